@@ -1,0 +1,79 @@
+# `make help` lists the targets. CC, CFLAGS, CPPFLAGS and LDFLAGS are yours to set.
+
+VERSION := 1.0.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef \
+            -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wvla
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -DNOOVERLAP_VERSION='"$(VERSION)"'
+
+# Asked at first use and not before: `make deps run` installs the libraries on its way.
+once = $(eval $1 := $$(shell $2 2>/dev/null))$($1)
+LIB_CFLAGS = $(call once,LIB_CFLAGS,pkg-config --cflags-only-I ncursesw yaml-0.1 jansson)
+LIBS = $(call once,LIBS,pkg-config --libs ncursesw yaml-0.1 jansson) -lglpk -lm
+COMPILE = $(CC) $(LANGUAGE) $(LIB_CFLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
+
+LIBRARY_FOLDERS := model io rules search lp explore view
+LIBRARY_SOURCES := $(wildcard $(LIBRARY_FOLDERS:%=src/%/*.c))
+PROGRAM_SOURCES := $(wildcard src/tui/*.c src/cli/*.c)
+EMBEDDED := $(sort $(wildcard instances/*.yaml instances/*/*.* themes/*.yaml))
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o
+PROGRAM_OBJECTS := $(PROGRAM_SOURCES:%.c=$(BUILD)/%.o)
+LIBRARY := $(BUILD)/libnooverlap.a
+PROGRAM := $(BUILD)/nooverlap
+
+ifneq ($(filter clean,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+else ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+endif
+MAKEFLAGS += --no-print-directory
+.DELETE_ON_ERROR:
+.PHONY: all run deps clean help libraries FORCE
+
+all: $(PROGRAM) ## build build/nooverlap
+
+run: $(PROGRAM) ## open the explorer; ARGS='e0' passes arguments
+	@$(PROGRAM) $(ARGS)
+
+deps: ## install what is missing for the other targets on this command line
+	@sh .make/deps.sh install $(filter-out deps,$(MAKECMDGOALS))
+
+clean: ## remove everything that was built
+	rm -rf $(BUILD)
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1	/p' $(filter-out %.d,$(MAKEFILE_LIST)) | \
+	    awk -F '	' '{ printf "  make %-10s %s\n", $$1, $$2 }'
+
+AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+libraries: $(AFTER_DEPS)
+	@CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' sh .make/deps.sh check build
+
+$(PROGRAM): $(PROGRAM_OBJECTS) $(LIBRARY)
+	@echo "  link $@"
+	@$(LINK) -o $@ $^ $(LIBS)
+
+$(LIBRARY): $(LIBRARY_OBJECTS) $(BUILD)/contents
+	@rm -f $@ && $(AR) qcs $@ $(LIBRARY_OBJECTS)
+
+$(BUILD)/src/%.o: src/%.c | libraries
+	@echo "  cc   $<"
+	@mkdir -p $(@D) && $(COMPILE) -c -o $@ $<
+
+$(BUILD)/embedded.o: $(BUILD)/embedded.c | libraries
+	@$(COMPILE) -c -o $@ $<
+
+$(BUILD)/embedded.c: .make/embed.sh $(EMBEDDED) $(BUILD)/contents
+	@sh .make/embed.sh $(EMBEDDED) > $@
+
+# Changes when a file comes or goes, which no timestamp would show.
+$(BUILD)/contents: FORCE
+	@mkdir -p $(@D) && echo $(LIBRARY_SOURCES) $(EMBEDDED) > $@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+include .make/test.mk $(filter-out .make/test.mk,$(sort $(wildcard .make/*.mk)))
+-include $(LIBRARY_OBJECTS:.o=.d) $(PROGRAM_OBJECTS:.o=.d)

@@ -1,0 +1,11 @@
+// Instances as files. Each function adds to `out`.
+#pragma once
+
+#include "nooverlap/model/problem.h"
+
+// An instance file that reads back as `instance`, its lesson included, with `start` as its start.
+void write_yaml(const Instance *instance, const Script *start, Text *out);
+// A MiniZinc model that minimises the makespan of `problem`, with the names of `instance`.
+void write_minizinc(const Instance *instance, const Problem *problem, Text *out);
+// One field of a CSV row, quoted where need be, that no spreadsheet takes for a formula.
+void write_csv_field(const char *field, Text *out);

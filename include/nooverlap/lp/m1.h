@@ -1,0 +1,57 @@
+// M1, the time-indexed model of one resource: minimise z, the total overlap.
+// Any thread may call these. Answers depend on the arguments alone, never on earlier calls.
+#pragma once
+
+#include "nooverlap/lp/cuts.h"
+#include "nooverlap/lp/point.h"
+#include "nooverlap/model/stop.h"
+
+// A z above this is an overlap.
+#define Z_TOLERANCE 1e-6
+
+typedef enum { METHOD_FAST, METHOD_LITERAL } Method;
+
+// Which model, and how to solve it. It borrows all that it points to, and ignores the orders.
+typedef struct {
+    const Unary *unary; // a task with no start makes it infeasible
+    Cuts cuts;
+    Method method;
+    bool integer;
+    // For a probe: y[task][start] = 1 in the model of the whole domains, which stay as they are.
+    bool forced;
+    int task;
+    Time start;
+    // For the integer search, in work, roughly microseconds, so that it repeats; 0 for no limit.
+    int64_t effort;
+    const Stop *stop; // may be NULL
+} M1;
+
+typedef enum {
+    M1_UNDECIDED, // stopped, or out of effort
+    M1_OPTIMAL,
+    M1_INFEASIBLE,
+    M1_REFUSED, // past a limit, or a cut file has an error on this resource
+    M1_BROKEN,  // GLPK failed
+} M1Status;
+
+typedef struct {
+    M1Status status;
+    Point *point; // owned: an optimum, or the best so far, or NULL. It satisfies every literal row
+    double z;     // of the point
+    double lower; // proved
+    Error error;  // why it was refused or broken
+} M1Solution;
+
+M1Solution m1_solve(const M1 *m1);
+void m1_solution_free(M1Solution *solution);
+
+// False, with the limit named, when the model is too large for its method or its cut files.
+bool m1_within_limits(const M1 *m1, Error *error);
+
+typedef enum { M1_AS_LP, M1_AS_MPS } M1FileFormat;
+
+// Adds the literal model to `out`, with names[i] as the name of task i in a comment.
+bool m1_write(const M1 *m1, M1FileFormat format, const char *const *names, Text *out, Error *error);
+
+// A thread that has used anything in lp/ calls this last.
+void lp_thread_end(void);

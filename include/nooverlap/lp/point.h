@@ -1,0 +1,26 @@
+// Values for M1's variables: the x, y and s grids.
+#pragma once
+
+#include "nooverlap/model/unary.h"
+
+// Owns its arrays. Tasks are numbered as in the Unary that it was made for.
+typedef struct {
+    int n;
+    Range extent; // of s
+    Time *est, *lct;
+    double **x, **y; // x[i][t - est[i]] for t in [est[i], lct[i]), and y alike
+    double *s;       // s[t - extent.first]
+} Point;
+
+// All zero.
+Point *point_new(const Unary *unary);
+// The integer point that starts each task at starts[i], with s taking up any overlap.
+Point *point_of_schedule(const Unary *unary, const Time *starts);
+Point *point_copy(const Point *point);
+void point_free(Point *point); // takes NULL
+
+// 0 outside the variable's range.
+double point_x(const Point *point, int i, Time t);
+double point_y(const Point *point, int i, Time t);
+double point_s(const Point *point, Time t);
+double point_z(const Point *point);

@@ -1,0 +1,30 @@
+// A schedule of least makespan: local search for a good one, then branch and bound on the rules.
+#pragma once
+
+#include "nooverlap/rules/rules.h"
+
+typedef enum { SOLVE_UNKNOWN, SOLVE_FEASIBLE, SOLVE_OPTIMAL, SOLVE_INFEASIBLE } SolveStatus;
+
+typedef struct {
+    SolveStatus status;
+    Time *starts;  // owned; NULL without a schedule. problem_accepts() has passed it
+    Time makespan; // of that schedule
+    Time bound;    // proved: no schedule ends sooner
+    int64_t nodes;
+} SolveResult;
+
+typedef struct {
+    RuleSet rules;  // run at each node; the answer is right with any set, none included
+    int64_t effort; // work allowed, roughly in microseconds, so that it repeats; 0 for no limit
+    const Stop *stop;
+    // Extra filtering at each node, after the rules: narrows the node's domains, and returns
+    // false when no schedule is left. The node's precedences include the decided orders.
+    bool (*filter)(void *context, Problem *node);
+    // Hears of each better schedule or bound. Either function may be NULL.
+    void (*improved)(void *context, const SolveResult *so_far);
+    void *context;
+} SolveOptions;
+
+// Domains may reach up to TIME_INFINITY, as they do when there is no horizon.
+SolveResult solve(const Problem *problem, const SolveOptions *options);
+void solve_result_free(SolveResult *result);
