@@ -46,5 +46,5 @@ bool rows_touching(const M1 *m1, const Point *point, int task, Time t, int most,
                    Error *error);
 // Whether the point is within its bounds and satisfies every row of `m1`.
 bool rows_accept(const M1 *m1, const Point *point);
-// The rows of the literal model, or -1 when a cut file cannot be translated.
+// The rows of the literal model, or -1 past the cell limit or when a cut file cannot be translated.
 int64_t rows_count(const M1 *m1);

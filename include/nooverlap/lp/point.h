@@ -18,9 +18,16 @@ Point *point_new(const Unary *unary);
 Point *point_of_schedule(const Unary *unary, const Time *starts);
 Point *point_copy(const Point *point);
 void point_free(Point *point); // takes NULL
+// Sets each s to the least that row (1) allows.
+void point_fit_overlap(Point *point);
 
 // 0 outside the variable's range.
 double point_x(const Point *point, int i, Time t);
 double point_y(const Point *point, int i, Time t);
 double point_s(const Point *point, Time t);
 double point_z(const Point *point);
+
+// Differences below this are a solver's rounding.
+#define POINT_NOISE 1e-9
+// A variable's value without that noise: never negative, and whole when it nearly is.
+double point_tidy(double value);

@@ -1,0 +1,37 @@
+#include "nooverlap/lp/rows.h"
+
+int64_t m1_cells(const Unary *unary) {
+    const Range extent = unary_extent(unary);
+    return unary->n * (extent.last - extent.first + 1);
+}
+
+typedef struct {
+    const Unary *unary;
+    int64_t nonzeros;
+} Tally;
+
+static bool tally_row(void *context, const Row *row) {
+    Tally *tally = context;
+    for (int k = 0; k < row->count; k++)
+        tally->nonzeros += run_size(tally->unary, &row->runs[k]);
+    return tally->nonzeros <= LIMIT_NONZEROS;
+}
+
+// A cut file's rows are counted when it is translated, against a limit of their own.
+static bool literal_fits(const M1 *m1, Error *error) {
+    const M1 builtin = {.unary = m1->unary, .cuts.builtin = m1->cuts.builtin, .stop = m1->stop};
+    Tally tally = {m1->unary, 0};
+    rows_of_model(&builtin, (RowVisitor){tally_row, &tally, NULL}, error);
+    return tally.nonzeros <= LIMIT_NONZEROS ||
+           error_at(error, 0, "written out, the model is past the limit of 5,000,000 non-zeros");
+}
+
+bool m1_within_limits(const M1 *m1, Error *error) {
+    const int64_t cells = m1_cells(m1->unary);
+    if (cells > LIMIT_CELLS)
+        return error_at(error, 0,
+                        "the LP needs %" PRId64 " time-indexed cells (%d task%s by %" PRId64
+                        " time steps), past the limit of 2,000,000",
+                        cells, m1->unary->n, plural(m1->unary->n), cells / m1->unary->n);
+    return (m1->method == METHOD_FAST && !cuts_have_files(&m1->cuts)) || literal_fits(m1, error);
+}

@@ -1,0 +1,110 @@
+#include "nooverlap/lp/point.h"
+
+#include <string.h>
+
+static Time steps(const Point *point) {
+    return point->extent.last - point->extent.first + 1;
+}
+
+// Takes `est` and `lct`.
+static Point *point_over(int n, Range extent, Time *est, Time *lct) {
+    Point *point = NEW(Point, 1);
+    *point = (Point){n, extent, NULL, NULL, NEW(double *, n), NEW(double *, n), NULL};
+    point->est = est;
+    point->lct = lct;
+    point->s = NEW(double, steps(point));
+    for (int i = 0; i < n; i++) {
+        point->x[i] = NEW(double, lct[i] - est[i]);
+        point->y[i] = NEW(double, lct[i] - est[i]);
+    }
+    return point;
+}
+
+Point *point_new(const Unary *unary) {
+    Time *est = NEW(Time, unary->n), *lct = NEW(Time, unary->n);
+    for (int i = 0; i < unary->n; i++) {
+        if (domain_is_empty(&unary->domains[i]))
+            continue;
+        est[i] = unary_est(unary, i);
+        lct[i] = unary_lct(unary, i);
+    }
+    return point_over(unary->n, unary_extent(unary), est, lct);
+}
+
+Point *point_of_schedule(const Unary *unary, const Time *starts) {
+    Point *point = point_new(unary);
+    for (int i = 0; i < unary->n; i++) {
+        const Time offset = starts[i] - point->est[i];
+        point->y[i][offset] = 1;
+        for (Time u = 0; u < unary->p[i]; u++)
+            point->x[i][offset + u] = 1;
+    }
+    point_fit_overlap(point);
+    return point;
+}
+
+Point *point_copy(const Point *point) {
+    const int n = point->n;
+    Point *copy = point_over(n, point->extent, CLONE(point->est, n), CLONE(point->lct, n));
+    memcpy(copy->s, point->s, (size_t)steps(point) * sizeof(double));
+    for (int i = 0; i < n; i++) {
+        const size_t size = (size_t)(point->lct[i] - point->est[i]) * sizeof(double);
+        memcpy(copy->x[i], point->x[i], size);
+        memcpy(copy->y[i], point->y[i], size);
+    }
+    return copy;
+}
+
+void point_free(Point *point) {
+    if (!point)
+        return;
+    for (int i = 0; i < point->n; i++) {
+        free(point->x[i]);
+        free(point->y[i]);
+    }
+    free(point->x);
+    free(point->y);
+    free(point->s);
+    free(point->est);
+    free(point->lct);
+    free(point);
+}
+
+void point_fit_overlap(Point *point) {
+    memset(point->s, 0, (size_t)steps(point) * sizeof(double));
+    for (int i = 0; i < point->n; i++)
+        for (Time t = point->est[i]; t < point->lct[i]; t++)
+            point->s[t - point->extent.first] += point->x[i][t - point->est[i]];
+    for (Time k = 0; k < steps(point); k++)
+        point->s[k] = point->s[k] > 1 + POINT_NOISE ? point->s[k] - 1 : 0;
+}
+
+static bool in_window(const Point *point, int i, Time t) {
+    return point->est[i] <= t && t < point->lct[i];
+}
+
+double point_x(const Point *point, int i, Time t) {
+    return in_window(point, i, t) ? point->x[i][t - point->est[i]] : 0;
+}
+
+double point_y(const Point *point, int i, Time t) {
+    return in_window(point, i, t) ? point->y[i][t - point->est[i]] : 0;
+}
+
+double point_s(const Point *point, Time t) {
+    const bool inside = point->extent.first <= t && t <= point->extent.last;
+    return inside ? point->s[t - point->extent.first] : 0;
+}
+
+double point_z(const Point *point) {
+    double z = 0;
+    for (Time k = 0; k < steps(point); k++)
+        z += point->s[k];
+    return z;
+}
+
+double point_tidy(double value) {
+    const double whole = (double)(int64_t)(value + 0.5);
+    return value < whole + POINT_NOISE && (value > whole - POINT_NOISE || value < 0) ? whole
+                                                                                     : value;
+}
