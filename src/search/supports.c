@@ -1,0 +1,198 @@
+// A few tasks go straight to the subsets. With more, a walk over orders keeps most starts,
+// overloads reject most of the others, and a search settles what is left, a range at a time.
+#include "nooverlap/search/support_parts.h"
+
+enum { FEW_TASKS = 9, FIRST_PATIENCE = 200 };
+
+// A machine, searched from both ends: a dead end is found quickly only from the end near it.
+typedef struct {
+    Machine machine;
+    Search *searches[2];
+    Walk walk;
+} Finder;
+
+typedef struct {
+    Finder *finder;
+    Verdicts *verdicts;
+    Domain *open;
+    const Progress *progress;
+} Pass;
+
+// False when there is plainly no schedule. The finder must be closed either way.
+static bool finder_open(Finder *finder, const Unary *unary, int64_t effort, const Stop *stop) {
+    *finder = (Finder){.machine = {.unary = unary,
+                                   .before = graph_of_predecessors(unary->n, &unary->orders),
+                                   .after = graph_of_successors(unary->n, &unary->orders),
+                                   .sorted = NEW(int, unary->n),
+                                   .budget = budget_of(effort, stop)}};
+    finder->walk = walk_new(&finder->machine);
+    return !unary_has_empty_domain(unary) &&
+           graph_sort(&finder->machine.after, finder->machine.sorted) == unary->n;
+}
+
+static void finder_close(Finder *finder) {
+    search_free(finder->searches[0]);
+    search_free(finder->searches[1]);
+    walk_free(&finder->walk);
+    graph_free(&finder->machine.before);
+    graph_free(&finder->machine.after);
+    free(finder->machine.sorted);
+}
+
+static bool nearer_the_end(const Finder *finder, int task, Range starts) {
+    const Unary *unary = finder->machine.unary;
+    const Range extent = unary_extent(unary);
+    return task >= 0 && starts.first - extent.first > extent.last - starts.last - unary->p[task];
+}
+
+// Looks for an order, into the walk, giving up after about `patience` ticks.
+static Answer find_order(Finder *finder, int task, Range starts, int64_t patience) {
+    Machine *machine = &finder->machine;
+    const int64_t began = machine->budget.spent, slice = 100 * (int64_t)machine->unary->n;
+    const int first = nearer_the_end(finder, task, starts);
+    Answer answer = ANSWER_UNDECIDED;
+    for (int64_t turn = 0; answer == ANSWER_UNDECIDED && budget_spend(&machine->budget, 1) &&
+                           machine->budget.spent - began < patience;
+         turn++) {
+        const bool mirrored = (first + turn) % 2;
+        if (!finder->searches[mirrored])
+            finder->searches[mirrored] = search_new(machine, mirrored);
+        if (turn < 2)
+            search_aim(finder->searches[mirrored], task, starts);
+        answer = search_resume(finder->searches[mirrored], slice, finder->walk.order);
+    }
+    return answer;
+}
+
+static void reject_the_rest(Verdicts *verdicts, const Unary *unary) {
+    for (int i = 0; i < unary->n; i++) {
+        domain_free(&verdicts->rejected[i]);
+        verdicts->rejected[i] = domain_difference(&unary->domains[i], &verdicts->kept[i]);
+    }
+}
+
+static void settle_by_subsets(Machine *machine, Verdicts *verdicts) {
+    const bool complete = subsets_collect(machine, verdicts->kept);
+    for (int i = 0; i < verdicts->n; i++)
+        domain_intersect(&verdicts->kept[i], &machine->unary->domains[i]);
+    if (complete)
+        reject_the_rest(verdicts, machine->unary);
+}
+
+// Visits every task, or without `move` those with open starts. Counts the gaps that kept any.
+static int64_t visit_all(Pass *pass, bool move) {
+    int64_t found = 0;
+    for (int i = 0; i < pass->verdicts->n && !pass->finder->machine.budget.over; i++)
+        if (move || pass->open[i].count)
+            found +=
+                walk_visit(&pass->finder->walk, i, &pass->open[i], &pass->verdicts->kept[i], move);
+    return found;
+}
+
+// Walks for as long as a round finds more than searches would in the same time.
+static void wander(Pass *pass) {
+    for (int poor = 0; poor < 2 && !pass->finder->machine.budget.over;)
+        poor = visit_all(pass, true) > pass->verdicts->n / 16 ? 0 : poor + 1;
+    progress_report(pass->progress, pass->verdicts);
+}
+
+// Searches each open range of task i. False if patience ran out on any.
+static bool search_task(Pass *pass, int i, int64_t patience, int64_t until) {
+    Finder *finder = pass->finder;
+    Domain *open = &pass->open[i];
+    for (int k = 0; k < open->count && finder->machine.budget.spent < until;) {
+        const Range starts = open->items[k];
+        const Answer answer = find_order(finder, i, starts, patience);
+        if (finder->machine.budget.over)
+            return false;
+        if (answer == ANSWER_YES) {
+            walk_start(&finder->walk);
+            visit_all(pass, false);
+        } else if (answer == ANSWER_NO) {
+            domain_move(open, &pass->verdicts->rejected[i], starts.first, starts.last);
+        } else {
+            k++;
+        }
+    }
+    return domain_is_empty(open);
+}
+
+// Easy ranges come first, so that a hard one does not use up the effort.
+static bool search_all(Pass *pass, int64_t until) {
+    const Budget *budget = &pass->finder->machine.budget;
+    const int n = pass->verdicts->n;
+    bool settled = false;
+    for (int64_t patience = (int64_t)FIRST_PATIENCE * n;
+         !settled && !budget->over && budget->spent < until; patience *= 8) {
+        settled = true;
+        for (int i = 0; i < n && !budget->over; i++) {
+            if (domain_is_empty(&pass->open[i]))
+                continue;
+            settled &= search_task(pass, i, patience, until);
+            progress_report(pass->progress, pass->verdicts);
+        }
+    }
+    return settled;
+}
+
+// False if it is not done after `until` ticks.
+static bool settle_by_search(Finder *finder, Verdicts *verdicts, const Progress *progress,
+                             int64_t until) {
+    const Unary *unary = finder->machine.unary;
+    Budget *budget = &finder->machine.budget;
+    const Answer any = find_order(finder, -1, (Range){0}, until);
+    if (any == ANSWER_NO)
+        reject_the_rest(verdicts, unary);
+    if (any != ANSWER_YES)
+        return any == ANSWER_NO;
+    Pass pass = {finder, verdicts, NEW(Domain, unary->n), progress};
+    for (int i = 0; i < unary->n && budget_spend(budget, 8); i++)
+        pass.open[i] = domain_copy(&unary->domains[i]);
+    walk_start(&finder->walk);
+    wander(&pass);
+    if (!budget->over)
+        overloads_reject(&finder->machine, pass.open, verdicts->rejected);
+    const bool settled = search_all(&pass, until);
+    domains_free(pass.open, unary->n);
+    return settled;
+}
+
+Verdicts supports_by(SupportMethod method, const Unary *unary, int64_t effort,
+                     const Progress *progress, const Stop *stop) {
+    Verdicts verdicts = verdicts_new(unary->n);
+    Finder finder;
+    // With subsets to fall back on, the search gets a part of what they would cost.
+    const bool fallback = method == SUPPORTS_BY_EITHER && unary->n <= SUBSETS_MOST_TASKS;
+    const int64_t until = fallback ? (int64_t)unary->n << unary->n >> 1 : INT64_MAX;
+    if (!finder_open(&finder, unary, effort, stop))
+        reject_the_rest(&verdicts, unary);
+    else if (method == SUPPORTS_BY_SUBSETS || unary->n == 0 ||
+             (!settle_by_search(&finder, &verdicts, progress, until) && fallback))
+        settle_by_subsets(&finder.machine, &verdicts);
+    finder_close(&finder);
+    progress_report(progress, &verdicts);
+    return verdicts;
+}
+
+Verdicts supports_find(const Unary *unary, int64_t effort, const Progress *progress,
+                       const Stop *stop) {
+    return supports_by(unary->n <= FEW_TASKS ? SUPPORTS_BY_SUBSETS : SUPPORTS_BY_EITHER, unary,
+                       effort, progress, stop);
+}
+
+Answer supports_schedule(const Unary *unary, int i, Time start, int64_t effort, const Stop *stop,
+                         Time *starts) {
+    Finder finder;
+    Answer answer = ANSWER_NO;
+    if (finder_open(&finder, unary, effort, stop) &&
+        (i < 0 || domain_contains(&unary->domains[i], start)))
+        answer = unary->n ? find_order(&finder, i, (Range){start, start}, INT64_MAX) : ANSWER_YES;
+    Time end = -TIME_INFINITY;
+    for (int k = 0; answer == ANSWER_YES && k < unary->n; k++) {
+        const int j = finder.walk.order[k];
+        starts[j] = j == i ? start : start_from(unary, j, end);
+        end = starts[j] + unary->p[j];
+    }
+    finder_close(&finder);
+    return answer;
+}
