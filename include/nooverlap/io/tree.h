@@ -3,6 +3,9 @@
 
 #include "nooverlap/model/error.h"
 
+// Keys, items and collections in one document, with its aliases written out.
+#define LIMIT_VALUES 4000000
+
 typedef enum { NODE_NULL, NODE_SCALAR, NODE_LIST, NODE_MAP } NodeKind;
 
 // Belongs to its Tree.
@@ -24,6 +27,10 @@ void tree_free(Tree *tree);
 
 // A map's value for a key in any letter case, or NULL.
 const Node *node_get(const Node *map, const char *key);
+// The same, but a key with no value counts as missing.
+const Node *node_given(const Node *map, const char *key);
+// The value given under one of `spellings`, which ends in NULL, or NULL. Refuses two of them.
+bool node_get_any(const Node *map, const char *const *spellings, const Node **value, Error *error);
 // Refuses a key that is not among `known`, which ends in NULL, and names the nearest that is.
 bool node_check_keys(const Node *map, const char *const *known, Error *error);
 // In these `what` names the node in the message, such as "the horizon".

@@ -1,0 +1,9 @@
+// libyaml's complaints, in words that say what to change.
+#pragma once
+
+#include <yaml.h>
+
+#include "nooverlap/model/error.h"
+
+// Sets `error` from a parser that has failed on `text`. Returns false.
+bool yaml_error_explain(const yaml_parser_t *parser, const char *text, Error *error);
