@@ -1,0 +1,17 @@
+// How a rule acts on what it finds: the bound moves, and a trace, if there is one, gets the reason.
+// Those that return a bool return false on a failure.
+#pragma once
+
+#include "nooverlap/rules/engine.h"
+
+// In the sweep's direction of time.
+typedef struct {
+    Rule rule;
+    const Slot *slot; // whose bound moves; NULL for an overload
+    Time value;       // its new est; its new lct for not-last; the lct that an overload exceeds
+    const LeafColour *theta; // by leaf: W is among the white ones, `slot` aside
+} Finding;
+
+bool deduce(Engine *engine, const Sweep *sweep, const Finding *finding);
+bool deduce_precedence(Engine *engine, Side side, int before, int after);
+void deduce_cycle(Engine *engine, const IntList *cycle);

@@ -1,0 +1,41 @@
+// The tree of a rule at the moment when it made a deduction, as plain data to draw.
+#pragma once
+
+#include "nooverlap/rules/rules.h"
+#include "nooverlap/rules/theta.h"
+
+typedef struct {
+    int task;
+    Time est, p; // when time is mirrored, est is -lct
+    LeafColour colour;
+    bool cited; // in the deduction's W
+} SnapshotLeaf;
+
+typedef struct {
+    Time p, ect;           // of the white leaves below; ect is NO_ECT when there is none
+    Time grey_p, grey_ect; // with at most one grey leaf; in a Θ-tree, the same as p and ect
+    // On the way from the root to the leaf whose est starts the root's ECT.
+    bool responsible;
+    // On the way from the root to the grey leaf that gives the root's grey ECT.
+    bool grey_responsible;
+} SnapshotNode;
+
+// Owns its arrays. The tree is complete and binary: nodes[1] is the root, the children of nodes[k]
+// are nodes[2k] and nodes[2k + 1], and leaf k is nodes[width + k]. Leaves past `leaf_count` are
+// padding, and nodes[0] is unused.
+typedef struct {
+    bool has_grey; // a Θ-Λ-tree
+    // The rule ran with t turned into -t: an est stands for -lct, and an ECT for minus the latest
+    // start of the set. So it is for not-first, and for the other rules when they move an lct.
+    bool mirrored;
+    int leaf_count, width; // both 0 for a precedence or a cycle, which use no tree
+    SnapshotLeaf *leaves;  // every task of the resource, by est
+    SnapshotNode *nodes;   // 2 * width
+    // In the tree's time, what the root exceeds. Overload: ECT > lct_W. Not-last: ECT > lst_i.
+    // Edge finding: grey ECT > lct_W. The other two: ECT > est_i.
+    Time limit;
+} TreeSnapshot;
+
+// `before` has the domains as they were just before `deduction`, which is one of `trace`.
+TreeSnapshot tree_snapshot(const Problem *before, const Trace *trace, const Deduction *deduction);
+void tree_snapshot_free(TreeSnapshot *snapshot);
