@@ -1,0 +1,146 @@
+// Grows the flow model by columns and rows until its optimum is that of M1.
+#include "nooverlap/lp/flow.h"
+
+#include "nooverlap/lp/evaluator.h"
+
+// An objective below this is 0, and a row is added when it is off by more.
+#define FLOW_TOLERANCE 1e-7
+
+typedef struct {
+    Flow flow;
+    Evaluator evaluator;
+    M1Solution solution;
+} Solver;
+
+// No other task starts with a fixed one, by (3); nor, by cut 13, overlaps it at all.
+static void clear_around(Flow *flow, int i) {
+    const Time t = unary_est(flow->unary, i), *p = flow->unary->p;
+    const bool apart = flow->m1->cuts.builtin & CUT_BIT(13);
+    for (int j = 0; j < flow->unary->n; j++)
+        if (j != i)
+            domain_remove(&flow->starts[j], apart ? t - p[j] + 1 : t, apart ? t + p[i] - 1 : t);
+}
+
+static Flow flow_new(const M1 *m1, const Unary *fixed) {
+    const unsigned cuts = cuts_class(m1->cuts.builtin);
+    Flow flow = {.m1 = m1,
+                 .unary = fixed,
+                 .extent = unary_extent(fixed),
+                 .starts = domains_copy(fixed->domains, fixed->n),
+                 .compulsory = NEW(Range, fixed->n),
+                 .linked = cuts & CUT_BIT(12),
+                 .topped_up = (cuts & CUT_BIT(11)) && !(cuts & CUT_BIT(12))};
+    for (int i = 0; i < fixed->n; i++) {
+        flow.compulsory[i] = cuts & CUT_BIT(15)
+                                 ? (Range){unary_lst(fixed, i), unary_ect(fixed, i) - 1}
+                                 : (Range){0, -1};
+        if (unary_est(fixed, i) == unary_lst(fixed, i))
+            clear_around(&flow, i);
+    }
+    return flow;
+}
+
+static void flow_free(Flow *flow) {
+    glpk_delete(&flow->problem);
+    domains_free(flow->starts, flow->unary->n);
+    free(flow->compulsory);
+    VEC_EACH (Block, block, flow->blocks)
+        domain_free(&block->starts);
+    VEC_EACH (LazyRow, row, flow->lazy)
+        VEC_FREE(row->runs);
+    VEC_FREE(flow->nodes);
+    VEC_FREE(flow->blocks);
+    VEC_FREE(flow->lazy);
+    VEC_FREE(flow->indices);
+    VEC_FREE(flow->values);
+}
+
+// Adds blocks until the objective is 0 or none can lower it. M1_INFEASIBLE is about the blocks so
+// far only.
+static M1Status generate(Flow *flow, int method) {
+    glp_prob *lp = flow->problem.lp;
+    M1Status status = glpk_simplex(lp, method, flow->m1->stop);
+    while (status == M1_OPTIMAL && glp_get_obj_val(lp) > FLOW_TOLERANCE) {
+        const int known = flow->blocks.count, nodes = flow->nodes.count;
+        const int pivots = glp_get_it_cnt(lp);
+        flow_price(flow);
+        if (flow->blocks.count == known)
+            break;
+        flow_add_blocks(flow, known);
+        status = glpk_simplex(lp, GLP_PRIMAL, flow->m1->stop);
+        if (glp_get_it_cnt(lp) == pivots && flow->nodes.count == nodes)
+            break; // the gains were within the simplex's tolerance
+    }
+    return status;
+}
+
+static M1Status optimise(Flow *flow) {
+    M1Status status = generate(flow, flow->lazy.count ? GLP_DUALP : GLP_PRIMAL);
+    if (status != M1_INFEASIBLE)
+        return status;
+    flow_set_seeking(flow, true);
+    status = generate(flow, GLP_PRIMAL);
+    if (status != M1_OPTIMAL)
+        return status;
+    if (glp_get_obj_val(flow->problem.lp) > FLOW_TOLERANCE)
+        return M1_INFEASIBLE;
+    flow_set_seeking(flow, false);
+    return generate(flow, GLP_PRIMAL);
+}
+
+static bool keep_if_violated(void *context, const Row *row) {
+    Solver *solver = context;
+    if (row_slack(row, row_value(&solver->evaluator, row)) < -ROW_TOLERANCE / 2) {
+        LazyRow lazy = {.runs = {CLONE(row->runs, row->count), row->count, row->count}};
+        VEC_PUSH(solver->flow.lazy, lazy);
+    }
+    return true;
+}
+
+// Appends the rows of (3) and cut 13 that the solution's point violates.
+static M1Status separate(Solver *solver) {
+    const M1 *m1 = solver->flow.m1;
+    const RowVisitor visitor = {keep_if_violated, solver, solver->solution.point};
+    solver->evaluator = evaluator_new(solver->solution.point);
+    M1Status status = rows_of_source(m1, 3, visitor, &solver->solution.error);
+    if (status == M1_OPTIMAL && (m1->cuts.builtin & CUT_BIT(13)))
+        status = rows_of_source(m1, 13, visitor, &solver->solution.error);
+    evaluator_free(&solver->evaluator);
+    return status;
+}
+
+static void solve(void *context) {
+    Solver *solver = context;
+    Flow *flow = &solver->flow;
+    M1Solution *solution = &solver->solution;
+    flow_start(flow);
+    flow_seed(flow);
+    flow_add_blocks(flow, 0);
+    while ((solution->status = optimise(flow)) == M1_OPTIMAL) {
+        const int known = flow->lazy.count;
+        solution->point = flow_point(flow);
+        solution->status = separate(solver);
+        if (solution->status != M1_OPTIMAL || flow->lazy.count == known)
+            return;
+        m1_solution_free(solution);
+        for (int k = known; k < flow->lazy.count; k++)
+            flow_add_row(flow, &flow->lazy.items[k]);
+    }
+}
+
+M1Solution flow_solve(const M1 *m1, const Unary *fixed) {
+    Solver solver = {.flow = flow_new(m1, fixed)};
+    M1Solution *solution = &solver.solution;
+    if (unary_has_empty_domain(&(Unary){.n = fixed->n, .domains = solver.flow.starts}))
+        solution->status = M1_INFEASIBLE;
+    else if (!glpk_guarded(solve, &solver, &solution->error))
+        solution->status = M1_BROKEN;
+    else if (solution->status == M1_BROKEN)
+        error_at(&solution->error, 0, "GLPK failed to solve the model");
+    if (solution->status == M1_OPTIMAL)
+        solution->lower = solution->z = point_tidy(point_z(solution->point));
+    else
+        m1_solution_free(solution);
+    flow_free(&solver.flow);
+    return *solution;
+}
