@@ -2,10 +2,42 @@
 
 #include <stdatomic.h>
 
+#include "nooverlap/lp/file_rows.h"
+
 struct CutFile {
     atomic_int references;
     char *name, *path, *source;
 };
+
+// GLPK's hooks catch printf and display, but not what they redirect by name.
+static bool spares_terminal(const CutFile *file, Error *error) {
+    static const char *const devices[] = {"/dev/stdout", "/dev/stderr", "/dev/stdin", "/dev/tty"};
+    int line = 1;
+    for (const char *at = file->source; *at; line += *at++ == '\n') {
+        for (int k = 0; (*at == '"' || *at == '\'') && k < COUNT_OF(devices); k++) {
+            if (string_starts_with(at + 1, devices[k])) {
+                error_set_file(error, file->path);
+                return error_at(error, line, "a cut file may not use %s", devices[k]);
+            }
+        }
+    }
+    return true;
+}
+
+// Ten tasks, so that a file may name one by number, with holes and compulsory parts among them.
+static bool translates(const CutFile *file, Error *error) {
+    Unary example = unary_new(10);
+    for (int i = 0; i < example.n; i++) {
+        example.p[i] = 1 + i % 3;
+        example.domains[i] = domain_range(2 * (Time)i, 2 * (Time)i + 3 - i % 4);
+    }
+    domain_remove(&example.domains[0], 1, 1);
+    FileRows rows = {0};
+    const M1Status status = mathprog_translate(file, &example, &rows, error);
+    file_rows_free(&rows);
+    unary_free(&example);
+    return status == M1_OPTIMAL;
+}
 
 CutFile *cut_file_new(const char *name, const char *path, const char *source, Error *error) {
     CutFile *file = NEW(CutFile, 1);
@@ -13,8 +45,10 @@ CutFile *cut_file_new(const char *name, const char *path, const char *source, Er
     file->name = string_copy(name);
     file->path = string_copy(path);
     file->source = string_copy(source);
-    (void)error;
-    return file;
+    if (spares_terminal(file, error) && translates(file, error))
+        return file;
+    cut_file_release(file);
+    return NULL;
 }
 
 CutFile *cut_file_retain(CutFile *file) {

@@ -33,7 +33,7 @@ static void escape(void *unused) {
     longjmp(*innermost, 1);
 }
 
-static void drop_environment(void) {
+void glpk_drop_environment(void) {
     glp_free_env();
     epoch++;
 }
@@ -58,7 +58,7 @@ bool glpk_guarded(void (*work)(void *context), void *context, Error *error) {
     glp_error_hook(escape, NULL);
     if (setjmp(here)) {
         innermost = outer;
-        drop_environment();
+        glpk_drop_environment();
         return report_failure(error);
     }
     innermost = &here;
@@ -104,8 +104,4 @@ M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop) {
         return status;
     glp_std_basis(lp);
     return simplex_in_slices(lp, GLP_PRIMAL, stop);
-}
-
-void lp_thread_end(void) {
-    drop_environment();
 }

@@ -1,4 +1,4 @@
-#include "nooverlap/lp/rows.h"
+#include "nooverlap/lp/file_rows.h"
 
 int64_t m1_cells(const Unary *unary) {
     const Range extent = unary_extent(unary);
@@ -33,5 +33,8 @@ bool m1_within_limits(const M1 *m1, Error *error) {
                         "the LP needs %" PRId64 " time-indexed cells (%d task%s by %" PRId64
                         " time steps), past the limit of 2,000,000",
                         cells, m1->unary->n, plural(m1->unary->n), cells / m1->unary->n);
-    return (m1->method == METHOD_FAST && !cuts_have_files(&m1->cuts)) || literal_fits(m1, error);
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
+        if (m1->cuts.files[slot] && !file_rows_fit(m1->cuts.files[slot], m1->unary, error))
+            return false;
+    return m1->method == METHOD_FAST || literal_fits(m1, error);
 }

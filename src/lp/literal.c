@@ -6,9 +6,10 @@ struct Literal {
     M1 m1;
     GlpkProblem problem;
     Range extent;
-    int *columns[3];  // by kind, then by cell; 0 where there is no variable
-    int *indices;     // of the row being added, from 1
-    double *values;   // likewise
+    int *columns[3]; // by kind, then by cell; 0 where there is no variable
+    int *indices;    // of the row being added, from 1
+    double *values;  // likewise
+    int row_counts[SOURCE_FILE + CUT_FILE_SLOTS];
     int forced;       // the column that is fixed at 1, or 0
     int wanted;       // the one that the probe in hand fixes
     int64_t work;     // of the integer search in hand
@@ -23,6 +24,10 @@ static int64_t cell(const Literal *literal, int task, Time t) {
 int literal_column(const Literal *literal, VariableKind kind, int task, Time t) {
     const bool inside = literal->extent.first <= t && t <= literal->extent.last;
     return inside ? literal->columns[kind][cell(literal, task, t)] : 0;
+}
+
+int literal_row_count(const Literal *literal, RowSource source) {
+    return literal->row_counts[source];
 }
 
 glp_prob *literal_problem(const Literal *literal) {
@@ -44,12 +49,19 @@ static void add_columns(Literal *literal, VariableKind kind, int task) {
     }
 }
 
-static bool add_row(void *context, const Row *row) {
+typedef struct {
+    Literal *literal;
+    const Row *row;
+} Addition;
+
+static void add_row(void *context) {
     static const int types[] = {
         [SENSE_AT_MOST] = GLP_UP, [SENSE_EQUAL] = GLP_FX, [SENSE_AT_LEAST] = GLP_LO};
-    Literal *literal = context;
+    Literal *literal = ((const Addition *)context)->literal;
+    const Row *row = ((const Addition *)context)->row;
     int count = 0;
-    for (const Run *run = row->runs; run < row->runs + row->count; run++) {
+    for (int k = 0; k < row->count; k++) {
+        const Run *run = &row->runs[k];
         for (Time t = run->first; t <= time_min(run->last, literal->extent.last); t++) {
             literal->indices[count + 1] = literal_column(literal, run->kind, run->task, t);
             literal->values[count + 1] = run->coefficient;
@@ -60,23 +72,13 @@ static bool add_row(void *context, const Row *row) {
     const int index = glp_add_rows(lp, 1);
     glp_set_row_bnds(lp, index, types[row->sense], row->bound, row->bound);
     glp_set_mat_row(lp, index, count, literal->indices, literal->values);
-    return true;
-}
-
-typedef struct {
-    Literal *literal;
-    const Row *row;
-} Addition;
-
-static void add_guarded(void *context) {
-    const Addition *addition = context;
-    add_row(addition->literal, addition->row);
+    literal->row_counts[row->source]++;
 }
 
 // A guard for each row, so that a failure unwinds the walk instead of jumping over it.
 static bool visit_row(void *context, const Row *row) {
     Literal *literal = context;
-    return glpk_guarded(add_guarded, &(Addition){literal, row}, &literal->found.error);
+    return glpk_guarded(add_row, &(Addition){literal, row}, &literal->found.error);
 }
 
 static void add_variables(void *context) {

@@ -1,7 +1,18 @@
 // The sources of M1's rows: the model's own, the report's cuts 11 to 15, and users' cut files.
+//
+// A cut file holds GNU MathProg constraints, and any sets and parameters of its own, over these:
+//   n, TASKS = 1..n                 the resource's tasks, in order
+//   TIMES                           every step that some task can occupy
+//   est[i] lst[i] ect[i] lct[i] p[i]
+//   D[i]                            the starts that task i still has
+//   x[i,t], y[i,t]                  0 where M1 has no such variable, up to 10^8 steps past TIMES
+// A variable or an objective of its own is refused, and so is a resource of more than
+// CUT_FILE_CELLS cells (tasks times time steps) or a translation that outgrows CUT_FILE_MEGABYTES.
 #pragma once
 
 #include "nooverlap/model/error.h"
+
+enum { CUT_FILE_CELLS = 2000, CUT_FILE_MEGABYTES = 128 };
 
 // A user's cut, in GNU MathProg. Immutable, and shared between threads by reference count.
 typedef struct CutFile CutFile;

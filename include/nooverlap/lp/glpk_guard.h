@@ -26,5 +26,8 @@ void glpk_delete(GlpkProblem *problem); // anywhere; takes {0}, and a lost probl
 // even from a fresh basis, or finds the problem unbounded; the problem survives both.
 M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop);
 
+// Frees all that GLPK holds for this thread, its problems included.
+void glpk_drop_environment(void);
+
 // The last lines that GLPK has tried to print on this thread, oldest first.
 const char *glpk_output(void);

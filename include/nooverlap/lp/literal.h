@@ -21,5 +21,6 @@ M1Solution literal_solve(const M1 *m1);
 
 // Rows are in the order of rows_of_model(), from 1.
 glp_prob *literal_problem(const Literal *literal);
+int literal_row_count(const Literal *literal, RowSource source);
 // From 1; 0 when there is no such variable.
 int literal_column(const Literal *literal, VariableKind kind, int task, Time t);
