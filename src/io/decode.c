@@ -118,6 +118,17 @@ static void normalise(Text *text) {
     text->bytes[text->length = kept] = '\0';
 }
 
+// Blanks out the Markdown code fence that comes along with text copied from a page.
+static void drop_fence(Text *text) {
+    char *open = text->bytes + strspn(text->bytes, " \t\n");
+    char *close = string_starts_with(open, "```") ? strstr(open, "\n```") : NULL;
+    if (!close || close[strspn(close, "` \t\n")])
+        return;
+    memset(open, ' ', strcspn(open, "\n"));
+    close[1] = '\0';
+    text->length = (size_t)(close + 1 - text->bytes);
+}
+
 bool decode_text(const char *bytes, size_t size, Text *out, bool *guessed, Error *error) {
     const Signature *other = signature_of(bytes, size, NOT_TEXT);
     if (other)
@@ -133,5 +144,6 @@ bool decode_text(const char *bytes, size_t size, Text *out, bool *guessed, Error
         return error_at(error, line_at(out, strlen(out->bytes)),
                         "the file is not text: it holds a NUL byte");
     normalise(out);
+    drop_fence(out);
     return true;
 }

@@ -6,21 +6,49 @@
 
 #include "nooverlap/io/bundled.h"
 #include "nooverlap/io/decode.h"
+#include "nooverlap/io/detect.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/layouts.h"
 
-static bool read_document(Reading *reading) {
-    Tree *tree = tree_parse(reading->text, reading->error);
+static bool read_yaml_text(Reading *reading) {
+    const bool json = detect_syntax(reading->text) == SYNTAX_JSON;
+    Tree *tree = (json ? json_parse : tree_parse)(reading->text, reading->error);
     const bool ok = tree && read_yaml(reading, tree_root(tree));
     tree_free(tree);
     return ok;
 }
 
+// The program's own layout can be written as JSON too.
+static bool read_json_text(Reading *reading) {
+    Tree *tree = json_parse(reading->text, reading->error);
+    if (!tree)
+        return false;
+    const bool shop = json_is_shop(tree_root(tree));
+    if (!shop && !reading->options.format)
+        reading->instance->format = "yaml";
+    const bool ok = (shop ? read_json_shop : read_yaml)(reading, tree_root(tree));
+    tree_free(tree);
+    return ok;
+}
+
+static bool read_durations(Reading *reading) {
+    return detect_syntax(reading->text) == SYNTAX_DZN ? read_dzn(reading) : read_numbers(reading);
+}
+
 static const struct {
     FormatInfo info;
+    Syntax syntax; // the first format of a syntax reads it when no format is asked for
     bool (*read)(Reading *reading);
 } FORMATS[] = {
-    {{"yaml", "this program's own instance file"}, read_document},
+    {{"yaml", "this program's own instance file"}, SYNTAX_YAML, read_yaml_text},
+    {{"orlib", "OR-Library job shop: machine and duration pairs"}, SYNTAX_NUMBERS, read_numbers},
+    {{"taillard", "Taillard job shop: times, then machines"}, SYNTAX_NUMBERS, read_numbers},
+    {{"dzn", "MiniZinc data of a job shop"}, SYNTAX_DZN, read_dzn},
+    {{"json", "job shop as a list of operations or two matrices"}, SYNTAX_JSON, read_json_text},
+    {{"fjs", "flexible job shop file with one choice an operation"}, SYNTAX_NUMBERS, read_numbers},
+    {{"csv", "table of tasks, as CSV or TSV"}, SYNTAX_TABLE, read_csv},
+    {{"openshop", "open shop as a matrix of durations"}, SYNTAX_NUMBERS, read_durations},
+    {{"flowshop", "flow shop as a matrix of durations"}, SYNTAX_NUMBERS, read_durations},
 };
 
 int format_count(void) {
@@ -31,23 +59,32 @@ FormatInfo format_info(int index) {
     return FORMATS[index].info;
 }
 
-static bool read_as(Reading *reading, const char *format) {
-    Nearest nearest = {.word = format};
-    Text all = {0};
+// These two give an index in FORMATS, or -1 with the error.
+static int format_named(const char *name, Error *error) {
     for (int k = 0; k < COUNT_OF(FORMATS); k++)
-        if (strcasecmp(format, FORMATS[k].info.name) == 0) {
-            reading->instance->format = FORMATS[k].info.name;
-            if (reading->options.format)
-                reading->options.format = FORMATS[k].info.name;
-            return FORMATS[k].read(reading);
-        }
+        if (strcasecmp(name, FORMATS[k].info.name) == 0)
+            return k;
+    Nearest nearest = {.word = name};
+    Text all = {0};
     for (int k = 0; k < COUNT_OF(FORMATS); k++) {
         nearest_offer(&nearest, FORMATS[k].info.name);
         text_addf(&all, "%s%s", k ? ", " : "", FORMATS[k].info.name);
     }
-    error_at(reading->error, 0, "unknown format '%.40s' (there are %s)", format, text_string(&all));
+    error_at(error, 0, "unknown format '%.40s' (there are %s)", name, text_string(&all));
+    error_suggest(error, &nearest);
     text_free(&all);
-    return error_suggest(reading->error, &nearest);
+    return -1;
+}
+
+static int format_detected(const char *text, Error *error) {
+    const Syntax syntax = detect_syntax(text);
+    for (int k = 0; k < COUNT_OF(FORMATS); k++)
+        if (FORMATS[k].syntax == syntax)
+            return k;
+    error_at(error, 0,
+             "no known layout: expected YAML with 'tasks:', a table whose header names a "
+             "duration, a line 'jobs machines' above a shop, MiniZinc data or JSON");
+    return -1;
 }
 
 // A file of one instance takes a --name that agrees with it.
@@ -59,8 +96,14 @@ static bool check_name(Reading *reading) {
 static bool read_text(Reading *reading) {
     if (!reading->text[strspn(reading->text, " \t\n")])
         return error_at(reading->error, 0, "the file is empty");
-    return read_as(reading, reading->options.format ? reading->options.format : "yaml") &&
-           check_name(reading) && reading_finish(reading);
+    const char *asked = reading->options.format;
+    const int format = asked ? format_named(asked, reading->error)
+                             : format_detected(reading->text, reading->error);
+    if (format < 0)
+        return false;
+    reading->instance->format = FORMATS[format].info.name;
+    reading->options.format = asked ? FORMATS[format].info.name : NULL;
+    return FORMATS[format].read(reading) && check_name(reading) && reading_finish(reading);
 }
 
 // Until the file says otherwise, an instance is named after it, without folder and extension.

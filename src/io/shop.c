@@ -8,30 +8,43 @@ void shop_free(Shop *shop) {
     VEC_FREE(shop->operations);
 }
 
+static bool refuse_machine(const Operation *operation, Error *error) {
+    return error_at(error, operation->line, "a machine cannot be numbered %" PRItime,
+                    operation->machine);
+}
+
 bool shop_add(Shop *shop, Operation operation, Error *error) {
     if (shop->operations.count == LIMIT_TASKS)
         return refuse_task_count(error, operation.line);
     if (operation.machine < 0)
-        return error_at(error, operation.line, "a machine cannot be numbered %" PRItime,
-                        operation.machine);
+        return refuse_machine(&operation, error);
     VEC_PUSH(shop->operations, operation);
     return true;
 }
 
-bool shop_add_nodes(Shop *shop, int job, const Node *machine, const Node *p, Error *error) {
-    Operation operation = {.job = job, .line = p->line};
+bool operation_set_machine(Operation *operation, const char *machine, Error *error) {
+    if (!*machine || number_parse(machine, strlen(machine), &operation->machine) != NUMBER_NONE)
+        return number_read(machine, "a machine", operation->line, &operation->machine, error);
+    operation->label = machine;
+    return true;
+}
+
+bool operation_read(Operation *operation, const Node *machine, const Node *p, Error *error) {
+    operation->line = p->line;
     if (machine->kind == NODE_LIST && machine->count > 1)
         return refuse_flexible(error, machine->line);
     if (machine->kind == NODE_LIST && machine->count == 1)
         machine = machine->items[0];
     if (p->count > 1)
         return refuse_variable_duration(error, p->line);
-    const size_t length = strlen(machine->text);
-    if (length && number_parse(machine->text, length, &operation.machine) == NUMBER_NONE)
-        operation.label = machine->text;
-    else if (!node_to_time(machine, "a machine", &operation.machine, error))
-        return false;
-    return node_to_time(p, "a duration", &operation.p, error) && shop_add(shop, operation, error);
+    return node_expect(machine, NODE_SCALAR, "a machine", error) &&
+           operation_set_machine(operation, machine->text, error) &&
+           node_to_time(p, "a duration", &operation->p, error);
+}
+
+static bool add_nodes(Shop *shop, int job, const Node *machine, const Node *p, Error *error) {
+    Operation operation = {.job = job};
+    return operation_read(&operation, machine, p, error) && shop_add(shop, operation, error);
 }
 
 static bool add_keyed_step(Shop *shop, int job, const Node *step, Error *error) {
@@ -39,11 +52,13 @@ static bool add_keyed_step(Shop *shop, int job, const Node *step, Error *error) 
     const Node *machine = node_given(step, "machine"), *p = NULL;
     if (node_get(step, "machines") || node_get(step, "alternatives"))
         return refuse_flexible(error, step->line);
+    if (node_get(step, "optional"))
+        return refuse_optional(error, step->line);
     if (!node_check_keys(step, KEYS, error) || !node_get_any(step, KEYS + 1, &p, error))
         return false;
     if (!machine || !p)
         return error_at(error, step->line, "an operation needs a machine and a duration");
-    return shop_add_nodes(shop, job, machine, p, error);
+    return add_nodes(shop, job, machine, p, error);
 }
 
 // Whether an operation is written as a list of alternatives, such as [[0, 3], [1, 5]].
@@ -60,14 +75,18 @@ static bool add_step(Shop *shop, int job, const Node *step, Error *error) {
         return add_keyed_step(shop, job, step, error);
     if (step->count != 2)
         return error_at(error, step->line, "an operation must be a pair, [machine, duration]");
-    return shop_add_nodes(shop, job, step->items[0], step->items[1], error);
+    return add_nodes(shop, job, step->items[0], step->items[1], error);
 }
 
 bool shop_add_jobs(Shop *shop, const Node *jobs, Error *error) {
+    static const char *const KEYS[] = {"operations", "name", "id", "job", "job_id", NULL};
     if (!node_expect(jobs, NODE_LIST, "'jobs'", error))
         return false;
     for (int j = 0; j < jobs->count; j++) {
-        const Node *job = jobs->items[j];
+        const Node *listed = node_get(jobs->items[j], "operations");
+        const Node *job = listed ? listed : jobs->items[j];
+        if (listed && !node_check_keys(jobs->items[j], KEYS, error))
+            return false;
         if (job->kind != NODE_LIST || !job->count)
             return error_at(error, job->line, "job %d must be a list of [machine, duration]",
                             j + 1);
@@ -80,9 +99,12 @@ bool shop_add_jobs(Shop *shop, const Node *jobs, Error *error) {
 
 bool shop_check_machines(const Shop *shop, Error *error) {
     Time first = 1;
-    VEC_EACH (const Operation, operation, shop->operations)
+    VEC_EACH (const Operation, operation, shop->operations) {
+        if (operation->machine < 0)
+            return refuse_machine(operation, error);
         if (!operation->label && operation->machine == 0)
             first = 0;
+    }
     VEC_EACH (const Operation, operation, shop->operations)
         if (shop->machine_count && operation->machine >= first + shop->machine_count)
             return error_at(error, operation->line,
@@ -118,7 +140,9 @@ static void put_on(Reading *reading, char letter, Time number, const char *label
 // `step` is the operation's place in its job, from 1.
 static bool build_operation(Reading *reading, const Operation *operation, int step, bool ordered) {
     char *name = string_format("J%d.%d", operation->job + 1, step);
-    const int task = reading_add_task(reading, name, 0, NO_DEADLINE, operation->p, operation->line);
+    const int task = reading_add_task(reading, name, operation->est,
+                                      operation->due ? operation->lct : NO_DEADLINE, operation->p,
+                                      operation->line);
     free(name);
     if (task < 0)
         return false;

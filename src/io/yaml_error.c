@@ -43,6 +43,14 @@ bool yaml_error_explain(const yaml_parser_t *parser, const char *text, Error *er
     if (parser->error == YAML_SCANNER_ERROR && parser->problem_mark.column < strspn(start, " \t") &&
         start[parser->problem_mark.column] == '\t')
         return error_at(error, line, "YAML is indented with spaces, and this line has a tab");
+    const char *pasted =
+        strstr(start_of_line(text, parser->context && parser->error == YAML_SCANNER_ERROR
+                                       ? from
+                                       : int_max(1, line - 1)),
+               ":\u00A0");
+    if (pasted && pasted < start + strcspn(start, "\n"))
+        return error_at(error, line_of_offset(text, (size_t)(pasted - text)),
+                        "a no-break space follows the ':', where YAML needs an ordinary one");
     if (!parser->context || from == line)
         return error_at(error, line, "%s%s", parser->problem, advice_for(parser->problem));
     return error_at(error, line, "%s %s that starts on line %d%s", parser->problem, parser->context,

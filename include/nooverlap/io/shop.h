@@ -8,7 +8,9 @@ typedef struct {
     int job;           // from 0
     Time machine;      // the file's own number
     const char *label; // the machine's name where it has no number, or NULL; not owned
-    Time p;
+    Time p, est;
+    Time lct; // if `due`
+    bool due;
     int line;
 } Operation;
 
@@ -22,8 +24,10 @@ typedef struct {
 void shop_free(Shop *shop);
 // Refuses the operation that is one too many.
 bool shop_add(Shop *shop, Operation operation, Error *error);
-// Adds an operation from a document, where a machine is a number or a name.
-bool shop_add_nodes(Shop *shop, int job, const Node *machine, const Node *p, Error *error);
+// Reads a machine that is a number or else a name, which must outlive the operation.
+bool operation_set_machine(Operation *operation, const char *machine, Error *error);
+// Reads the machine, the duration and the line from a document.
+bool operation_read(Operation *operation, const Node *machine, const Node *p, Error *error);
 // Adds a list of jobs, each a list of [machine, duration] or {machine: , duration: }.
 bool shop_add_jobs(Shop *shop, const Node *jobs, Error *error);
 // Whether the machines' numbers fit the announced count, from 0 or from 1.

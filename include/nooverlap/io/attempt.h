@@ -1,0 +1,43 @@
+// Layouts that are rows of numbers below a line "jobs machines". Little but their shape tells
+// them apart, so each is tried in turn.
+#pragma once
+
+#include "nooverlap/io/rows.h"
+#include "nooverlap/io/shop.h"
+
+typedef struct {
+    const Row *header;
+    Time jobs, machines; // as the header announces them; both positive
+    bool forced;         // by --format
+    Cursor cursor;       // after the header, then after what the layout has taken
+    Row row;             // the last one taken
+    Shop shop;
+    StringList notes;
+    bool recognised; // the layout is plainly this one, even if the attempt fails
+    Error error;
+} Attempt;
+
+// Each fills `shop`, or returns false with `error`.
+bool attempt_orlib(Attempt *attempt);
+bool attempt_taillard(Attempt *attempt);
+bool attempt_fjs(Attempt *attempt);
+bool attempt_openshop(Attempt *attempt);
+bool attempt_flowshop(Attempt *attempt);
+
+void attempt_free(Attempt *attempt);
+// Takes row `index` (from 0) of `count` rows of numbers, each of which is one `what`.
+bool attempt_row(Attempt *attempt, Time index, Time count, const char *what);
+// Fills `row` without moving on. False unless a row of numbers is next.
+bool attempt_peek(Attempt *attempt);
+// Takes a line of words, such as "Times", if one is next.
+bool attempt_label(Attempt *attempt, Span *label);
+bool attempt_add(Attempt *attempt, Time job, Time machine, Time p);
+// Makes every job visit every machine in turn, in no time.
+bool attempt_grid(Attempt *attempt);
+// Fills in the grid's durations or machines from a matrix with a row a job, or else a machine.
+bool attempt_durations(Attempt *attempt, bool row_is_job);
+bool attempt_machines(Attempt *attempt);
+// Whether every job has as many operations as there are machines.
+bool attempt_is_full(const Attempt *attempt);
+// Refuses a job of a full shop that is twice on one machine. The machines are within their range.
+bool attempt_check_visits(Attempt *attempt);

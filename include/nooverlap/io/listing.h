@@ -1,0 +1,22 @@
+// A shop given an operation at a time, in any order, each with its job.
+#pragma once
+
+#include "nooverlap/io/shop.h"
+
+typedef struct {
+    Time job, step;
+    int position;
+    Operation operation;
+} ListedOperation;
+
+// It starts as {0}.
+typedef struct {
+    VEC(ListedOperation) entries;
+    NameIndex job_names;
+} Listing;
+
+// `job` is a number, or a name that outlives the listing. `step` orders the job's operations.
+bool listing_add(Listing *listing, const char *job, Time step, Operation operation, Error *error);
+// Adds the operations in order: jobs by their numbers, or as their names first appear.
+bool listing_to_shop(Listing *listing, Shop *shop, Error *error);
+void listing_free(Listing *listing);
