@@ -1,0 +1,41 @@
+// Private to lp/. What M1's built-in cuts ask of a point with z = 0. See docs/fast.md.
+#pragma once
+
+#include "nooverlap/lp/m1.h"
+
+// Times here count from the least est, so they are small. Owns its arrays.
+typedef struct {
+    int n, length;
+    Time origin;
+    int *p, *est, *lct, longest;
+    int *by_lct;
+    bool work;  // cut 11: a task must run for its duration
+    bool rigid; // cuts 11 and 12: it runs exactly as its starts say
+    bool cut13;
+    int *owner;     // of each time step: with cut 15, whose compulsory part it is; else -1
+    Domain *starts; // those of the domains that cover no step of another owner
+    const Stop *stop;
+} Grid;
+
+// For a model within the limits, in which no domain is empty.
+Grid grid_new(const M1 *m1);
+void grid_free(Grid *grid);
+
+// Whether task j has a start on either side of task i, started at v.
+static inline bool grid_has_room(const Grid *grid, int j, int i, int v) {
+    const Domain *starts = &grid->starts[j];
+    return starts->count &&
+           (domain_est(starts) + grid->p[j] <= v || domain_lst(starts) >= v + grid->p[i]);
+}
+
+// Overwrites `starts` with those that may have y > 0 when task i is at v; none for i itself. False
+// when a task is left with none. `thorough` costs O(n^2), and may remove more.
+bool grid_narrow(const Grid *grid, int i, int v, bool thorough, Domain *starts);
+
+// Scratch space for points whose y are spread evenly. It borrows a grid that is not rigid.
+typedef struct Spread Spread;
+
+Spread *spread_new(const Grid *grid);
+void spread_free(Spread *spread); // takes NULL
+// Whether such a point has z = 0 with task i at v, on starts that grid_narrow() has left.
+bool spread_fits(Spread *spread, int i, int v, const Domain *starts);

@@ -1,0 +1,59 @@
+// Starts whose y is 0 in every point with z = 0, once one start is forced.
+#include "nooverlap/lp/probe_grid.h"
+
+static bool remove_starts(Domain *starts, Time first, Time last) {
+    if (domain_next(starts, first) > last)
+        return false;
+    domain_remove(starts, first, last);
+    return true;
+}
+
+// All of task k's y lies in its starts. So by cut 13 no task may run over all of them, and when
+// there is only one, no task may overlap it.
+static bool clear_around(const Grid *grid, int k, Domain *starts) {
+    const Time est = domain_est(&starts[k]), lst = domain_lst(&starts[k]);
+    if (est < lst && (!grid->cut13 || lst - est >= grid->longest))
+        return false;
+    const Time last = est < lst ? est : est + grid->p[k] - 1;
+    bool changed = false;
+    for (int j = 0; j < grid->n; j++)
+        changed |= j != k && remove_starts(&starts[j], lst - grid->p[j] + 1, last);
+    return changed;
+}
+
+// With cut 11, the tasks whose windows lie in [from, to) may need all that the forced one leaves of
+// it. Then no other task can overlap it.
+static void clear_full_windows(const Grid *grid, int i, int v, int from, Domain *starts) {
+    int work = 0;
+    for (int k = 0; k < grid->n; k++) {
+        const int last = grid->by_lct[k], to = grid->lct[last];
+        if (last == i || grid->est[last] < from)
+            continue;
+        work += grid->p[last];
+        const int forced = int_max(0, int_min(to, v + grid->p[i]) - int_max(from, v));
+        for (int j = 0; work + forced == to - from && j < grid->n; j++)
+            if (grid->est[j] < from || grid->lct[j] > to)
+                remove_starts(&starts[j], from - grid->p[j] + 1, to - 1);
+    }
+}
+
+bool grid_narrow(const Grid *grid, int i, int v, bool thorough, Domain *starts) {
+    for (int j = 0; j < grid->n; j++) {
+        starts[j].count = 0;
+        if (j != i)
+            domain_unite(&starts[j], &grid->starts[j]);
+        domain_remove(&starts[j], v - grid->p[j] + 1, v + grid->p[i] - 1);
+    }
+    for (int j = 0; thorough && grid->work && j < grid->n; j++)
+        if (j != i)
+            clear_full_windows(grid, i, v, grid->est[j], starts);
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (int k = 0; k < grid->n; k++) {
+            if (k != i && domain_is_empty(&starts[k]))
+                return false;
+            changed |= k != i && clear_around(grid, k, starts);
+        }
+    }
+    return true;
+}
