@@ -2,6 +2,7 @@
 #include "nooverlap/lp/flow.h"
 
 #include "nooverlap/lp/evaluator.h"
+#include "nooverlap/lp/presolve.h"
 
 // An objective below this is 0, and a row is added when it is off by more.
 #define FLOW_TOLERANCE 1e-7
@@ -12,31 +13,19 @@ typedef struct {
     M1Solution solution;
 } Solver;
 
-// No other task starts with a fixed one, by (3); nor, by cut 13, overlaps it at all.
-static void clear_around(Flow *flow, int i) {
-    const Time t = unary_est(flow->unary, i), *p = flow->unary->p;
-    const bool apart = flow->m1->cuts.builtin & CUT_BIT(13);
-    for (int j = 0; j < flow->unary->n; j++)
-        if (j != i)
-            domain_remove(&flow->starts[j], apart ? t - p[j] + 1 : t, apart ? t + p[i] - 1 : t);
-}
-
 static Flow flow_new(const M1 *m1, const Unary *fixed) {
     const unsigned cuts = cuts_class(m1->cuts.builtin);
     Flow flow = {.m1 = m1,
                  .unary = fixed,
                  .extent = unary_extent(fixed),
-                 .starts = domains_copy(fixed->domains, fixed->n),
+                 .starts = possible_starts(m1, fixed),
                  .compulsory = NEW(Range, fixed->n),
                  .linked = cuts & CUT_BIT(12),
                  .topped_up = (cuts & CUT_BIT(11)) && !(cuts & CUT_BIT(12))};
-    for (int i = 0; i < fixed->n; i++) {
+    for (int i = 0; i < fixed->n; i++)
         flow.compulsory[i] = cuts & CUT_BIT(15)
                                  ? (Range){unary_lst(fixed, i), unary_ect(fixed, i) - 1}
                                  : (Range){0, -1};
-        if (unary_est(fixed, i) == unary_lst(fixed, i))
-            clear_around(&flow, i);
-    }
     return flow;
 }
 
@@ -59,15 +48,17 @@ static void flow_free(Flow *flow) {
 // far only.
 static M1Status generate(Flow *flow, int method) {
     glp_prob *lp = flow->problem.lp;
-    M1Status status = glpk_simplex(lp, method, flow->m1->stop);
+    M1Status status = glpk_simplex_precise(lp, method, flow->m1->stop);
     while (status == M1_OPTIMAL && glp_get_obj_val(lp) > FLOW_TOLERANCE) {
         const int known = flow->blocks.count, nodes = flow->nodes.count;
         const int pivots = glp_get_it_cnt(lp);
         flow_price(flow);
         if (flow->blocks.count == known)
             break;
+        if (flow->lazy.count && !flow->linked)
+            flow_add_layers(flow);
         flow_add_blocks(flow, known);
-        status = glpk_simplex(lp, GLP_PRIMAL, flow->m1->stop);
+        status = glpk_simplex_precise(lp, GLP_PRIMAL, flow->m1->stop);
         if (glp_get_it_cnt(lp) == pivots && flow->nodes.count == nodes)
             break; // the gains were within the simplex's tolerance
     }
@@ -131,7 +122,7 @@ static void solve(void *context) {
 M1Solution flow_solve(const M1 *m1, const Unary *fixed) {
     Solver solver = {.flow = flow_new(m1, fixed)};
     M1Solution *solution = &solver.solution;
-    if (unary_has_empty_domain(&(Unary){.n = fixed->n, .domains = solver.flow.starts}))
+    if (starts_run_out(solver.flow.starts, fixed->n))
         solution->status = M1_INFEASIBLE;
     else if (!glpk_guarded(solve, &solver, &solution->error))
         solution->status = M1_BROKEN;

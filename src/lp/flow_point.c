@@ -51,10 +51,10 @@ static void settle_x(const Flow *flow, Point *point, int i) {
     point->x[i] = x;
 }
 
-Point *flow_point(const Flow *flow) {
+static Point *sum_of_blocks(const Flow *flow) {
     Point *point = point_new(flow->m1->unary);
     VEC_EACH (const Block, block, flow->blocks) {
-        const double weight = glp_get_col_prim(flow->problem.lp, block->column);
+        const double weight = block->column ? glp_get_col_prim(flow->problem.lp, block->column) : 0;
         const int i = block->task;
         if (weight <= 0)
             continue;
@@ -62,6 +62,44 @@ Point *flow_point(const Flow *flow) {
         VEC_EACH (const Range, range, block->starts)
             add_layer(point->y[i], point->est[i], *range, weight);
     }
+    return point;
+}
+
+// Takes `starts`.
+static void add_if_new(Flow *flow, int i, Domain starts) {
+    VEC_EACH (const Block, block, flow->blocks) {
+        if (block->task == i && domain_equal(&block->starts, &starts)) {
+            domain_free(&starts);
+            return;
+        }
+    }
+    const Range span = {domain_est(&starts), domain_lst(&starts) + flow->unary->p[i] - 1};
+    VEC_PUSH(flow->blocks, (Block){i, span, starts, 0});
+}
+
+void flow_add_layers(Flow *flow) {
+    Point *point = sum_of_blocks(flow);
+    for (int i = 0; i < point->n; i++) {
+        for (double level = 0;;) {
+            Domain starts = {0};
+            double next = INFINITY;
+            for (Time t = point->est[i]; t < point->lct[i]; t++) {
+                if (point_y(point, i, t) > level + POINT_NOISE) {
+                    domain_add(&starts, t, t);
+                    next = fmin(next, point_y(point, i, t));
+                }
+            }
+            if (domain_is_empty(&starts))
+                break;
+            add_if_new(flow, i, starts);
+            level = next;
+        }
+    }
+    point_free(point);
+}
+
+Point *flow_point(const Flow *flow) {
+    Point *point = sum_of_blocks(flow);
     for (int i = 0; i < point->n; i++) {
         if (!flow->linked)
             settle_x(flow, point, i);

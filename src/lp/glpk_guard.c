@@ -1,10 +1,14 @@
 #include "nooverlap/lp/glpk_guard.h"
 
+#include <math.h>
 #include <setjmp.h>
 #include <string.h>
 
 // The simplex has no callback. Slices are counted in iterations, not time, so that answers repeat.
 enum { SLICE_ITERATIONS = 200, OUTPUT_BYTES = 2048 };
+
+#define USUAL_TOLERANCE 1e-7
+#define TIGHT_TOLERANCE 1e-9
 
 // Like GLPK's own environment, these belong to a thread.
 static _Thread_local jmp_buf *innermost;
@@ -81,27 +85,39 @@ void glpk_delete(GlpkProblem *problem) {
     *problem = (GlpkProblem){0};
 }
 
-static M1Status simplex_in_slices(glp_prob *lp, int method, const Stop *stop) {
+// So that no run of slices can repeat for ever, each is longer than the last, and a tight
+// tolerance loosens towards GLPK's own.
+static M1Status simplex_in_slices(glp_prob *lp, int method, double tolerance, const Stop *stop) {
     glp_smcp options;
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;
     options.meth = method;
     options.it_lim = SLICE_ITERATIONS;
     int code = GLP_EITLIM;
-    while (code == GLP_EITLIM) {
+    for (; code == GLP_EITLIM; options.it_lim++) {
         if (stop_requested(stop))
             return M1_UNDECIDED;
+        options.tol_bnd = options.tol_dj = tolerance;
         code = glp_simplex(lp, &options);
+        tolerance = fmin(tolerance * 1.1, USUAL_TOLERANCE);
     }
     if (code == 0 && glp_get_status(lp) == GLP_OPT)
         return M1_OPTIMAL;
     return code == 0 && glp_get_prim_stat(lp) == GLP_NOFEAS ? M1_INFEASIBLE : M1_BROKEN;
 }
 
-M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop) {
-    const M1Status status = simplex_in_slices(lp, method, stop);
+static M1Status simplex_with_retry(glp_prob *lp, int method, double tolerance, const Stop *stop) {
+    const M1Status status = simplex_in_slices(lp, method, tolerance, stop);
     if (status != M1_BROKEN)
         return status;
     glp_std_basis(lp);
-    return simplex_in_slices(lp, GLP_PRIMAL, stop);
+    return simplex_in_slices(lp, GLP_PRIMAL, USUAL_TOLERANCE, stop);
+}
+
+M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop) {
+    return simplex_with_retry(lp, method, USUAL_TOLERANCE, stop);
+}
+
+M1Status glpk_simplex_precise(glp_prob *lp, int method, const Stop *stop) {
+    return simplex_with_retry(lp, method, TIGHT_TOLERANCE, stop);
 }

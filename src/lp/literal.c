@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "nooverlap/lp/presolve.h"
+
 struct Literal {
     M1 m1;
     GlpkProblem problem;
@@ -197,9 +199,24 @@ static void probe(void *context) {
         found->lower = found->z;
 }
 
+// Rounding would mislead the simplex here: see presolve.h.
+static bool cut_13_leaves_no_start(M1 m1, int task, Time start) {
+    if (!(m1.cuts.builtin & CUT_BIT(13)))
+        return false;
+    m1.forced = task >= 0;
+    m1.task = task;
+    m1.start = start;
+    Unary fixed = with_forced_start(&m1);
+    Domain *starts = possible_starts(&m1, &fixed);
+    const bool none = starts_run_out(starts, fixed.n);
+    domains_free(starts, fixed.n);
+    unary_free(&fixed);
+    return none;
+}
+
 M1Solution literal_probe(Literal *literal, int task, Time start) {
     literal->wanted = task < 0 ? 0 : literal_column(literal, VARIABLE_Y, task, start);
-    if (task >= 0 && !literal->wanted)
+    if ((task >= 0 && !literal->wanted) || cut_13_leaves_no_start(literal->m1, task, start))
         return (M1Solution){.status = M1_INFEASIBLE};
     M1Solution *found = &literal->found;
     *found = (M1Solution){0};

@@ -5,20 +5,12 @@
 #include "nooverlap/lp/file_rows.h"
 #include "nooverlap/lp/flow.h"
 #include "nooverlap/lp/literal.h"
+#include "nooverlap/lp/presolve.h"
 #include "nooverlap/search/supports.h"
 
 // Up to this size the LP's own point is shown, because its fractions are what there is to learn.
 // Beyond it a real schedule, which is an optimum under every built-in cut, is sought first.
 enum { MOST_CELLS_WITHOUT_SHORTCUT = 4000, SHORTCUT_EFFORT = 300000 };
-
-// Under the built-in cuts, forcing a start gives the same z as shrinking its domain to it.
-static Unary with_forced_start(const M1 *m1) {
-    Unary fixed = unary_copy(m1->unary);
-    VEC_FREE(fixed.orders);
-    if (m1->forced)
-        domain_keep(&fixed.domains[m1->task], m1->start, m1->start);
-    return fixed;
-}
 
 // With ANSWER_YES, `solution` is a schedule.
 static Answer find_schedule(const M1 *m1, const Unary *fixed, int64_t effort,

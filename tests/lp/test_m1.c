@@ -1,4 +1,6 @@
 // The values of M1 on known examples by both methods, its limits, and its failures.
+#include <math.h>
+
 #include "nooverlap/lp/literal.h"
 #include "support/check.h"
 #include "support/models.h"
@@ -61,6 +63,25 @@ TEST(cut_13_sees_what_11_and_12_miss) {
     m1.cuts.builtin |= CUT_BIT(13);
     assert_true(checked_z(&m1) != 0);
     unary_free(&unary);
+}
+
+// Each rules out the other's first start, until none is left. Rounding hides that from a simplex.
+TEST(two_long_tasks_that_must_overlap_are_infeasible_under_cut_13) {
+    Unary unary = unary_from(WINDOWS({0, 94, 51}, {6, 94, 53}));
+    for (unsigned cuts = 0; cuts < 32; cuts++)
+        assert_z((M1){&unary, .cuts.builtin = cuts | CUT_BIT(13)}, Z_INFEASIBLE);
+    unary_free(&unary);
+}
+
+// Under cut 13 these need values of y that span many orders of magnitude.
+TEST(ill_conditioned_models_still_give_a_true_point) {
+    Unary tail = unary_from(WINDOWS({9, 97, 31}, {2, 94, 34}, {17, 113, 53}));
+    Unary steep = unary_from(WINDOWS({28, 154, 10}, {34, 139, 46}, {29, 168, 3}, {35, 133, 38},
+                                     {0, 168, 51}, {0, 140, 14}, {0, 143, 36}));
+    assert_true(checked_z(&(M1){&tail, .cuts.builtin = CUT_BIT(13) | CUT_BIT(15)}) < Z_TOLERANCE);
+    assert_true(fabs(checked_z(&(M1){&steep, .cuts.builtin = CUTS_ALL}) - 30) < Z_TOLERANCE);
+    unary_free(&tail);
+    unary_free(&steep);
 }
 
 TEST(the_cut_sets_fall_into_ten_classes) {
@@ -203,6 +224,8 @@ int main(void) {
         cmocka_unit_test(without_cuts_every_y_of_e0_drawn_is_a_half),
         cmocka_unit_test(vilim_table_has_no_overlap),
         cmocka_unit_test(cut_13_sees_what_11_and_12_miss),
+        cmocka_unit_test(two_long_tasks_that_must_overlap_are_infeasible_under_cut_13),
+        cmocka_unit_test(ill_conditioned_models_still_give_a_true_point),
         cmocka_unit_test(the_cut_sets_fall_into_ten_classes),
         cmocka_unit_test(no_task_is_no_overlap_and_no_start_is_infeasible),
         cmocka_unit_test(the_orders_are_ignored),

@@ -1,4 +1,5 @@
 // The fast method against the literal model, on seeded instances.
+#include "nooverlap/lp/presolve.h"
 #include "support/check.h"
 #include "support/models.h"
 
@@ -107,6 +108,29 @@ TEST(the_integer_search_equals_brute_force) {
     }
 }
 
+// The literal model uses the presolve under the built-in cut 13, but not under the same as a file.
+TEST(the_presolve_drops_only_starts_that_no_point_uses) {
+    CutFile *file = cut_file_bundled("cut13");
+    Random random = {9};
+    int dropped = 0;
+    for (int round = 0; round < 150; round++) {
+        Unary unary = random_tight_unary(&random, 4, 4);
+        Domain *starts = possible_starts(&(M1){.cuts.builtin = CUT_BIT(13)}, &unary);
+        M1 m1 = {&unary, .cuts.files = {file}, .method = METHOD_LITERAL, .forced = true};
+        for (m1.task = 0; m1.task < unary.n; m1.task++)
+            for (m1.start = unary_est(&unary, m1.task); m1.start <= unary_lst(&unary, m1.task);
+                 m1.start++)
+                if (!domain_contains(&starts[m1.task], m1.start)) {
+                    assert_true(checked_z(&m1) == Z_INFEASIBLE);
+                    dropped++;
+                }
+        domains_free(starts, unary.n);
+        unary_free(&unary);
+    }
+    assert_true(dropped > 300);
+    cut_file_release(file);
+}
+
 TEST(bounds_hold_whatever_the_effort) {
     Random random = {5};
     int undecided = 0;
@@ -153,6 +177,7 @@ int main(void) {
         cmocka_unit_test(the_integer_model_agrees_under_every_cut_set),
         cmocka_unit_test(large_models_agree_too),
         cmocka_unit_test(the_integer_search_equals_brute_force),
+        cmocka_unit_test(the_presolve_drops_only_starts_that_no_point_uses),
         cmocka_unit_test(bounds_hold_whatever_the_effort),
         cmocka_unit_test(the_same_arguments_give_the_same_point),
     };

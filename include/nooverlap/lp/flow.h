@@ -39,7 +39,7 @@ typedef struct {
     const M1 *m1;
     const Unary *unary;
     Range extent;
-    Domain *starts;    // those of the domains that no fixed task rules out
+    Domain *starts;    // see possible_starts()
     Range *compulsory; // where cut 15 sets x to 1, which blocks then skip; may be empty
     bool linked;       // cuts 11 and 12
     bool topped_up;    // cut 11 without 12
@@ -63,6 +63,10 @@ void flow_add_row(Flow *flow, LazyRow *row);
 // in these.
 void flow_seed(Flow *flow);
 void flow_price(Flow *flow);
+
+// Appends the level sets of the solved master's y. They give the same y with no more x than any
+// other blocks do, which shortens the long tail that cut 13 can cause.
+void flow_add_layers(Flow *flow);
 
 // The point of m1->unary that the solved master stands for.
 Point *flow_point(const Flow *flow);

@@ -26,6 +26,9 @@ void glpk_delete(GlpkProblem *problem); // anywhere; takes {0}, and a lost probl
 // even from a fresh basis, or finds the problem unbounded; the problem survives both.
 M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop);
 
+// The same with tighter tolerances, for a problem whose rounding is multiplied afterwards.
+M1Status glpk_simplex_precise(glp_prob *lp, int method, const Stop *stop);
+
 // Frees all that GLPK holds for this thread, its problems included.
 void glpk_drop_environment(void);
 
