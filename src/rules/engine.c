@@ -5,7 +5,7 @@ enum { STEPS_BETWEEN_POLLS = 2000 };
 static Direction direction_new(const Problem *problem, Side side) {
     const int n = problem->n;
     const Direction direction = {
-        .est = NEW(Time, n), .last_arc = NEW(int, n), .moved = heap_new(n)};
+        .est = NEW(Time, n), .last_arc = NEW(int, n), .is_moved = NEW(bool, n)};
     for (int i = 0; i < n; i++) {
         const Domain *domain = &problem->domains[i];
         direction.est[i] =
@@ -53,6 +53,7 @@ Engine engine_new(const Problem *problem, RuleSet rules, Trace *trace, const Sto
         .trace = trace,
         .stop = stop,
         .status = ANSWER_YES,
+        .work_limit = INT64_MAX,
         .culprit = -1,
         .sides = {direction_new(problem, FORWARD), direction_new(problem, MIRRORED)},
         .sweeps = NEW(SweepPair, resources),
@@ -79,7 +80,8 @@ void engine_free(Engine *engine) {
         free(engine->sides[side].est);
         free(engine->sides[side].last_arc);
         VEC_FREE(engine->sides[side].arcs);
-        heap_free(&engine->sides[side].moved);
+        VEC_FREE(engine->sides[side].moved);
+        free(engine->sides[side].is_moved);
     }
     for (int r = 0; r < engine->agenda.resources; r++)
         sweep_pair_free(&engine->sweeps[r]);
@@ -99,8 +101,16 @@ void engine_free(Engine *engine) {
 
 void engine_poll(Engine *engine) {
     engine->next_poll = engine->work + STEPS_BETWEEN_POLLS;
-    if (engine->status == ANSWER_YES && stop_requested(engine->stop))
+    if (engine->status == ANSWER_YES &&
+        (engine->work >= engine->work_limit || stop_requested(engine->stop)))
         engine->status = ANSWER_UNDECIDED;
+}
+
+void engine_allow(Engine *engine, int64_t work_limit) {
+    engine->work_limit = work_limit;
+    if (engine->status == ANSWER_UNDECIDED)
+        engine->status = ANSWER_YES;
+    engine_poll(engine);
 }
 
 void engine_narrow(const Engine *engine, Domain *domains) {
@@ -140,20 +150,30 @@ bool engine_raise(Engine *engine, Side side, int task, Time value) {
     if (engine->undoable)
         VEC_PUSH(engine->trail, (OldBound){old, task, side});
     direction->est[task] = engine_landing(engine, side, task, value);
-    engine->moves++;
+
     // The ests of the last fixpoint rise along every arc, so by them each task is taken once.
-    if (direction->last_arc[task] >= 0)
-        heap_add(&direction->moved, task, old);
+    precedences_wake(direction, task, old);
     wake_resources(engine, task);
     return true;
 }
 
 void engine_order(Engine *engine, int before, int after) {
     add_arcs(engine, before, after);
-    heap_add(&engine->sides[FORWARD].moved, before, engine_est(engine, FORWARD, before));
-    heap_add(&engine->sides[MIRRORED].moved, after, engine_est(engine, MIRRORED, after));
+    precedences_wake(&engine->sides[FORWARD], before, engine_est(engine, FORWARD, before));
+    precedences_wake(&engine->sides[MIRRORED], after, engine_est(engine, MIRRORED, after));
     wake_resources(engine, before);
     wake_resources(engine, after);
+}
+
+const SweepPair *engine_sweeps(Engine *engine, int resource) {
+    SweepPair *pair = &engine->sweeps[resource];
+    if (!engine->loaded[resource]) {
+        sweep_pair_load(pair, engine->sides[FORWARD].est, engine->sides[MIRRORED].est,
+                        engine->leaves);
+        engine->loaded[resource] = true;
+        engine->work += 2 * (int64_t)pair->sides[FORWARD].n;
+    }
+    return pair;
 }
 
 Checkpoint engine_checkpoint(Engine *engine) {
@@ -170,15 +190,17 @@ static void remove_last_arcs(Engine *engine) {
 }
 
 void engine_undo(Engine *engine, Checkpoint checkpoint) {
-    // A resource runs again only after a change, which marks its sweeps as out of date.
+    const Graph *resources = &engine->resources_of;
+
     while (engine->trail.count > checkpoint.trail) {
         const OldBound *old = &engine->trail.items[--engine->trail.count];
         engine->sides[old->side].est[old->task] = old->est;
+        for (int k = resources->first[old->task]; k < resources->first[old->task + 1]; k++)
+            engine->loaded[resources->to[k]] = false;
     }
     while (engine->sides[FORWARD].arcs.count > checkpoint.arcs)
         remove_last_arcs(engine);
-    heap_clear(&engine->sides[FORWARD].moved);
-    heap_clear(&engine->sides[MIRRORED].moved);
+    precedences_clear(engine);
     agenda_clear(&engine->agenda);
     engine->status = ANSWER_YES;
 }

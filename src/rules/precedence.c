@@ -78,6 +78,13 @@ static IntList cycle_through(Engine *engine, int start) {
     return cycle;
 }
 
+void precedences_wake(Direction *direction, int task, Time key) {
+    if (direction->is_moved[task] || !first_arc(direction, task))
+        return;
+    direction->is_moved[task] = true;
+    heap_add(&direction->moved, task, key);
+}
+
 void precedences_start(Engine *engine) {
     const int n = engine->problem->n;
     if (!engine->problem->precedences.count)
@@ -91,8 +98,8 @@ void precedences_start(Engine *engine) {
         VEC_FREE(cycle);
     }
     for (int k = 0; k < n; k++) {
-        heap_add(&engine->sides[FORWARD].moved, order[k], NO_ECT + k);
-        heap_add(&engine->sides[MIRRORED].moved, order[n - 1 - k], NO_ECT + k);
+        precedences_wake(&engine->sides[FORWARD], order[k], NO_ECT + k);
+        precedences_wake(&engine->sides[MIRRORED], order[n - 1 - k], NO_ECT + k);
     }
     free(order);
 }
@@ -100,6 +107,7 @@ void precedences_start(Engine *engine) {
 static bool push_successors(Engine *engine, Side side, int task) {
     const Direction *direction = &engine->sides[side];
     const Time ect = engine_ect(engine, side, task);
+    direction->is_moved[task] = false;
     for (const Arc *arc = first_arc(direction, task); arc; arc = next_arc(direction, arc)) {
         const int after = arc->to;
         if (direction->est[after] < ect && !deduce_precedence(engine, side, task, after))
@@ -118,23 +126,8 @@ bool precedences_propagate(Engine *engine) {
     return engine->status == ANSWER_YES;
 }
 
-bool engine_precedes(Engine *engine, int before, int after) {
-    const Direction *forward = &engine->sides[FORWARD];
-    const Time est = engine_est(engine, FORWARD, after), lst = engine_lst(engine, FORWARD, after);
-    Walk *walk = &engine->walk;
-    walk->stack[0] = before;
-    walk->seen[before] = ++walk->stamp;
-    for (int depth = 1; depth > 0; engine->work++) {
-        const int task = walk->stack[--depth];
-        if (engine_ect(engine, FORWARD, task) > est || engine_lct(engine, FORWARD, task) > lst)
-            continue; // the bounds would show a chain from here
-        for (const Arc *arc = first_arc(forward, task); arc; arc = next_arc(forward, arc)) {
-            const int other = arc->to;
-            if (other == after)
-                return true;
-            if (walk->seen[other] != walk->stamp)
-                walk->seen[walk->stack[depth++] = other] = walk->stamp;
-        }
-    }
-    return false;
+void precedences_clear(Engine *engine) {
+    for (Direction *direction = engine->sides; direction < engine->sides + 2; direction++)
+        while (direction->moved.count)
+            direction->is_moved[direction->moved.items[--direction->moved.count].task] = false;
 }

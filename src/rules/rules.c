@@ -26,13 +26,7 @@ const RuleInfo *rule_info(Rule rule) {
 }
 
 static void run_rule(Engine *engine, Rule rule, int resource) {
-    SweepPair *pair = &engine->sweeps[resource];
-    if (!engine->loaded[resource]) {
-        sweep_pair_load(pair, engine->sides[FORWARD].est, engine->sides[MIRRORED].est,
-                        engine->leaves);
-        engine->loaded[resource] = true;
-        engine->work += pair->sides[FORWARD].n;
-    }
+    const SweepPair *pair = engine_sweeps(engine, resource);
     RULES[rule].sweep(engine, &pair->sides[FORWARD]);
     // After a change the resource is back on the agenda, and the mirror's turn will come.
     if (!RULES[rule].symmetric && engine->loaded[resource] && engine->status == ANSWER_YES)

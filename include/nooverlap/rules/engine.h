@@ -18,7 +18,8 @@ typedef struct {
     Time *est;
     int *last_arc; // by task, to its successors; or -1
     VEC(Arc) arcs;
-    Heap moved; // tasks whose successors have yet to hear of their est
+    Heap moved;     // tasks whose successors have yet to hear of their est
+    bool *is_moved; // by task
 } Direction;
 
 typedef struct {
@@ -39,10 +40,11 @@ typedef struct {
     RuleSet rules;
     Trace *trace;
     const Stop *stop;
-    Answer status;           // ANSWER_YES until a failure or a stop
-    int64_t moves;           // how many times a bound has moved
-    int64_t work, next_poll; // in steps of a few nanoseconds
-    int culprit;             // the task of the last failure; -1 for a cycle
+    Answer status; // ANSWER_YES until a failure or a stop
+
+    int64_t work, next_poll, work_limit; // in steps of a few nanoseconds
+
+    int culprit; // the task of the last failure; -1 for a cycle
 
     Direction sides[2];
     Graph resources_of; // from each task
@@ -80,8 +82,8 @@ bool engine_raise(Engine *engine, Side side, int task, Time value);
 Time engine_landing(const Engine *engine, Side side, int task, Time value);
 // Adds a precedence, which must close no cycle.
 void engine_order(Engine *engine, int before, int after);
-// Whether a chain of precedences leads from one task to the other. Only at a fixpoint.
-bool engine_precedes(Engine *engine, int before, int after);
+// The windows of a resource as they are now.
+const SweepPair *engine_sweeps(Engine *engine, int resource);
 
 Checkpoint engine_checkpoint(Engine *engine);
 // Also takes back a failure or a stop.
@@ -103,6 +105,9 @@ static inline Time engine_lst(const Engine *engine, Side side, int task) {
     return engine_lct(engine, side, task) - engine->problem->p[task];
 }
 
+// Sets the count of work at which to stop. What a stop or an earlier limit cut short must have been
+// undone first.
+void engine_allow(Engine *engine, int64_t work_limit);
 void engine_poll(Engine *engine);
 
 // Counts work, and now and then asks the stop. False once there is a failure or a stop.

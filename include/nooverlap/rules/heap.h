@@ -1,4 +1,4 @@
-// A set of tasks that gives up the one of least key first.
+// A binary heap of tasks, which gives up the one of least key first.
 #pragma once
 
 #include "nooverlap/model/memory.h"
@@ -9,17 +9,8 @@ typedef struct {
     int task;
 } HeapEntry;
 
-// Owns its arrays.
-typedef struct {
-    HeapEntry *entries;
-    int count;
-    bool *holds; // by task
-} Heap;
+// Starts as {0}, and is released with VEC_FREE. The least key is that of items[0].
+typedef VEC(HeapEntry) Heap;
 
-// For tasks below n.
-Heap heap_new(int n);
-void heap_free(Heap *heap);
-// A task that is there already keeps its key.
 void heap_add(Heap *heap, int task, Time key);
 int heap_take(Heap *heap);
-void heap_clear(Heap *heap);
