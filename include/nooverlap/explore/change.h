@@ -1,0 +1,15 @@
+// What an action changed, in one line.
+#pragma once
+
+#include "nooverlap/explore/analysis.h"
+
+typedef struct {
+    int64_t lost, gained; // starts that only the first has, and that only the second has
+} Difference;
+
+// A failure counts as having no start.
+Difference marks_difference(const Marks *before, const Marks *after);
+
+// Adds "cut 12 on: dr 14 → 6, 8 starts removed, 45 rows added". When a cut changed nothing it says
+// why, where that is known. Both analyses are finished.
+void spell_change(const Analysis *before, const Analysis *after, const Stop *stop, Text *out);

@@ -1,0 +1,43 @@
+// A rule's deduction in words and numbers. Every view of a reason takes its wording from here.
+#pragma once
+
+#include "nooverlap/explore/explanation.h"
+
+// A deduction with what it needs to be told. It borrows.
+typedef struct {
+    const Analysis *analysis;
+    const Deduction *deduction;
+    const Cited *cited;
+} Reason;
+
+// Deduction k of a round.
+Reason reason_at(const Analysis *analysis, int round, int k);
+
+// The figures of the cited tasks, or of those that give the bound.
+typedef struct {
+    Time est, lct, p;
+    int count;
+} SetFigures;
+
+SetFigures reason_set(Reason reason, bool bound_only);
+// The starts that it takes from its task's window; all of them when it fails.
+Range reason_lost(Reason reason);
+
+// "edge finding", "not-last".
+const char *reason_title(Reason reason);
+// The rule in symbols, in the direction in which it fired.
+const char *reason_formula(Reason reason);
+
+// Each of these adds to `out`.
+void spell_set(Reason reason, bool bound_only, Text *out); // "{D, E, F}"
+void spell_test(Reason reason, Text *out);    // "min(4, 5) + 11 + 4 = 19 > 18"; may add nothing
+void spell_bound(Reason reason, Text *out);   // "est C ≥ 13 + 5 = 18"; may add nothing
+void spell_effect(Reason reason, Text *out);  // "est of C goes from 4 to 18"
+void spell_meaning(Reason reason, Text *out); // the argument as a sentence
+
+// One line: the rule, its set and numbers, and its effect.
+void spell_deduction(Reason reason, Text *out);
+// The whole of it, a line a part.
+void explain_deduction(Reason reason, int indent, Explanation *out);
+// Packs W against its window, and shows the bound moving.
+void scene_of_deduction(Reason reason, Scene *scene);

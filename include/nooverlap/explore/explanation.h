@@ -1,0 +1,87 @@
+// An explanation is lines of text and the picture that goes with them. It is worked out on demand,
+// and drawn by the panes or printed by a command.
+#pragma once
+
+#include "nooverlap/explore/analysis.h"
+#include "nooverlap/lp/inspect.h"
+
+typedef enum { TONE_PLAIN, TONE_HEADING, TONE_FORMULA, TONE_QUIET, TONE_GOOD, TONE_BAD } Tone;
+
+// A cell of the x, y or s grid. The task is the instance's, and -1 for s.
+typedef struct {
+    VariableKind grid;
+    int task;
+    Time t;
+} Spot;
+typedef VEC(Spot) SpotList;
+
+typedef struct {
+    Text text;
+    Tone tone;
+    int indent;    // in columns
+    bool verbatim; // a table's row: cut where it does not fit, and never wrapped
+    // A line with either of these can be selected in the explorer.
+    char *command;  // what Enter runs; may be NULL
+    SpotList spots; // marked in the grids while it is selected
+    bool current;   // selected when the panel opens
+} Line;
+
+typedef enum {
+    BAR_PLACED, // where a schedule puts the task
+    BAR_FOCUS,  // the task in question
+    BAR_CITED,  // a task of the set W
+} BarKind;
+
+typedef struct {
+    int task;
+    Time start;
+    BarKind kind;
+} Bar;
+
+// What the Gantt chart and the grids show instead of their defaults.
+typedef struct {
+    VEC(Bar) bars; // where two overlap on the resource, that is a clash
+    bool is_schedule;
+    bool fenced; // the bars must stay within `fence`, and what lies outside it overflows
+    Range fence;
+    int moved; // 1 + the task whose window loses `lost`; 0 for none
+    Range lost;
+    Bound bound;
+    const M1Solution *solution; // for the grids; shared; may be NULL
+} Scene;
+
+// Owns everything in it. It starts as {0}.
+typedef struct {
+    Text title;
+    VEC(Line) lines;
+    Scene scene;
+} Explanation;
+
+Explanation explanation_copy(const Explanation *explanation);
+void explanation_free(Explanation *explanation);
+// Starts a line, and gives its text to add to. The pointer lasts until the next line.
+Text *explanation_line(Explanation *explanation, Tone tone, int indent);
+Text *explanation_say(Explanation *explanation, Tone tone, const char *format, ...) PRINTF_LIKE(3);
+
+// What an explanation is asked of, and how. It borrows.
+typedef struct {
+    const Analysis *analysis; // with its trace and supports
+    int resource;             // the one on screen
+    int task;
+    Time t;
+    Cache *cache;     // may be NULL
+    const Stop *stop; // may be NULL
+    // Given the explanation so far, before a slow part of it. May be NULL.
+    void (*publish)(void *context, const Explanation *so_far);
+    void *context;
+} Question;
+
+void question_publish(const Question *question, const Explanation *so_far);
+
+static inline const char *task_name(const Analysis *analysis, int task) {
+    return analysis->state.instance->tasks.items[task].name;
+}
+
+static inline const char *resource_name(const Analysis *analysis, int resource) {
+    return analysis->state.instance->resources.items[resource].name;
+}

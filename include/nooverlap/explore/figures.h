@@ -1,0 +1,11 @@
+// The figures of an analysis by name, as lessons expect them and ask for them.
+#pragma once
+
+#include "nooverlap/explore/analysis.h"
+
+// Adds the value of a figure such as "dr", "zLP", "est C" or "cell E 7". `marks` are those of the
+// analysis, or of a step through it. With no analysis it only checks the name.
+bool figure_spell(const Instance *instance, const Analysis *analysis, const Marks *marks,
+                  const char *name, Text *out, Error *error);
+// Whether a value as someone wrote it is that of a figure: "2/3" and "0.67" are both "0.667".
+bool figure_matches(const char *written, const char *figure);

@@ -1,0 +1,25 @@
+// The number that a State's horizon stands for.
+#pragma once
+
+#include "nooverlap/explore/cache.h"
+
+typedef enum {
+    HORIZON_GIVEN,       // a number, or the latest lct
+    HORIZON_PROVED,      // the least makespan
+    HORIZON_BEST_FOUND,  // a makespan that the search could not prove least
+    HORIZON_NO_SCHEDULE, // there is none, so this is a time that binds no task
+    HORIZON_NONE_FOUND,  // likewise, because the search found none
+} HorizonBasis;
+
+typedef struct {
+    Time value;
+    HorizonBasis basis;
+} ResolvedHorizon;
+
+// `opt` is a property of the instance and its windows, so fixing a start does not move it. Its
+// search does a fixed amount of work, and so repeats. A cache serves one instance.
+ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *stop);
+// What every output says after the number: "" or, say, "best found, not proved optimal".
+const char *horizon_caveat(HorizonBasis basis);
+// A horizon that every schedule worth having fits in: the latest est, plus all the work.
+Time horizon_loose(const Problem *problem);

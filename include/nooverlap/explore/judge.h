@@ -1,0 +1,20 @@
+// The solvers' work on one resource, through the cache. Results are shared; the caller releases
+// them. What a stop cut short is never cached.
+#pragma once
+
+#include "nooverlap/explore/analysis.h"
+
+typedef struct {
+    Cache *cache;
+    const Stop *stop;
+    const Progress *progress; // may be NULL
+} Bench;
+
+const Verdicts *judge_supports(const Unary *unary, int64_t effort, const Bench *bench);
+// The lp or milp filter. Sets `status`, and `error` with M1_REFUSED or M1_BROKEN.
+const Verdicts *judge_by_m1(const M1 *m1, const Verdicts *supports, const Bench *bench,
+                            M1Status *status, Error *error);
+const M1Solution *judge_solution(const M1 *m1, Cache *cache);
+
+const Verdicts *verdicts_share(Verdicts verdicts);
+const M1Solution *solution_share(M1Solution solution);

@@ -1,0 +1,22 @@
+// Playing an instance's lesson. A page's state is the opening state after the commands of every
+// page up to it, so a learner can try anything and come back.
+#pragma once
+
+#include "nooverlap/explore/analysis.h"
+#include "nooverlap/explore/workspace.h"
+
+// Checks the commands and the names of the figures on every page, and changes nothing.
+bool lesson_check(Workspace *workspace, Error *error);
+
+// Puts the workspace on a page, from 0: before its commands, or after them.
+void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands);
+
+// Whether the page's expected figures are those of `analysis`, which is finished and of the
+// workspace's state. The error names the first that is not.
+bool lesson_verify(const Workspace *workspace, int page, const Analysis *analysis, Error *error);
+// Adds the value of a figure, at the workspace's step if it is stepping.
+void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name, Text *out);
+
+// Analyses the workspace's state and makes its waiting moves, so that the M1 in the result is that
+// of the resource that they end on. The caller releases it.
+const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options);

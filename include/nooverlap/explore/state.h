@@ -1,0 +1,61 @@
+// A State is all that an analysis depends on: an instance, the settings and the user's decisions.
+#pragma once
+
+#include "nooverlap/lp/m1.h"
+#include "nooverlap/rules/rules.h"
+
+typedef enum { FILTER_NONE, FILTER_LP, FILTER_MILP, FILTER_EXACT, FILTER_COUNT } Filter;
+#define PASSES_ALL 1000000
+
+typedef enum { DECISION_WINDOW, DECISION_FIX, DECISION_FORBID, DECISION_ORDER } DecisionKind;
+
+typedef struct {
+    DecisionKind kind;
+    int task;
+    Time value; // the start; the est of a window; the task that comes after, in an order
+    Time lct;   // of a window
+} Decision;
+
+typedef struct {
+    CutFile *file; // NULL in an empty slot
+    bool on;
+} CutSlot;
+
+// Borrows its instance, and owns the rest.
+typedef struct {
+    const Instance *instance;
+    unsigned cuts;
+    CutSlot slots[CUT_FILE_SLOTS];
+    RuleSet rules;
+    Filter filter;
+    int passes;
+    Method method;
+    Horizon horizon;
+    VEC(Decision) decisions; // sorted, so that equal states are equal however they were reached
+} State;
+
+// Cuts 11 and 12, all rules, one pass of the lp filter, and the instance's horizon.
+State state_default(const Instance *instance);
+State state_copy(const State *state);
+void state_free(State *state);
+bool state_equal(const State *a, const State *b);
+
+// The cuts that are on, borrowed from the state.
+Cuts state_cuts(const State *state);
+
+// A task has one window and one fix, so those are found whatever `value` is. NULL when absent.
+const Decision *state_decision(const State *state, DecisionKind kind, int task, Time value);
+void state_decide(State *state, Decision decision);
+// False when there was no such decision.
+bool state_retract(State *state, DecisionKind kind, int task, Time value);
+
+// The task with the window that the user gave it, if any; the name is borrowed.
+Task state_task(const State *state, int task);
+// Its starts within that window and the horizon.
+Range state_starts(const State *state, int task, Time horizon);
+// Step 1 of the pipeline: the domains that windows, horizon and decisions give.
+Problem state_problem(const State *state, Time horizon);
+// The same state without its fixes, forbidden starts and orders.
+State state_undecided(const State *state);
+// Whether the two give the same tasks the same windows.
+bool state_same_windows(const State *a, const State *b);

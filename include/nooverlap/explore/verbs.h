@@ -1,0 +1,54 @@
+// The functions behind the table of commands.
+#pragma once
+
+#include "nooverlap/explore/command.h"
+
+// verbs_settings.c
+bool verb_cut(Call *call);
+bool verb_cuts(Call *call);
+bool verb_cut_file(Call *call);
+bool verb_rule(Call *call);
+bool verb_rules(Call *call);
+bool verb_filter(Call *call);
+bool verb_passes(Call *call);
+bool verb_method(Call *call);
+bool verb_horizon(Call *call);
+
+// verbs_decisions.c
+bool verb_fix(Call *call);
+bool verb_unfix(Call *call);
+bool verb_forbid(Call *call);
+bool verb_allow(Call *call);
+bool verb_order(Call *call);
+bool verb_unorder(Call *call);
+bool verb_window(Call *call);
+bool verb_reset(Call *call);
+
+// verbs_workspace.c
+bool verb_resource(Call *call);
+bool verb_goto(Call *call);
+bool verb_step(Call *call);
+bool verb_back(Call *call);
+bool verb_undo(Call *call);
+bool verb_redo(Call *call);
+bool verb_pin(Call *call);
+bool verb_unpin(Call *call);
+bool verb_theme(Call *call);
+bool verb_view(Call *call);
+bool verb_open(Call *call);
+bool verb_save(Call *call);
+bool verb_export(Call *call);
+bool verb_quit(Call *call);
+
+// The arguments of `view`, in the order of Panel, ending in NULL.
+typedef enum {
+    PANEL_NONE,
+    PANEL_WHY,
+    PANEL_TREE,
+    PANEL_ROWS,
+    PANEL_COMPARE,
+    PANEL_MACHINES,
+    PANEL_SUMMARY,
+    PANEL_HELP,
+} Panel;
+extern const char *const PANEL_NAMES[];

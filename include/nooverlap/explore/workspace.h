@@ -1,0 +1,95 @@
+// What a user has open: an instance, the states that undo walks through, and where they look.
+#pragma once
+
+#include "nooverlap/explore/state.h"
+
+// What the grids show at a time: a resource, or the tasks that are on none. Borrowed.
+typedef struct {
+    const char *name;
+    const int *tasks;
+    int count;
+} Lane;
+
+typedef struct {
+    int lane;
+    int task; // -1 in a lane with no task
+    Time t;
+} Cursor;
+
+typedef enum {
+    MOVE_FORWARD,
+    MOVE_BACK,
+    MOVE_NEXT_RULE,
+    MOVE_PREVIOUS_RULE,
+    MOVE_FIXPOINT,
+    MOVE_START,
+} StepMove;
+
+#define NOT_STEPPING (-1)
+
+// Commands that only the program around a workspace can carry out.
+typedef enum {
+    REQUEST_OPEN,
+    REQUEST_SAVE,
+    REQUEST_EXPORT,
+    REQUEST_THEME,
+    REQUEST_PANEL,
+    REQUEST_QUIT,
+} RequestKind;
+
+typedef struct {
+    RequestKind kind;
+    const char *argument; // NULL when there is none
+    bool forced;          // the command ended in '!'
+} Request;
+
+typedef struct Workspace Workspace;
+
+typedef struct {
+    bool (*serve)(void *context, Workspace *workspace, const Request *request, Error *error);
+    void *context;
+} Host;
+
+// Owns everything in it.
+struct Workspace {
+    Instance *instance;
+    VEC(State) history;
+    int current;   // in the history
+    State opening; // what `reset` returns to
+    State saved;   // as last opened or saved
+    State pin;     // its instance is NULL when nothing is pinned
+    IntList idle;  // the tasks that are on no resource
+    Cursor cursor;
+    int64_t step;        // in the walk through the deductions, or NOT_STEPPING
+    VEC(StepMove) moves; // asked for, and waiting for the analysis that they move through
+    Script asked_cuts; // commands of the file that need the user's word: cut files
+    Host host;                  // without one, requests are refused and themes ignored
+};
+
+// Takes the instance. Its `start:` has not run: see workspace_start().
+Workspace *workspace_new(Instance *instance);
+void workspace_free(Workspace *workspace);
+
+const State *workspace_state(const Workspace *workspace);
+// Takes `state` and makes it current, as one step of undo, unless it changes nothing.
+void workspace_commit(Workspace *workspace, State state);
+// Moves through the history by -1 or 1. False at either end.
+bool workspace_travel(Workspace *workspace, int direction);
+// Makes the current state the opening one, with nothing to undo.
+void workspace_mark_opened(Workspace *workspace);
+// Whether the user has changed a window since the last save.
+bool workspace_is_edited(const Workspace *workspace);
+
+int workspace_lane_count(const Workspace *workspace);
+Lane workspace_lane(const Workspace *workspace, int lane);
+// The task's row in the lane, or -1.
+int lane_row(Lane lane, int task);
+// Shows a lane, with the cursor on its first task's first start.
+void workspace_show_lane(Workspace *workspace, int lane);
+// Moves the cursor, to another lane if the task is not in this one.
+void workspace_go_to(Workspace *workspace, int task, Time t);
+void workspace_stop_stepping(Workspace *workspace);
+
+// The workspace as an instance file whose `start:` holds the state.
+void workspace_write(const Workspace *workspace, Text *out);
+bool workspace_save(Workspace *workspace, const char *path, Error *error);

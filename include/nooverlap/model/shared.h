@@ -1,0 +1,10 @@
+// Immutable values that threads share, freed when their last holder lets go.
+#pragma once
+
+#include <stddef.h>
+
+// A zeroed value with one holder. `clear` releases what the value owns, but not the value itself.
+void *shared_new(size_t size, void (*clear)(void *value));
+// Both take NULL.
+const void *shared_retain(const void *value);
+void shared_release(const void *value);

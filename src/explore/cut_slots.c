@@ -1,0 +1,85 @@
+#include "nooverlap/explore/cut_slots.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "nooverlap/io/embedded.h"
+#include "nooverlap/io/file.h"
+
+int cut_slot_find(const State *state, const char *name) {
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
+        const CutFile *file = state->slots[slot].file;
+        if (file &&
+            (string_equal(cut_file_name(file), name) || string_equal(cut_file_path(file), name)))
+            return slot;
+    }
+    return -1;
+}
+
+bool cut_is_bundled(const char *name) {
+    return embedded_find("instances/cuts", name, "mod") != NULL;
+}
+
+// Saved work may be opened from another folder, so a cut file is known by its full path.
+static char *full_path(const char *path) {
+    char folder[4096];
+    if (*path == '/' || !getcwd(folder, sizeof folder))
+        return string_copy(path);
+    return string_format("%s/%s", folder, string_starts_with(path, "./") ? path + 2 : path);
+}
+
+static CutFile *load_from_disk(const char *path, Error *error) {
+    Text source = {0};
+    CutFile *file = NULL;
+    if (file_read_text(path, &source, error)) {
+        char *full = full_path(path);
+        const char *base = strrchr(full, '/') ? strrchr(full, '/') + 1 : full;
+        char *name = string_format("%.*s", (int)strcspn(base + 1, ".") + 1, base);
+        file = cut_file_new(name, full, text_string(&source), error);
+        error_set_file(error, path);
+        free(name);
+        free(full);
+    }
+    text_free(&source);
+    return file;
+}
+
+CutFile *cut_load(const char *name, Error *error) {
+    const EmbeddedFile *bundled = embedded_find("instances/cuts", name, "mod");
+    return bundled ? cut_file_new(name, name, bundled->bytes, error) : load_from_disk(name, error);
+}
+
+static int slot_for(const State *state, const CutFile *file) {
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
+        const CutFile *held = state->slots[slot].file;
+        if (!held || string_equal(cut_file_path(held), cut_file_path(file)))
+            return slot;
+    }
+    return -1;
+}
+
+int cut_slot_load(State *state, const char *name, Error *error) {
+    Error own = {0};
+    CutFile *file = cut_load(name, &own);
+    if (!file) {
+        *error = own;
+        return -1;
+    }
+    const int slot = slot_for(state, file);
+    if (slot < 0) {
+        cut_file_release(file);
+        error_at(error, 0, "the limit is %d cut files at a time", CUT_FILE_SLOTS);
+        return -1;
+    }
+    cut_file_release(state->slots[slot].file);
+    state->slots[slot].file = file;
+    return slot;
+}
+
+void cut_slot_renew(State *state, CutFile *file) {
+    const int slot = slot_for(state, file);
+    if (slot < 0 || !state->slots[slot].file)
+        return;
+    cut_file_release(state->slots[slot].file);
+    state->slots[slot].file = cut_file_retain(file);
+}

@@ -1,0 +1,84 @@
+#include "nooverlap/explore/horizon.h"
+
+#include "nooverlap/model/shared.h"
+#include "nooverlap/search/solve.h"
+
+#define SEARCH_EFFORT INT64_C(3000000)
+
+const char *horizon_caveat(HorizonBasis basis) {
+    static const char *const CAVEATS[] = {
+        [HORIZON_GIVEN] = "",
+        [HORIZON_PROVED] = "",
+        [HORIZON_BEST_FOUND] = "best found, not proved optimal",
+        [HORIZON_NO_SCHEDULE] = "no optimum: there is no schedule",
+        [HORIZON_NONE_FOUND] = "no schedule found, not proved optimal",
+    };
+    return CAVEATS[basis];
+}
+
+Time horizon_loose(const Problem *problem) {
+    Time release = problem->n ? -TIME_INFINITY : 0, work = 0;
+    for (int i = 0; i < problem->n; i++) {
+        const Domain *domain = &problem->domains[i];
+        // With holes, a task may have to wait for its last range.
+        release = time_max(release, domain->count ? VEC_LAST(*domain).first : 0);
+        work += problem->p[i];
+    }
+    return release + work;
+}
+
+// NO_DEADLINE unless every task has an lct.
+static Time latest_lct(const State *state) {
+    Time latest = state->instance->tasks.count ? -TIME_INFINITY : 0;
+    for (int i = 0; i < state->instance->tasks.count; i++)
+        latest = time_max(latest, state_task(state, i).lct);
+    return latest;
+}
+
+static ResolvedHorizon search(const State *state, const Problem *problem, const Stop *stop) {
+    const SolveOptions options = {.rules = RULES_ALL, .effort = SEARCH_EFFORT, .stop = stop};
+    SolveResult result = solve(problem, &options);
+    ResolvedHorizon horizon = {result.makespan, HORIZON_PROVED};
+    if (result.status == SOLVE_FEASIBLE)
+        horizon.basis = HORIZON_BEST_FOUND;
+    if (!result.starts) {
+        horizon.value = latest_lct(state) < NO_DEADLINE ? latest_lct(state) : horizon_loose(problem);
+        horizon.basis = result.status == SOLVE_INFEASIBLE ? HORIZON_NO_SCHEDULE : HORIZON_NONE_FOUND;
+    }
+    solve_result_free(&result);
+    return horizon;
+}
+
+static void owns_nothing(void *value) {
+    (void)value;
+}
+
+static ResolvedHorizon optimum(const State *state, Cache *cache, const Stop *stop) {
+    State undecided = state_undecided(state);
+    Problem problem = state_problem(&undecided, TIME_INFINITY);
+    int *no_indices = NEW(int, problem.n);
+    const Unary all = {problem.n, no_indices, problem.p, problem.domains, {0}};
+    const CacheKey key = {.kind = CACHED_HORIZON, .unary = &all};
+    const ResolvedHorizon *found = cache_find(cache, &key);
+    if (!found) {
+        ResolvedHorizon *fresh = shared_new(sizeof *fresh, owns_nothing);
+        *fresh = search(state, &problem, stop);
+        if (!stop_requested(stop))
+            cache_store(cache, &key, fresh, 0);
+        found = fresh;
+    }
+    const ResolvedHorizon horizon = *found;
+    shared_release(found);
+    free(no_indices);
+    problem_free(&problem);
+    state_free(&undecided);
+    return horizon;
+}
+
+ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *stop) {
+    if (state->horizon.kind == HORIZON_NUMBER)
+        return (ResolvedHorizon){state->horizon.value, HORIZON_GIVEN};
+    if (state->horizon.kind == HORIZON_UNSET && latest_lct(state) < NO_DEADLINE)
+        return (ResolvedHorizon){latest_lct(state), HORIZON_GIVEN};
+    return optimum(state, cache, stop);
+}

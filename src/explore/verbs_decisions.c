@@ -1,0 +1,76 @@
+// Commands that decide something about a task. One that leaves no schedule is no error: the
+// analysis fails, and says why.
+#include "nooverlap/explore/verbs.h"
+
+// Reads the first two arguments: a task, then a time or, for an order, another task.
+static bool read_decision(const Call *call, DecisionKind kind, Decision *decision) {
+    const Instance *instance = call->state->instance;
+    *decision = (Decision){kind, parse_task(instance, call->words[0], call->error), 0, 0};
+    if (decision->task < 0 || call->count < 2)
+        return decision->task >= 0;
+    if (kind != DECISION_ORDER)
+        return parse_time(call->words[1], &decision->value, call->error);
+    decision->value = parse_task(instance, call->words[1], call->error);
+    if (decision->value == decision->task)
+        return error_at(call->error, 0, "an order needs two different tasks");
+    return decision->value >= 0;
+}
+
+static bool decide(const Call *call, DecisionKind kind) {
+    Decision decision;
+    if (!read_decision(call, kind, &decision))
+        return false;
+    state_decide(call->state, decision);
+    return true;
+}
+
+static bool retract(const Call *call, DecisionKind kind) {
+    Decision decision;
+    if (!read_decision(call, kind, &decision))
+        return false;
+    state_retract(call->state, kind, decision.task, decision.value);
+    return true;
+}
+
+bool verb_fix(Call *call) {
+    return decide(call, DECISION_FIX);
+}
+
+bool verb_unfix(Call *call) {
+    return retract(call, DECISION_FIX);
+}
+
+bool verb_forbid(Call *call) {
+    return decide(call, DECISION_FORBID);
+}
+
+bool verb_allow(Call *call) {
+    return retract(call, DECISION_FORBID);
+}
+
+bool verb_order(Call *call) {
+    return decide(call, DECISION_ORDER);
+}
+
+bool verb_unorder(Call *call) {
+    return retract(call, DECISION_ORDER);
+}
+
+bool verb_window(Call *call) {
+    Decision window;
+    if (!read_decision(call, DECISION_WINDOW, &window) ||
+        !parse_time(call->words[2], &window.lct, call->error))
+        return false;
+    const Task *declared = &call->state->instance->tasks.items[window.task];
+    if (declared->est == window.value && declared->lct == window.lct)
+        state_retract(call->state, DECISION_WINDOW, window.task, 0);
+    else
+        state_decide(call->state, window);
+    return true;
+}
+
+bool verb_reset(Call *call) {
+    state_free(call->state);
+    *call->state = state_copy(&call->workspace->opening);
+    return true;
+}

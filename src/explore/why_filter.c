@@ -1,0 +1,229 @@
+// A start as the filter saw it: rejected, missed or supported.
+#include "nooverlap/explore/judge.h"
+#include "nooverlap/explore/marks.h"
+#include "nooverlap/explore/scenes.h"
+#include "nooverlap/explore/spelling.h"
+#include "nooverlap/explore/why.h"
+
+#define EFFORT_PROBE INT64_C(1000000)
+enum { MOST_IN_A_SCHEDULE = 40 };
+
+// One start, on the domains on which one pass judged it. Owns its unary.
+typedef struct {
+    const Question *question;
+    const char *name;
+    int resource;
+    Unary unary;
+    M1 m1; // with the start forced
+} Probe;
+
+static void probe_begin(Probe *probe, const Question *question, int round, int resource) {
+    const Analysis *analysis = question->analysis;
+    const Problem *judged = &analysis->rounds.items[round]->problem;
+    *probe = (Probe){question, task_name(analysis, question->task), resource,
+                     unary_of(judged, resource), {0}};
+    unary_add_orders(&probe->unary, judged);
+    probe->m1 = state_m1(&analysis->state, &probe->unary, question->stop);
+    probe->m1.integer = analysis->state.filter == FILTER_MILP;
+    probe->m1.effort = probe->m1.integer ? EFFORT_PROBE : 0;
+    probe->m1.forced = true;
+    probe->m1.task = unary_find(&probe->unary, question->task);
+    probe->m1.start = question->t;
+}
+
+static bool rejects(const Verdicts *verdicts, const IntList *tasks, const Question *question) {
+    for (int i = 0; verdicts && i < verdicts->n; i++)
+        if (tasks->items[i] == question->task)
+            return domain_contains(&verdicts->rejected[i], question->t);
+    return false;
+}
+
+// Begins the probe that rejected the start, or that found no schedule for it. Of several, it takes
+// the resource on screen.
+static void probe_find(Probe *probe, const Question *question, bool by_filter) {
+    const Analysis *analysis = question->analysis;
+    const int resources = analysis->posed->resources.count;
+    int round = 0, resource = 0;
+    for (int k = 0; k < analysis->passes.count; k++) {
+        for (int turn = resources - 1; turn >= 0; turn--) {
+            const int r = (question->resource + turn) % resources;
+            const Judgement *judgement = &analysis->passes.items[k].resources[r];
+            if (rejects(by_filter ? judgement->filter : judgement->supports,
+                        &analysis->posed->resources.items[r], question)) {
+                round = k;
+                resource = r;
+            }
+        }
+    }
+    probe_begin(probe, question, round, resource);
+}
+
+static bool uses_m1(const Analysis *analysis) {
+    return analysis->state.filter == FILTER_LP || analysis->state.filter == FILTER_MILP;
+}
+
+// The caller releases the solution. The grids show it too, when `shown` and its resource is.
+static const M1Solution *probe_solve(const Probe *probe, bool shown, Explanation *out) {
+    question_publish(probe->question, out);
+    const M1Solution *solution = solution_share(m1_solve(&probe->m1));
+    if (shown && probe->resource == probe->question->resource)
+        out->scene.solution = shared_retain(solution);
+    return solution;
+}
+
+static void spell_place(const Probe *probe, Text *out) {
+    if (probe->question->analysis->posed->resources.count > 1)
+        text_addf(out, " of %s", resource_name(probe->question->analysis, probe->resource));
+}
+
+static void say_no_schedule(const Probe *probe, const char *sequel, Explanation *out) {
+    Text *line = explanation_say(out, TONE_PLAIN, "No schedule");
+    spell_place(probe, line);
+    text_addf(line, " starts %s at %" PRItime "%s%s", probe->name, probe->m1.start,
+              probe->unary.orders.count ? " and keeps its tasks in order" : "", sequel);
+}
+
+static void say_overlap(const Probe *probe, const M1Solution *solution, Explanation *out) {
+    const Analysis *analysis = probe->question->analysis;
+    Text *line = explanation_say(out, TONE_PLAIN, "Starting %s at %" PRItime " forces ", probe->name,
+                                 probe->m1.start);
+    spell_overlap(solution, line);
+    if (probe->resource != probe->question->resource)
+        text_addf(line, " on %s", resource_name(analysis, probe->resource));
+    text_addf(line, ", so %s removes it.", filter_title(analysis->state.filter));
+}
+
+static void say_hole(const Question *question, Explanation *out) {
+    const Analysis *analysis = question->analysis;
+    const Domain *left = &analysis->marks.left[question->task];
+    if (cell_state(analysis, &analysis->marks, question->task, question->t) == CELL_HOLE)
+        explanation_say(out, TONE_PLAIN, "It is a hole: %" PRItime " and %" PRItime " stay.",
+                        domain_previous(left, question->t), domain_next(left, question->t));
+}
+
+// Only a user's cut can reject a start that a schedule uses.
+static void warn_of_invalid_cut(const Probe *probe, Explanation *out) {
+    if (out->scene.is_schedule && cuts_have_files(&probe->m1.cuts) &&
+        probe->resource == probe->question->resource)
+        explanation_say(out, TONE_BAD,
+                        "But the schedule shown uses this start, so a cut file is not valid.");
+}
+
+void explain_rejection(const Question *question, bool in_full, Explanation *out) {
+    Probe probe;
+    probe_find(&probe, question, true);
+    if (probe.resource == question->resource)
+        scene_of_start(&probe.unary, probe.m1.task, question->t, question->stop, &out->scene);
+    const bool by_m1 = uses_m1(question->analysis);
+    const M1Solution *solution = by_m1 ? probe_solve(&probe, in_full, out) : NULL;
+    if (solution)
+        say_overlap(&probe, solution, out);
+    else
+        say_no_schedule(&probe, ", so the exact filter removes it.", out);
+    warn_of_invalid_cut(&probe, out);
+    say_hole(question, out);
+    if (in_full) {
+        if (solution)
+            explain_where(solution, out);
+        M1 arguing = probe.m1;
+        arguing.integer = false;
+        if (question->analysis->state.filter != FILTER_LP) // any argument holds of a schedule
+            arguing.cuts = (Cuts){.builtin = CUT_BIT(11) | CUT_BIT(12)};
+        explain_argument(question->analysis, &arguing, out);
+        question_publish(question, out);
+        explain_least_cuts(&probe.m1, question->analysis->state.filter == FILTER_LP, out);
+    }
+    shared_release(solution);
+    unary_free(&probe.unary);
+}
+
+static const char *excuse(const Analysis *analysis) {
+    switch (analysis->state.filter) {
+    case FILTER_NONE:
+        return analysis->state.rules ? ", but the rules cannot tell." : ", but nothing is on to tell.";
+    case FILTER_MILP:
+        return ", but M1 knows nothing of orders.";
+    default:
+        return analysis->state.cuts ? ", but these cuts cannot tell."
+                                    : ", but with no cut the LP cannot tell.";
+    }
+}
+
+void explain_miss(const Question *question, bool in_full, Explanation *out) {
+    Probe probe;
+    probe_find(&probe, question, false);
+    say_no_schedule(&probe, excuse(question->analysis), out);
+    if (in_full && uses_m1(question->analysis)) {
+        const M1Solution *solution = probe_solve(&probe, true, out);
+        if (solution->point && !probe.m1.integer)
+            explain_fractions(question->analysis, &probe.m1, solution->point, out);
+        shared_release(solution);
+    }
+    if (in_full) {
+        question_publish(question, out);
+        explain_least_cuts(&probe.m1, false, out);
+    }
+    unary_free(&probe.unary);
+}
+
+static void say_schedule(const Analysis *analysis, Explanation *out) {
+    const int count = out->scene.bars.count;
+    Text *line = explanation_line(out, TONE_FORMULA, 2);
+    for (int k = 0; k < count && k < MOST_IN_A_SCHEDULE; k++)
+        text_addf(line, "%s%s at %" PRItime, k ? ", " : "",
+                  task_name(analysis, out->scene.bars.items[k].task), out->scene.bars.items[k].start);
+    if (count > MOST_IN_A_SCHEDULE)
+        text_addf(line, " and %d more", count - MOST_IN_A_SCHEDULE);
+}
+
+void explain_support(const Question *question, bool in_full, Explanation *out) {
+    const Analysis *analysis = question->analysis;
+    const char *name = task_name(analysis, question->task);
+    if (analysis->posed->p[question->task] == 0 ||
+        question->resource >= analysis->posed->resources.count) {
+        explanation_say(out, TONE_GOOD, "%s occupies no resource, so nothing is in its way.", name);
+        return;
+    }
+    Probe probe;
+    probe_begin(&probe, question, analysis->rounds.count - 1, question->resource);
+    if (analysis->rounds.count > 1)
+        scene_of_start(&probe.unary, probe.m1.task, question->t, question->stop, &out->scene);
+    Text *line = explanation_say(out, TONE_GOOD, "A schedule");
+    spell_place(&probe, line);
+    text_addf(line, " starts %s at %" PRItime ", so no valid cut or rule removes it%s", name,
+              question->t, in_full && out->scene.is_schedule ? ":" : ".");
+    if (in_full && out->scene.is_schedule)
+        say_schedule(analysis, out);
+    unary_free(&probe.unary);
+}
+
+void explain_probe(const Question *question, const Step *step, Explanation *out) {
+    const Analysis *analysis = question->analysis;
+    Question asked = *question;
+    asked.resource = step->resource;
+    asked.task = step->task;
+    asked.t = step->t;
+    Probe probe;
+    probe_begin(&probe, &asked, step->round, step->resource);
+    text_addf(&out->title, "%s tries %s at %" PRItime, filter_title(analysis->state.filter),
+              probe.name, step->t);
+    scene_of_start(&probe.unary, probe.m1.task, step->t, question->stop, &out->scene);
+    const M1Solution *solution = uses_m1(analysis) ? probe_solve(&probe, true, out) : NULL;
+    if (solution) {
+        Text *line = explanation_say(out, TONE_FORMULA, "Force y[%s, %" PRItime "] = 1 and solve: z ",
+                                     probe.name, step->t);
+        text_add(line, solution->status == M1_OPTIMAL ? "= " : "is ");
+        spell_solution(solution, line);
+    }
+    if (step->verdict == ANSWER_UNDECIDED)
+        explanation_say(out, TONE_PLAIN, "A limit left this start undecided, so it stays.");
+    else if (step->verdict == ANSWER_NO)
+        explanation_say(out, TONE_BAD, "%s, so this start is removed.",
+                        solution ? "An overlap cannot be avoided" : "No schedule uses it");
+    else if (out->scene.is_schedule)
+        explanation_say(out, TONE_GOOD, "This start stays, and a schedule uses it.");
+    else
+        explanation_say(out, TONE_PLAIN, "This start stays, though no schedule is found to use it.");
+    shared_release(solution);
+    unary_free(&probe.unary);
+}

@@ -1,0 +1,157 @@
+// A start that a rule removed: the deduction, and those that it rests on.
+#include "nooverlap/explore/deduction.h"
+#include "nooverlap/explore/marks.h"
+#include "nooverlap/explore/spelling.h"
+#include "nooverlap/explore/why.h"
+
+enum { MOST_LINES = 200, MOST_SOURCES = 24 };
+
+// The bounds whose history is still to be told, a bit for each Bound of each task.
+typedef unsigned char Needs;
+#define BOTH_BOUNDS ((Needs)3)
+
+static void need_premises(Reason reason, Needs *needs) {
+    const Deduction *deduction = reason.deduction;
+    if (deduction->rule == RULE_CYCLE)
+        return;
+    const Needs moving = (Needs)(1U << deduction->bound);
+    bool reads_windows = false;
+    for (int k = 0; k < deduction->cited_count; k++) {
+        const bool stated = deduction->rule == RULE_PRECEDENCE ||
+                            (deduction->rule == RULE_PRECEDENCE_GRAPH && reason.cited[k].stated);
+        needs[reason.cited[k].task] |= stated ? moving : BOTH_BOUNDS;
+        reads_windows |= !stated;
+    }
+    if (deduction->task >= 0 && reads_windows)
+        needs[deduction->task] |= moving;
+    if (deduction->task >= 0 && deduction->fails)
+        needs[deduction->task] |= BOTH_BOUNDS & ~moving;
+}
+
+// A line for each needed bound that pass `round` moved.
+static void tell_pass(const Analysis *analysis, int round, Needs *needs, Explanation *out) {
+    const Problem *judged = &analysis->rounds.items[round]->problem;
+    Domain *rejected = NEW(Domain, judged->n);
+    pass_rejections(analysis, round, rejected);
+    for (int i = 0; i < judged->n; i++) {
+        const Time ends[] = {domain_est(&judged->domains[i]), domain_lst(&judged->domains[i])};
+        Needs moved = 0;
+        for (Bound bound = BOUND_EST; bound <= BOUND_LCT; bound++)
+            moved |= domain_contains(&rejected[i], ends[bound]) ? (Needs)(1U << bound) : 0;
+        if (!(needs[i] & moved))
+            continue;
+        needs[i] &= (Needs)~moved;
+        Text *line = explanation_line(out, TONE_PLAIN, 2);
+        text_addf(line, "pass %d: %s removes %s at ", round + 1,
+                  filter_title(analysis->state.filter), task_name(analysis, i));
+        domain_describe(&rejected[i], line);
+    }
+    domains_free(rejected, judged->n);
+}
+
+// Walks back from deduction k. Each bound that is needed owes its value to the last that moved it.
+static int tell_premises(const Analysis *analysis, int round, int k, Needs *needs, Explanation *out) {
+    int told = 0;
+    while (k > 0 || round > 0) {
+        if (k == 0) {
+            tell_pass(analysis, --round, needs, out);
+            k = analysis->rounds.items[round]->trace.deductions.count;
+            continue;
+        }
+        const Reason reason = reason_at(analysis, round, --k);
+        const Needs moved = (Needs)(1U << reason.deduction->bound);
+        if (!(needs[reason.deduction->task] & moved))
+            continue;
+        needs[reason.deduction->task] &= (Needs)~moved;
+        need_premises(reason, needs);
+        if (told++ < MOST_LINES)
+            spell_deduction(reason, explanation_line(out, TONE_PLAIN, 2));
+    }
+    return told;
+}
+
+static void spell_source(const Analysis *analysis, int i, Needs needs, Text *out) {
+    const Task task = state_task(&analysis->state, i);
+    const Range window = state_starts(&analysis->state, i, analysis->horizon.value);
+    const Domain *posed = &analysis->posed->domains[i];
+    const bool est = needs & 1U << BOUND_EST, lct = needs & 1U << BOUND_LCT;
+    if (state_decision(&analysis->state, DECISION_FIX, i, 0)) {
+        text_addf(out, "%s, which you fixed at %" PRItime, task.name, domain_est(posed));
+        return;
+    }
+    if (est && lct)
+        text_addf(out, "%s in [%" PRItime ", %" PRItime ")", task.name, domain_est(posed),
+                  domain_lst(posed) + task.p);
+    else
+        text_addf(out, "%s %s = %" PRItime, est ? "est" : "lct", task.name,
+                  est ? domain_est(posed) : domain_lst(posed) + task.p);
+    if ((est && domain_est(posed) > window.first) || (lct && domain_lst(posed) < window.last))
+        text_add(out, " (after what you forbade)");
+    else if (lct && task.lct > analysis->horizon.value)
+        text_add(out, " (the horizon)");
+}
+
+static void tell_sources(const Analysis *analysis, const Needs *needs, bool direct, Explanation *out) {
+    Text sources = {0};
+    int count = 0;
+    for (int i = 0; i < analysis->posed->n; i++) {
+        if (needs[i] && count++ < MOST_SOURCES) {
+            text_separate(&sources, "; ");
+            spell_source(analysis, i, needs[i], &sources);
+        }
+    }
+    if (count > MOST_SOURCES)
+        text_addf(&sources, "; and %d more", count - MOST_SOURCES);
+    if (count)
+        explanation_say(out, TONE_QUIET, "%s on the windows: %s.",
+                        direct ? "That rests only" : "And those rest", text_string(&sources));
+    text_free(&sources);
+}
+
+void explain_chain(const Analysis *analysis, int round, int k, Explanation *out) {
+    const Reason reason = reason_at(analysis, round, k);
+    explain_deduction(reason, 0, out);
+    Needs *needs = NEW(Needs, analysis->posed->n);
+    need_premises(reason, needs);
+    explanation_say(out, TONE_HEADING, "It rests on these, the latest first:");
+    const int heading = out->lines.count;
+    const int told = tell_premises(analysis, round, k, needs, out);
+    if (told > MOST_LINES)
+        explanation_say(out, TONE_QUIET, "and %d earlier deductions", told - MOST_LINES);
+    const bool direct = out->lines.count == heading;
+    if (direct)
+        text_free(&out->lines.items[--out->lines.count].text);
+    tell_sources(analysis, needs, direct, out);
+    free(needs);
+}
+
+static bool removes(Reason reason, int task, Time t) {
+    return reason.deduction->task == task && !reason.deduction->fails &&
+           reason_lost(reason).first <= t && t <= reason_lost(reason).last;
+}
+
+void explain_removal(const Question *question, bool in_full, Explanation *out) {
+    const Analysis *analysis = question->analysis;
+    for (int round = 0; round < analysis->rounds.count; round++) {
+        for (int k = 0; k < analysis->rounds.items[round]->trace.deductions.count; k++) {
+            const Reason reason = reason_at(analysis, round, k);
+            if (!removes(reason, question->task, question->t))
+                continue;
+            Text *line = explanation_say(out, in_full ? TONE_HEADING : TONE_PLAIN, "Removed by ");
+            if (!in_full) {
+                spell_deduction(reason, line);
+                text_add(line, ".");
+                return;
+            }
+            text_addf(line, "%s:", reason_title(reason));
+            explain_chain(analysis, round, k, out);
+            if (reason.deduction->resource < 0 || reason.deduction->resource == question->resource) {
+                out->scene.is_schedule = false;
+                scene_of_deduction(reason, &out->scene);
+            }
+            return;
+        }
+    }
+    explanation_say(out, TONE_PLAIN,
+                    "A rule removed it. This instance has too many deductions to keep them all.");
+}
