@@ -83,7 +83,7 @@ void cache_store(Cache *cache, const CacheKey *key, const void *value, int64_t b
     if (!cache)
         return;
     Kept entry = {*key, unary_copy(key->unary), shared_retain(value),
-                   bytes + (int64_t)key->unary->n * BYTES_A_TASK, 0};
+                  bytes + (int64_t)key->unary->n * BYTES_A_TASK, 0};
     entry.key.unary = NULL;
     // Files are told apart by address, so each must outlive the keys that name it.
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)

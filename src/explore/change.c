@@ -58,12 +58,14 @@ static void spell_count(int64_t count, const char *noun, const char *verb, Text 
 // The rows that the cuts of `after` add to those of `before`, on the same domains.
 static int64_t rows_added(const Analysis *before, const Analysis *after, const Stop *stop) {
     Unary unary = analysis_unary(after, after->resource);
-    const M1 was = state_m1(&before->state, &unary, stop), is = state_m1(&after->state, &unary, stop);
+    const M1 was = state_m1(&before->state, &unary, stop),
+             is = state_m1(&after->state, &unary, stop);
     bool same = was.cuts.builtin == is.cuts.builtin;
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
         same &= was.cuts.files[slot] == is.cuts.files[slot];
     Error ignored = {0};
-    const bool countable = !same && m1_within_limits(&is, &ignored) && m1_within_limits(&was, &ignored);
+    const bool countable =
+        !same && m1_within_limits(&is, &ignored) && m1_within_limits(&was, &ignored);
     const int64_t from = countable ? rows_count(&was) : -1, to = countable ? rows_count(&is) : -1;
     unary_free(&unary);
     return from < 0 || to < 0 ? 0 : to - from;
@@ -91,8 +93,10 @@ void spell_change(const Analysis *before, const Analysis *after, const Stop *sto
     spell_count(difference.lost, "start", "removed", &effects);
     spell_count(difference.gained, "start", "restored", &effects);
     if (!effects.length) {
-        const char *because = idle_because(&after->state, toggled_cut(&before->state, &after->state), rows);
-        text_addf(&effects, "no change%s%s", because ? ", as " : " in z or the domains", because ? because : "");
+        const char *because =
+            idle_because(&after->state, toggled_cut(&before->state, &after->state), rows);
+        text_addf(&effects, "no change%s%s", because ? ", as " : " in z or the domains",
+                  because ? because : "");
     }
     spell_count(rows, "row", "added", &effects);
     spell_count(-rows, "row", "dropped", &effects);

@@ -71,7 +71,8 @@ bool command_run(Workspace *workspace, const char *commands, Origin origin, Erro
 
 bool command_run_script(Workspace *workspace, const Script *script, Error *error) {
     State draft = state_copy(workspace_state(workspace));
-    const Call call = {.workspace = workspace, .state = &draft, .origin = FROM_FILE, .error = error};
+    const Call call = {
+        .workspace = workspace, .state = &draft, .origin = FROM_FILE, .error = error};
     bool done = true;
     for (int k = 0; done && k < script->count; k++) {
         done = run_on_draft(call, script->items[k].text);

@@ -37,9 +37,8 @@ static bool still_fails(const Inquiry *inquiry) {
             VEC_PUSH(state.decisions, analysis->state.decisions.items[k]);
     Problem problem = state_problem(&state, analysis->horizon.value);
     drop_cleared_tasks(&problem, inquiry->cleared + inquiry->decisions);
-    const AnalysisOptions options = {.wants = analysis->passes.count ? WANT_FILTER : 0,
-                                     .threads = 1,
-                                     .stop = inquiry->stop};
+    const AnalysisOptions options = {
+        .wants = analysis->passes.count ? WANT_FILTER : 0, .threads = 1, .stop = inquiry->stop};
     const Analysis *smaller = analyse_problem(&state, problem, analysis->horizon, &options);
     const bool failed = smaller->marks.failed;
     shared_release(smaller);

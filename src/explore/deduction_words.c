@@ -51,8 +51,8 @@ static void spell_argument(Reason reason, const char *name, const char *members,
     switch (reason.deduction->rule) {
     case RULE_EDGE_FINDING:
         text_addf(out, "%s and %s cannot all %s %" PRItime ", as %s must. So %s comes %s.", name,
-                  one ? members : "W", est ? "end by" : "start at or after", est ? set.lct : set.est,
-                  members, name, est ? "last" : "first");
+                  one ? members : "W", est ? "end by" : "start at or after",
+                  est ? set.lct : set.est, members, name, est ? "last" : "first");
         break;
     case RULE_NOT_FIRST_NOT_LAST:
         text_addf(out, "%s cannot %sfit %s %s. So %s is not %s: %s comes %s it.", members,
@@ -143,8 +143,9 @@ void explain_deduction(Reason reason, int indent, Explanation *out) {
             text_addf(line, "i = %s and ", task_name(reason.analysis, deduction->task));
         spell_cast(reason, line);
         if (deduction->task >= 0 && reason_set(reason, true).count < deduction->cited_count) {
-            text_add(line, deduction->bound == BOUND_EST ? "; its earliest end, ECT(W), comes from "
-                                                         : "; its latest start, LST(W), comes from ");
+            text_add(line, deduction->bound == BOUND_EST
+                               ? "; its earliest end, ECT(W), comes from "
+                               : "; its latest start, LST(W), comes from ");
             spell_set(reason, true, line);
         }
     }

@@ -26,11 +26,12 @@ typedef enum {
     FIGURE_CELL, // and a start
 } Figure;
 
-static const char *const NAMES[] = {"zLP",       "zNE", "status", "horizon", "db",  "dr",
-                                    "holes",     "exact", "undecided", "est",  "lst", "ect",
-                                    "lct", "starts", "cell",  NULL};
+static const char *const NAMES[] = {"zLP",   "zNE",    "status",    "horizon", "db",  "dr",
+                                    "holes", "exact",  "undecided", "est",     "lst", "ect",
+                                    "lct",   "starts", "cell",      NULL};
 
-static void spell_of_instance(const Analysis *analysis, const Marks *marks, Figure figure, Text *out) {
+static void spell_of_instance(const Analysis *analysis, const Marks *marks, Figure figure,
+                              Text *out) {
     const M1Solution *solution = figure == FIGURE_ZLP ? analysis->relaxed : analysis->integer;
     const int64_t numbers[] = {[FIGURE_HORIZON] = analysis->horizon.value,
                                [FIGURE_DB] = marks->db,

@@ -42,8 +42,10 @@ static ResolvedHorizon search(const State *state, const Problem *problem, const 
     if (result.status == SOLVE_FEASIBLE)
         horizon.basis = HORIZON_BEST_FOUND;
     if (!result.starts) {
-        horizon.value = latest_lct(state) < NO_DEADLINE ? latest_lct(state) : horizon_loose(problem);
-        horizon.basis = result.status == SOLVE_INFEASIBLE ? HORIZON_NO_SCHEDULE : HORIZON_NONE_FOUND;
+        horizon.value =
+            latest_lct(state) < NO_DEADLINE ? latest_lct(state) : horizon_loose(problem);
+        horizon.basis =
+            result.status == SOLVE_INFEASIBLE ? HORIZON_NO_SCHEDULE : HORIZON_NONE_FOUND;
     }
     solve_result_free(&result);
     return horizon;

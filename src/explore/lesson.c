@@ -65,7 +65,8 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
     rehearsal_end(rehearsal);
 }
 
-void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name, Text *out) {
+void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,
+                   Text *out) {
     const int64_t step = workspace->step == NOT_STEPPING ? steps_last(analysis) : workspace->step;
     Marks marks = step_marks(analysis, step, NULL);
     Error ignored = {0};

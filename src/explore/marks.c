@@ -126,7 +126,8 @@ static int64_t count_in(const Domain *domain, Range range) {
 
 void cell_census(const Analysis *analysis, const Marks *marks, int task, Range starts,
                  int64_t counts[CELL_STATES]) {
-    const Range window = overlap(starts, state_starts(&analysis->state, task, analysis->horizon.value));
+    const Range window =
+        overlap(starts, state_starts(&analysis->state, task, analysis->horizon.value));
     const int64_t declared = time_max(0, window.last - window.first + 1);
     const int64_t posed = count_in(&analysis->posed->domains[task], starts);
     const int64_t filtered = count_in(&marks->filtered[task], starts);
@@ -162,7 +163,8 @@ CellState cell_state(const Analysis *analysis, const Marks *marks, int task, Tim
 }
 
 Time marks_next_pruned(const Marks *marks, int task, Time from, int direction, bool holes_only) {
-    const Range within = holes_only ? interior(marks, task) : (Range){-TIME_INFINITY, TIME_INFINITY};
+    const Range within =
+        holes_only ? interior(marks, task) : (Range){-TIME_INFINITY, TIME_INFINITY};
     const Time found = direction > 0
                            ? domain_next(&marks->filtered[task], time_max(from, within.first))
                            : domain_previous(&marks->filtered[task], time_min(from, within.last));

@@ -111,18 +111,21 @@ static void probe_starts(Outlet outlet, const Problem *problem, int resource) {
     m1.integer = state->filter == FILTER_MILP;
     M1Status status = M1_OPTIMAL;
     Error error = {0};
-    const Verdicts *verdicts = judge_by_m1(&m1, outlet.judgement->supports, &bench, &status, &error);
+    const Verdicts *verdicts =
+        judge_by_m1(&m1, outlet.judgement->supports, &bench, &status, &error);
     note_trouble(outlet.pipeline, status, &error);
     deliver(&outlet, verdicts, resource == options->resource);
     unary_free(&unary);
 }
 
 static void judge(Pipeline *pipeline, int resource) {
-    const Filter filter = wants(pipeline, WANT_FILTER) ? pipeline->working.state.filter : FILTER_NONE;
+    const Filter filter =
+        wants(pipeline, WANT_FILTER) ? pipeline->working.state.filter : FILTER_NONE;
     const Problem *problem = &VEC_LAST(pipeline->working.rounds)->problem;
     Judgement *judgement = &VEC_LAST(pipeline->working.passes).resources[resource];
     if (filter == FILTER_EXACT || wants(pipeline, WANT_SUPPORTS))
-        find_supports((Outlet){pipeline, judgement, true, filter == FILTER_EXACT}, problem, resource);
+        find_supports((Outlet){pipeline, judgement, true, filter == FILTER_EXACT}, problem,
+                      resource);
     if (filter == FILTER_LP || filter == FILTER_MILP)
         probe_starts((Outlet){pipeline, judgement, false, true}, problem, resource);
 }

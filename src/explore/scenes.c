@@ -75,7 +75,8 @@ Answer scene_of_start(const Unary *unary, int i, Time start, const Stop *stop, S
     scene->is_schedule = found == ANSWER_YES && unary_accepts(unary, starts);
     for (int j = 0; j < unary->n; j++)
         if (starts[j] != TIME_INFINITY)
-            VEC_PUSH(scene->bars, (Bar){unary->task[j], starts[j], j == i ? BAR_FOCUS : BAR_PLACED});
+            VEC_PUSH(scene->bars,
+                     (Bar){unary->task[j], starts[j], j == i ? BAR_FOCUS : BAR_PLACED});
     unary_free(&opened);
     free(starts);
     return found;

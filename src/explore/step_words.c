@@ -45,8 +45,8 @@ Explanation explain_step(const Question *question, int64_t index) {
     const Step step = step_at(analysis, index);
     Explanation out = {0};
     if (step.kind == STEP_DEDUCTION || step.kind == STEP_PROBE)
-        text_addf(&out.title, "step %" PRId64 " of %" PRId64 "%s: ", index, steps_last(analysis) - 1,
-                  analysis->filtered ? "" : " so far");
+        text_addf(&out.title, "step %" PRId64 " of %" PRId64 "%s: ", index,
+                  steps_last(analysis) - 1, analysis->filtered ? "" : " so far");
     if (step.kind == STEP_START) {
         explain_start(analysis, &out);
         return out;

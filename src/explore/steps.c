@@ -50,7 +50,8 @@ static Step probe_at(const Analysis *analysis, int round, int64_t n) {
             if (n < domain_size(domain)) {
                 const Time t = nth_start(domain, n);
                 const Verdicts *verdicts = analysis->passes.items[round].resources[r].filter;
-                return (Step){STEP_PROBE, round, -1, r, tasks->items[i], t, verdict_on(verdicts, i, t)};
+                return (Step){
+                    STEP_PROBE, round, -1, r, tasks->items[i], t, verdict_on(verdicts, i, t)};
             }
             n -= domain_size(domain);
         }
@@ -62,7 +63,8 @@ static Step deduction_at(const Analysis *analysis, int round, int k) {
     const Deduction *deduction = reason.deduction;
     Step step = {STEP_DEDUCTION, round, k, deduction->resource, deduction->task, 0, ANSWER_NO};
     if (step.task >= 0)
-        step.t = deduction->bound == BOUND_EST ? reason_lost(reason).first : reason_lost(reason).last;
+        step.t =
+            deduction->bound == BOUND_EST ? reason_lost(reason).first : reason_lost(reason).last;
     return step;
 }
 
@@ -126,8 +128,8 @@ Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally) {
         const bool here = round == step.round && step.kind != STEP_END;
         const bool amid_rules = here && step.kind == STEP_DEDUCTION;
         replay_deductions(analysis, round,
-                          amid_rules ? step.deduction + 1 : deduction_count(analysis, round), &marks,
-                          &counts);
+                          amid_rules ? step.deduction + 1 : deduction_count(analysis, round),
+                          &marks, &counts);
         if (!amid_rules && probe_count(analysis, round))
             replay_probes(analysis, round, here ? &step : NULL, &marks);
     }

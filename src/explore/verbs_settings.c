@@ -169,7 +169,8 @@ bool verb_passes(Call *call) {
     int64_t passes = PASSES_ALL;
     if (strcasecmp(call->words[0], "all") != 0 &&
         (!string_to_integer(call->words[0], INT64_MAX, &passes) || passes < 1))
-        return error_at(call->error, 0, "'%s' is not a number of passes: expected 1 or more, or all",
+        return error_at(call->error, 0,
+                        "'%s' is not a number of passes: expected 1 or more, or all",
                         call->words[0]);
     call->state->passes = (int)time_min(passes, PASSES_ALL);
     return true;

@@ -54,7 +54,8 @@ static void draw_start(const Question *question, Explanation *out) {
     Unary unary = analysis_unary(analysis, question->resource);
     unary_add_orders(&unary, analysis->posed);
     const int i = unary_find(&unary, question->task);
-    const bool cyclic = analysis->failure == FAILURE_RULES || analysis->failure == FAILURE_DECISIONS;
+    const bool cyclic =
+        analysis->failure == FAILURE_RULES || analysis->failure == FAILURE_DECISIONS;
     if (cyclic) // orders that go round are for the rules to report
         unary.orders.count = 0;
     scene_of_start(&unary, i, question->t, question->stop, &out->scene);
@@ -110,7 +111,8 @@ static Explanation explain(const Question *question, bool in_full) {
     }
     const CellState state = cell_state(analysis, &analysis->marks, question->task, question->t);
     text_addf(&out.title, "%s%s at %" PRItime "%s", in_full ? "why " : "",
-              task_name(analysis, question->task), question->t, state == CELL_FIXED ? ", fixed" : "");
+              task_name(analysis, question->task), question->t,
+              state == CELL_FIXED ? ", fixed" : "");
     draw_start(question, &out);
     if (analysis->failure && !in_full)
         explain_failure_briefly(analysis, &out);

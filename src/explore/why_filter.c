@@ -20,8 +20,8 @@ typedef struct {
 static void probe_begin(Probe *probe, const Question *question, int round, int resource) {
     const Analysis *analysis = question->analysis;
     const Problem *judged = &analysis->rounds.items[round]->problem;
-    *probe = (Probe){question, task_name(analysis, question->task), resource,
-                     unary_of(judged, resource), {0}};
+    *probe = (Probe){
+        question, task_name(analysis, question->task), resource, unary_of(judged, resource), {0}};
     unary_add_orders(&probe->unary, judged);
     probe->m1 = state_m1(&analysis->state, &probe->unary, question->stop);
     probe->m1.integer = analysis->state.filter == FILTER_MILP;
@@ -85,8 +85,8 @@ static void say_no_schedule(const Probe *probe, const char *sequel, Explanation 
 
 static void say_overlap(const Probe *probe, const M1Solution *solution, Explanation *out) {
     const Analysis *analysis = probe->question->analysis;
-    Text *line = explanation_say(out, TONE_PLAIN, "Starting %s at %" PRItime " forces ", probe->name,
-                                 probe->m1.start);
+    Text *line = explanation_say(out, TONE_PLAIN, "Starting %s at %" PRItime " forces ",
+                                 probe->name, probe->m1.start);
     spell_overlap(solution, line);
     if (probe->resource != probe->question->resource)
         text_addf(line, " on %s", resource_name(analysis, probe->resource));
@@ -140,7 +140,8 @@ void explain_rejection(const Question *question, bool in_full, Explanation *out)
 static const char *excuse(const Analysis *analysis) {
     switch (analysis->state.filter) {
     case FILTER_NONE:
-        return analysis->state.rules ? ", but the rules cannot tell." : ", but nothing is on to tell.";
+        return analysis->state.rules ? ", but the rules cannot tell."
+                                     : ", but nothing is on to tell.";
     case FILTER_MILP:
         return ", but M1 knows nothing of orders.";
     default:
@@ -171,7 +172,8 @@ static void say_schedule(const Analysis *analysis, Explanation *out) {
     Text *line = explanation_line(out, TONE_FORMULA, 2);
     for (int k = 0; k < count && k < MOST_IN_A_SCHEDULE; k++)
         text_addf(line, "%s%s at %" PRItime, k ? ", " : "",
-                  task_name(analysis, out->scene.bars.items[k].task), out->scene.bars.items[k].start);
+                  task_name(analysis, out->scene.bars.items[k].task),
+                  out->scene.bars.items[k].start);
     if (count > MOST_IN_A_SCHEDULE)
         text_addf(line, " and %d more", count - MOST_IN_A_SCHEDULE);
 }
@@ -210,8 +212,8 @@ void explain_probe(const Question *question, const Step *step, Explanation *out)
     scene_of_start(&probe.unary, probe.m1.task, step->t, question->stop, &out->scene);
     const M1Solution *solution = uses_m1(analysis) ? probe_solve(&probe, true, out) : NULL;
     if (solution) {
-        Text *line = explanation_say(out, TONE_FORMULA, "Force y[%s, %" PRItime "] = 1 and solve: z ",
-                                     probe.name, step->t);
+        Text *line = explanation_say(
+            out, TONE_FORMULA, "Force y[%s, %" PRItime "] = 1 and solve: z ", probe.name, step->t);
         text_add(line, solution->status == M1_OPTIMAL ? "= " : "is ");
         spell_solution(solution, line);
     }
@@ -223,7 +225,8 @@ void explain_probe(const Question *question, const Step *step, Explanation *out)
     else if (out->scene.is_schedule)
         explanation_say(out, TONE_GOOD, "This start stays, and a schedule uses it.");
     else
-        explanation_say(out, TONE_PLAIN, "This start stays, though no schedule is found to use it.");
+        explanation_say(out, TONE_PLAIN,
+                        "This start stays, though no schedule is found to use it.");
     shared_release(solution);
     unary_free(&probe.unary);
 }

@@ -56,8 +56,9 @@ static void tell_overload(const Analysis *analysis, const M1 *m1, const Argument
         if (task->shrunk)
             text_addf(explanation_line(out, TONE_QUIET, 2),
                       "%s fits only %s %s, so it lies in [%" PRItime ", %" PRItime ").",
-                      name_in(analysis, m1, task->task), task->lct <= m1->start ? "before" : "after",
-                      name_in(analysis, m1, m1->task), task->est, task->lct);
+                      name_in(analysis, m1, task->task),
+                      task->lct <= m1->start ? "before" : "after", name_in(analysis, m1, m1->task),
+                      task->est, task->lct);
 }
 
 static void tell_weights(const Analysis *analysis, const M1 *m1, const Argument *argument,
@@ -86,16 +87,23 @@ void explain_argument(const Analysis *analysis, const M1 *m1, Explanation *out) 
     else if (argument.kind == ARGUMENT_WEIGHTS)
         tell_weights(analysis, m1, &argument, out);
     else
-        explanation_say(out, TONE_QUIET, "No simple argument shows it: it takes all the rows together.");
+        explanation_say(out, TONE_QUIET,
+                        "No simple argument shows it: it takes all the rows together.");
     argument_free(&argument);
 }
 
 // The smallest set of built-in cuts with which the LP removes the start.
 static Answer find_least_cuts(const M1 *m1, unsigned *least) {
-    static const unsigned CLASSES[] = {
-        0, CUT_BIT(11), CUT_BIT(15), CUT_BIT(13), CUT_BIT(11) | CUT_BIT(12),
-        CUT_BIT(11) | CUT_BIT(15), CUT_BIT(11) | CUT_BIT(13), CUT_BIT(13) | CUT_BIT(15),
-        CUT_BIT(11) | CUT_BIT(12) | CUT_BIT(13), CUT_BIT(11) | CUT_BIT(13) | CUT_BIT(15)};
+    static const unsigned CLASSES[] = {0,
+                                       CUT_BIT(11),
+                                       CUT_BIT(15),
+                                       CUT_BIT(13),
+                                       CUT_BIT(11) | CUT_BIT(12),
+                                       CUT_BIT(11) | CUT_BIT(15),
+                                       CUT_BIT(11) | CUT_BIT(13),
+                                       CUT_BIT(13) | CUT_BIT(15),
+                                       CUT_BIT(11) | CUT_BIT(12) | CUT_BIT(13),
+                                       CUT_BIT(11) | CUT_BIT(13) | CUT_BIT(15)};
     M1 tried = *m1;
     tried.integer = false;
     tried.method = METHOD_FAST;
@@ -112,13 +120,17 @@ void explain_least_cuts(const M1 *m1, bool removed, Explanation *out) {
     Cuts least = {0};
     const Answer found = find_least_cuts(m1, &least.builtin);
     if (found == ANSWER_NO)
-        explanation_say(out, TONE_PLAIN, removed ? "Only the cut file removes it: cuts 11 to 15 do not."
-                                                 : "The LP keeps it even with all five cuts.");
+        explanation_say(out, TONE_PLAIN,
+                        removed ? "Only the cut file removes it: cuts 11 to 15 do not."
+                                : "The LP keeps it even with all five cuts.");
     if (found != ANSWER_YES)
         return;
-    Text *line = explanation_say(out, TONE_PLAIN, removed ? "The LP needs " : "The LP would remove it with ");
+    Text *line = explanation_say(out, TONE_PLAIN,
+                                 removed ? "The LP needs " : "The LP would remove it with ");
     spell_cuts_in_words(&least, line);
-    text_add(line, !removed ? "." : least.builtin ? " for this; no smaller set will do." : " for this.");
+    text_add(line, !removed        ? "."
+                   : least.builtin ? " for this; no smaller set will do."
+                                   : " for this.");
 }
 
 // Adds "0.5 at 0, 0.5 at 1". Gives the number of starts that the task is spread over.
@@ -136,7 +148,8 @@ static int spell_spread(const Point *point, int i, Text *out) {
     return count;
 }
 
-void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *point, Explanation *out) {
+void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *point,
+                       Explanation *out) {
     int told = 0;
     for (int i = 0; i < point->n && told < MOST_TASKS; i++) {
         Text spread = {0};
@@ -150,5 +163,6 @@ void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *poin
         text_free(&spread);
     }
     if (!told)
-        explanation_say(out, TONE_PLAIN, "The LP reaches z = 0 by ignoring the orders, which M1 lacks.");
+        explanation_say(out, TONE_PLAIN,
+                        "The LP reaches z = 0 by ignoring the orders, which M1 lacks.");
 }

@@ -50,7 +50,8 @@ static void tell_pass(const Analysis *analysis, int round, Needs *needs, Explana
 }
 
 // Walks back from deduction k. Each bound that is needed owes its value to the last that moved it.
-static int tell_premises(const Analysis *analysis, int round, int k, Needs *needs, Explanation *out) {
+static int tell_premises(const Analysis *analysis, int round, int k, Needs *needs,
+                         Explanation *out) {
     int told = 0;
     while (k > 0 || round > 0) {
         if (k == 0) {
@@ -91,7 +92,8 @@ static void spell_source(const Analysis *analysis, int i, Needs needs, Text *out
         text_add(out, " (the horizon)");
 }
 
-static void tell_sources(const Analysis *analysis, const Needs *needs, bool direct, Explanation *out) {
+static void tell_sources(const Analysis *analysis, const Needs *needs, bool direct,
+                         Explanation *out) {
     Text sources = {0};
     int count = 0;
     for (int i = 0; i < analysis->posed->n; i++) {
@@ -145,7 +147,8 @@ void explain_removal(const Question *question, bool in_full, Explanation *out) {
             }
             text_addf(line, "%s:", reason_title(reason));
             explain_chain(analysis, round, k, out);
-            if (reason.deduction->resource < 0 || reason.deduction->resource == question->resource) {
+            if (reason.deduction->resource < 0 ||
+                reason.deduction->resource == question->resource) {
                 out->scene.is_schedule = false;
                 scene_of_deduction(reason, &out->scene);
             }

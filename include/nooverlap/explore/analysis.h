@@ -43,7 +43,7 @@ typedef enum { FAILURE_NONE, FAILURE_DECISIONS, FAILURE_RULES, FAILURE_FILTER } 
 typedef struct {
     State state;
     ResolvedHorizon horizon;
-    const Problem *posed; // step 1; shared
+    const Problem *posed;      // step 1; shared
     VEC(const Round *) rounds; // at least one
     VEC(Pass) passes;
     Marks marks;

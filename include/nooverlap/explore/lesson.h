@@ -15,7 +15,8 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands);
 // workspace's state. The error names the first that is not.
 bool lesson_verify(const Workspace *workspace, int page, const Analysis *analysis, Error *error);
 // Adds the value of a figure, at the workspace's step if it is stepping.
-void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name, Text *out);
+void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,
+                   Text *out);
 
 // Analyses the workspace's state and makes its waiting moves, so that the M1 in the result is that
 // of the resource that they end on. The caller releases it.

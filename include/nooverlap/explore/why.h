@@ -26,7 +26,8 @@ void spell_overlap(const M1Solution *solution, Text *out); // "an overlap of z =
 void explain_where(const M1Solution *solution, Explanation *out);
 void explain_argument(const Analysis *analysis, const M1 *m1, Explanation *out);
 void explain_least_cuts(const M1 *m1, bool removed, Explanation *out);
-void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *point, Explanation *out);
+void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *point,
+                       Explanation *out);
 
 // why_failure.c
 void explain_failure_briefly(const Analysis *analysis, Explanation *out);

@@ -62,8 +62,8 @@ struct Workspace {
     Cursor cursor;
     int64_t step;        // in the walk through the deductions, or NOT_STEPPING
     VEC(StepMove) moves; // asked for, and waiting for the analysis that they move through
-    Script asked_cuts; // commands of the file that need the user's word: cut files
-    Host host;                  // without one, requests are refused and themes ignored
+    Script asked_cuts;   // commands of the file that need the user's word: cut files
+    Host host;           // without one, requests are refused and themes ignored
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().

@@ -1,0 +1,25 @@
+// A workspace as a file for other programs, chosen by its extension.
+#pragma once
+
+#include "nooverlap/explore/workspace.h"
+
+typedef enum {
+    EXPORT_DONE,
+    EXPORT_REFUSED,    // an unknown extension, or a limit
+    EXPORT_UNWRITABLE, // the file could not be written
+} ExportStatus;
+
+// What to export. It borrows, and holds no Workspace, so that another thread can do the work.
+typedef struct {
+    const State *state;
+    Cursor cursor;
+    const char *yaml; // the workspace, as workspace_write() gives it
+    bool integer;     // M1 with integer x and y
+    const Stop *stop; // may be NULL
+} ExportRequest;
+
+// Analyses the state as far as the format needs, and replaces the file in one step.
+ExportStatus export_file(const ExportRequest *request, const char *path, Error *error);
+// The same for a workspace as it stands.
+ExportStatus export_workspace(const Workspace *workspace, const char *path, bool integer,
+                              const Stop *stop, Error *error);
