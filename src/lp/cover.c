@@ -96,15 +96,31 @@ static void bisect(Search *search, int64_t effort) {
     }
 }
 
+static Time total_duration(const Unary *unary) {
+    Time total = 0;
+    for (int i = 0; i < unary->n; i++)
+        total += unary->p[i];
+    return total;
+}
+
+Time cover_least_overlap(const M1 *m1, const Unary *fixed) {
+    bool *placed = NEW(bool, fixed->n);
+    CoverBound *bound = cover_bound_new(m1, fixed, placed);
+    const Time covered = cover_bound_preemptive(bound, unary_extent(fixed).first);
+    cover_bound_free(bound);
+    free(placed);
+    return total_duration(fixed) - covered;
+}
+
 M1Solution cover_solve(const M1 *m1, const Unary *fixed, Time lower) {
-    Search search = {.unary = fixed, .best = NEW(Time, fixed->n), .z = TIME_INFINITY};
+    Search search = {.unary = fixed,
+                     .total = total_duration(fixed),
+                     .best = NEW(Time, fixed->n),
+                     .lower = time_max(lower, cover_least_overlap(m1, fixed)),
+                     .z = TIME_INFINITY};
     M1Solution solution = {.status = M1_INFEASIBLE};
-    for (int i = 0; i < fixed->n; i++)
-        search.total += fixed->p[i];
     if (matching_start(&search.matching, fixed)) {
         search.bound = cover_bound_new(m1, fixed, search.matching.pinned);
-        search.lower = time_max(
-            lower, search.total - cover_bound_preemptive(search.bound, search.matching.origin));
         keep_if_better(&search);
         bisect(&search, m1->effort ? m1->effort : EFFORT_UNLIMITED);
         solution = (M1Solution){.status = search.lower < search.z ? M1_UNDECIDED : M1_OPTIMAL,

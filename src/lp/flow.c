@@ -1,6 +1,7 @@
 // Grows the flow model by columns and rows until its optimum is that of M1.
 #include "nooverlap/lp/flow.h"
 
+#include "nooverlap/lp/cover.h"
 #include "nooverlap/lp/evaluator.h"
 #include "nooverlap/lp/presolve.h"
 
@@ -26,6 +27,7 @@ static Flow flow_new(const M1 *m1, const Unary *fixed) {
         flow.compulsory[i] = cuts & CUT_BIT(15)
                                  ? (Range){unary_lst(fixed, i), unary_ect(fixed, i) - 1}
                                  : (Range){0, -1};
+    flow.floor = cuts & CUT_BIT(11) ? (double)cover_least_overlap(m1, fixed) : 0;
     return flow;
 }
 
@@ -44,12 +46,13 @@ static void flow_free(Flow *flow) {
     VEC_FREE(flow->values);
 }
 
-// Adds blocks until the objective is 0 or none can lower it. M1_INFEASIBLE is about the blocks so
+// Adds blocks until none can lower the objective. M1_INFEASIBLE is about the blocks so
 // far only.
 static M1Status generate(Flow *flow, int method) {
     glp_prob *lp = flow->problem.lp;
     M1Status status = glpk_simplex_precise(lp, method, flow->m1->stop);
-    while (status == M1_OPTIMAL && glp_get_obj_val(lp) > FLOW_TOLERANCE) {
+    const double least = flow->seeking ? 0 : flow->floor;
+    while (status == M1_OPTIMAL && glp_get_obj_val(lp) > least + FLOW_TOLERANCE) {
         const int known = flow->blocks.count, nodes = flow->nodes.count;
         const int pivots = glp_get_it_cnt(lp);
         flow_price(flow);
@@ -91,7 +94,8 @@ static bool keep_if_violated(void *context, const Row *row) {
 // Appends the rows of (3) and cut 13 that the solution's point violates.
 static M1Status separate(Solver *solver) {
     const M1 *m1 = solver->flow.m1;
-    const RowVisitor visitor = {keep_if_violated, solver, solver->solution.point};
+    const RowVisitor visitor = {keep_if_violated, .context = solver,
+                                .violable_at = solver->solution.point};
     solver->evaluator = evaluator_new(solver->solution.point);
     M1Status status = rows_of_source(m1, 3, visitor, &solver->solution.error);
     if (status == M1_OPTIMAL && (m1->cuts.builtin & CUT_BIT(13)))

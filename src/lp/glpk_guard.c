@@ -13,10 +13,13 @@ enum { SLICE_ITERATIONS = 200, OUTPUT_BYTES = 2048 };
 // Like GLPK's own environment, these belong to a thread.
 static _Thread_local jmp_buf *innermost;
 static _Thread_local unsigned epoch; // counts the environments that are gone
+static _Thread_local const Stop *abandon_on;
 static _Thread_local char output[OUTPUT_BYTES];
 
 static int keep_output(void *unused, const char *text) {
     (void)unused;
+    if (stop_requested(abandon_on))
+        longjmp(*innermost, 1);
     const size_t length = strnlen(text, OUTPUT_BYTES / 2 - 1);
     size_t used = strlen(output);
     if (used + length >= OUTPUT_BYTES) {
@@ -62,6 +65,7 @@ bool glpk_guarded(void (*work)(void *context), void *context, Error *error) {
     glp_error_hook(escape, NULL);
     if (setjmp(here)) {
         innermost = outer;
+        abandon_on = NULL;
         glpk_drop_environment();
         return report_failure(error);
     }
@@ -90,7 +94,8 @@ void glpk_delete(GlpkProblem *problem) {
 static M1Status simplex_in_slices(glp_prob *lp, int method, double tolerance, const Stop *stop) {
     glp_smcp options;
     glp_init_smcp(&options);
-    options.msg_lev = GLP_MSG_OFF;
+    options.msg_lev = abandon_on ? GLP_MSG_ON : GLP_MSG_OFF;
+    options.out_frq = 2; // milliseconds
     options.meth = method;
     options.it_lim = SLICE_ITERATIONS;
     int code = GLP_EITLIM;
@@ -120,4 +125,12 @@ M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop) {
 
 M1Status glpk_simplex_precise(glp_prob *lp, int method, const Stop *stop) {
     return simplex_with_retry(lp, method, TIGHT_TOLERANCE, stop);
+}
+
+// The simplex's progress lines are its only way of calling us.
+M1Status glpk_simplex_or_abandon(glp_prob *lp, int method, const Stop *stop) {
+    abandon_on = stop;
+    const M1Status status = glpk_simplex(lp, method, stop);
+    abandon_on = NULL;
+    return status;
 }

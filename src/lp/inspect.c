@@ -96,8 +96,8 @@ bool rows_violated(const M1 *m1, RowSource source, const Point *point, int most,
     if (!can_walk(m1, error))
         return false;
     Picker picker = {m1->unary, evaluator_new(point), list, .most = most};
-    const M1Status status =
-        rows_of_source(m1, source, (RowVisitor){pick_violated, &picker, point}, error);
+    const M1Status status = rows_of_source(
+        m1, source, (RowVisitor){pick_violated, .context = &picker, .violable_at = point}, error);
     evaluator_free(&picker.evaluator);
     return finish_list(status, list, error);
 }
@@ -141,8 +141,12 @@ bool rows_touching(const M1 *m1, const Point *point, int task, Time t, int most,
     if (!can_walk(m1, error))
         return false;
     Picker picker = {m1->unary, evaluator_new(point), list, most, task, .t = t};
-    const M1Status status = rows_of_model(m1, (RowVisitor){pick_touching, &picker, NULL}, error);
-    if (status == M1_OPTIMAL && !m1->integer && picker.walked <= MOST_ROWS_FOR_DUALS)
+    // A dual is found by its row's place in the model, so then no row may be skipped.
+    const bool with_duals = !m1->integer && rows_count(m1) <= MOST_ROWS_FOR_DUALS;
+    const RowVisitor visitor = {pick_touching, .context = &picker};
+    const M1Status status =
+        with_duals ? rows_of_model(m1, visitor, error) : rows_near(m1, t, visitor, error);
+    if (status == M1_OPTIMAL && with_duals)
         add_duals(m1, &picker);
     evaluator_free(&picker.evaluator);
     VEC_FREE(picker.places);
@@ -178,7 +182,8 @@ bool rows_accept(const M1 *m1, const Point *point) {
         return false;
     Evaluator evaluator = evaluator_new(point);
     Error error = {0};
-    const M1Status status = rows_of_model(m1, (RowVisitor){holds, &evaluator, point}, &error);
+    const M1Status status =
+        rows_of_model(m1, (RowVisitor){holds, .context = &evaluator, .violable_at = point}, &error);
     evaluator_free(&evaluator);
     return status == M1_OPTIMAL;
 }
@@ -198,8 +203,8 @@ int64_t rows_count(const M1 *m1) {
     for (int k = 0; k < on.count; k++)
         if (on.items[k] < SOURCE_FILE)
             count += rows_count_builtin(m1->unary, on.items[k]);
-        else if (rows_of_source(m1, on.items[k], (RowVisitor){count_row, &count, NULL}, &error) !=
-                 M1_OPTIMAL)
+        else if (rows_of_source(m1, on.items[k], (RowVisitor){count_row, .context = &count},
+                                &error) != M1_OPTIMAL)
             return -1;
     return count;
 }

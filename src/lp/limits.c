@@ -19,9 +19,9 @@ static bool tally_row(void *context, const Row *row) {
 
 // A cut file's rows are counted when it is translated, against a limit of their own.
 static bool literal_fits(const M1 *m1, Error *error) {
-    const M1 builtin = {.unary = m1->unary, .cuts.builtin = m1->cuts.builtin, .stop = m1->stop};
+    const M1 builtin = {.unary = m1->unary, .cuts.builtin = m1->cuts.builtin};
     Tally tally = {m1->unary, 0};
-    rows_of_model(&builtin, (RowVisitor){tally_row, &tally, NULL}, error);
+    rows_of_model(&builtin, (RowVisitor){tally_row, .context = &tally}, error);
     return tally.nonzeros <= LIMIT_NONZEROS ||
            error_at(error, 0, "written out, the model is past the limit of 5,000,000 non-zeros");
 }

@@ -4,6 +4,9 @@
 
 #include "nooverlap/lp/presolve.h"
 
+// Beyond this a slice of the simplex takes too long to wait for.
+enum { MOST_ROWS_IN_SLICES = 10000 };
+
 struct Literal {
     M1 m1;
     GlpkProblem problem;
@@ -100,7 +103,7 @@ static M1Status build(Literal *literal) {
     if (!glpk_guarded(add_variables, literal, error))
         return M1_BROKEN;
     const M1Status status =
-        rows_of_model(&literal->m1, (RowVisitor){visit_row, literal, NULL}, error);
+        rows_of_model(&literal->m1, (RowVisitor){visit_row, .context = literal}, error);
     return status == M1_UNDECIDED && !glpk_is_alive(&literal->problem) ? M1_BROKEN : status;
 }
 
@@ -190,7 +193,9 @@ static void probe(void *context) {
     if (literal->forced)
         glp_set_col_bnds(lp, literal->forced, GLP_FX, 1, 1);
     M1Solution *found = &literal->found;
-    found->status = glpk_simplex(lp, GLP_DUALP, literal->m1.stop);
+    found->status = glp_get_num_rows(lp) > MOST_ROWS_IN_SLICES
+                        ? glpk_simplex_or_abandon(lp, GLP_DUALP, literal->m1.stop)
+                        : glpk_simplex(lp, GLP_DUALP, literal->m1.stop);
     if (found->status == M1_OPTIMAL && literal->m1.integer && literal->m1.unary->n)
         found->status = search_integers(literal);
     else if (found->status == M1_OPTIMAL)
@@ -222,7 +227,7 @@ M1Solution literal_probe(Literal *literal, int task, Time start) {
     *found = (M1Solution){0};
     if (!glpk_is_alive(&literal->problem) || !glpk_guarded(probe, literal, &found->error)) {
         m1_solution_free(found);
-        found->status = M1_BROKEN;
+        found->status = stop_requested(literal->m1.stop) ? M1_UNDECIDED : M1_BROKEN;
     }
     if (found->status == M1_BROKEN && !*found->error.cause)
         error_at(&found->error, 0, "GLPK failed to solve the model");

@@ -23,10 +23,26 @@ static Answer find_schedule(const M1 *m1, const Unary *fixed, int64_t effort,
     return answer;
 }
 
+// Whether an integer point has no more overlap than cut 11 makes unavoidable.
+static bool find_least_overlap(const M1 *m1, const Unary *fixed, M1Solution *solution) {
+    const bool comparable = (m1->cuts.builtin & (CUT_BIT(11) | CUT_BIT(13))) == CUT_BIT(11);
+    const Time least = comparable ? cover_least_overlap(m1, fixed) : 0;
+    if (least == 0)
+        return false;
+    M1 brief = *m1;
+    brief.effort = m1_cells(fixed) / 10;
+    *solution = cover_solve(&brief, fixed, least);
+    if (solution->status == M1_OPTIMAL && solution->z == (double)least)
+        return true;
+    m1_solution_free(solution);
+    return false;
+}
+
 static M1Solution solve_relaxed(const M1 *m1, const Unary *fixed) {
     M1Solution solution;
     if (m1_cells(m1->unary) > MOST_CELLS_WITHOUT_SHORTCUT &&
-        find_schedule(m1, fixed, SHORTCUT_EFFORT, &solution) == ANSWER_YES)
+        (find_schedule(m1, fixed, SHORTCUT_EFFORT, &solution) == ANSWER_YES ||
+         find_least_overlap(m1, fixed, &solution)))
         return solution;
     return flow_solve(m1, fixed);
 }

@@ -13,7 +13,8 @@ typedef struct {
     const Stop *stop;
     RowSource source;
     RowVisitor visitor;
-    Run *runs; // room for n + 2
+    const Time *near; // see rows_near(); may be NULL
+    Run *runs;        // room for n + 2
     int count;
     unsigned rows;
     bool ended;
@@ -30,9 +31,11 @@ static void end_row(Walk *walk, Sense sense, double bound) {
     walk->count = 0;
 }
 
-static bool may_violate(const Walk *walk, int i, Time t) {
+static bool is_wanted(const Walk *walk, int i, Time t) {
     const Point *point = walk->visitor.violable_at;
-    return !point || point_y(point, i, t) > 0;
+    const Time *at = walk->near;
+    return (!point || point_y(point, i, t) > 0) &&
+           (!at || (t <= *at && *at < t + walk->unary->p[i]));
 }
 
 static Range compulsory_part(const Unary *unary, int i) {
@@ -150,7 +153,7 @@ static void walk_task(Walk *walk, const Source *source, int i) {
     }
     VEC_EACH (const Range, range, walk->unary->domains[i])
         for (Time t = range->first; t <= range->last && !walk->ended; t++)
-            if (may_violate(walk, i, t))
+            if (is_wanted(walk, i, t))
                 source->of_start(walk, i, t);
 }
 
@@ -168,15 +171,19 @@ static void walk_source(Walk *walk, const Source *source) {
             end_row(walk, SENSE_EQUAL, 1); // 0 = 1: a task with no start makes M1 infeasible
 }
 
-M1Status rows_of_source(const M1 *m1, RowSource source, RowVisitor visitor, Error *error) {
+static M1Status visit_source(const M1 *m1, RowSource source, const Time *near, RowVisitor visitor,
+                             Error *error) {
     if (source >= SOURCE_FILE)
         return file_rows_visit(m1, source, visitor, error);
-    Walk walk = {.unary = m1->unary, .stop = m1->stop, .source = source, .visitor = visitor};
-    walk.runs = NEW(Run, m1->unary->n + 2);
+    Walk walk = {m1->unary, m1->stop, source, visitor, near, .runs = NEW(Run, m1->unary->n + 2)};
     walk.ended = stop_requested(m1->stop);
     walk_source(&walk, &sources[source]);
     free(walk.runs);
     return walk.ended ? M1_UNDECIDED : M1_OPTIMAL;
+}
+
+M1Status rows_of_source(const M1 *m1, RowSource source, RowVisitor visitor, Error *error) {
+    return visit_source(m1, source, NULL, visitor, error);
 }
 
 RowSources row_sources(const Cuts *cuts) {
@@ -190,12 +197,20 @@ RowSources row_sources(const Cuts *cuts) {
     return on;
 }
 
-M1Status rows_of_model(const M1 *m1, RowVisitor visitor, Error *error) {
+static M1Status visit_model(const M1 *m1, const Time *near, RowVisitor visitor, Error *error) {
     const RowSources on = row_sources(&m1->cuts);
     M1Status status = M1_OPTIMAL;
     for (int k = 0; k < on.count && status == M1_OPTIMAL; k++)
-        status = rows_of_source(m1, on.items[k], visitor, error);
+        status = visit_source(m1, on.items[k], near, visitor, error);
     return status;
+}
+
+M1Status rows_of_model(const M1 *m1, RowVisitor visitor, Error *error) {
+    return visit_model(m1, NULL, visitor, error);
+}
+
+M1Status rows_near(const M1 *m1, Time t, RowVisitor visitor, Error *error) {
+    return visit_model(m1, &t, visitor, error);
 }
 
 static bool count_row(void *count, const Row *row) {
@@ -207,7 +222,7 @@ static bool count_row(void *count, const Row *row) {
 // A source that has rows for each start has as many for one start of a task as for any other.
 int64_t rows_count_builtin(const Unary *unary, RowSource source) {
     int64_t total = 0, seen = 0;
-    Walk walk = {.unary = unary, .source = source, .visitor = {count_row, &seen, NULL}};
+    Walk walk = {.unary = unary, .source = source, .visitor = {count_row, .context = &seen}};
     walk.runs = NEW(Run, unary->n + 2);
     if (!sources[source].of_start)
         walk_source(&walk, &sources[source]);
@@ -219,29 +234,4 @@ int64_t rows_count_builtin(const Unary *unary, RowSource source) {
     }
     free(walk.runs);
     return total + seen;
-}
-
-// Where a run of x or s meets its variables.
-static Range run_window(const Unary *unary, const Run *run) {
-    if (run->kind == VARIABLE_S)
-        return (Range){run->first, run->last};
-    if (domain_is_empty(&unary->domains[run->task]))
-        return (Range){0, -1};
-    return (Range){time_max(run->first, unary_est(unary, run->task)),
-                   time_min(run->last, unary_lct(unary, run->task) - 1)};
-}
-
-Time run_next(const Unary *unary, const Run *run, Time t) {
-    const Range window = run_window(unary, run);
-    t = time_max(t, window.first);
-    if (run->kind == VARIABLE_Y)
-        t = domain_next(&unary->domains[run->task], t);
-    return t <= window.last ? t : TIME_INFINITY;
-}
-
-int64_t run_size(const Unary *unary, const Run *run) {
-    if (run->kind == VARIABLE_Y)
-        return domain_count(&unary->domains[run->task], run->first, run->last);
-    const Range window = run_window(unary, run);
-    return time_max(0, window.last - window.first + 1);
 }

@@ -178,6 +178,22 @@ TEST(a_stop_leaves_it_undecided) {
     unary_free(&unary);
 }
 
+// The deadline only has to fall somewhere in a solve that would take minutes.
+TEST(a_large_literal_solve_can_be_abandoned) {
+    Unary unary = unary_from(WINDOWS({0, 330, 40}, {0, 330, 61}, {0, 330, 73}, {0, 330, 55},
+                                     {9, 320, 47}, {5, 330, 58}));
+    Stop stop = {0};
+    M1Solution solution;
+    Literal *literal =
+        literal_new(&(M1){&unary, .cuts.builtin = CUTS_LINKED, .stop = &stop}, &solution);
+    stop.deadline = clock_seconds() + 0.1;
+    for (int again = 0; again < 2; again++)
+        assert_int_equal(literal_probe(literal, -1, 0).status, M1_UNDECIDED);
+    literal_free(literal);
+    assert_true(checked_z(&(M1){&unary, .cuts.builtin = CUTS_LINKED}) == 4);
+    unary_free(&unary);
+}
+
 // Leaves GLPK this many bytes. The ballast goes with its environment.
 static void leave_memory(int bytes) {
     size_t in_use;
@@ -233,6 +249,7 @@ int main(void) {
         cmocka_unit_test(long_tasks_far_from_time_zero_are_solved_exactly),
         cmocka_unit_test(the_limits_hold_from_both_sides),
         cmocka_unit_test(a_stop_leaves_it_undecided),
+        cmocka_unit_test(a_large_literal_solve_can_be_abandoned),
         cmocka_unit_test(a_failure_of_glpk_is_a_status_and_the_next_solve_works),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);

@@ -48,7 +48,7 @@ TEST(each_source_has_exactly_its_rows) {
         if (!expected[source])
             continue;
         Listing listing = {.unary = &unary};
-        rows_of_source(&m1, source, (RowVisitor){list_row, &listing, NULL}, &(Error){0});
+        rows_of_source(&m1, source, (RowVisitor){list_row, .context = &listing}, &(Error){0});
         assert_string_equal(text_string(&listing.text), expected[source]);
         assert_non_null(row_source_info(source).statement);
         text_free(&listing.text);
@@ -116,6 +116,24 @@ TEST(the_rows_of_a_cell_come_with_values_and_duals) {
         rows_touching(&(M1){&unary, .stop = &stop}, solution.point, 0, 1, 9, &list, &(Error){0}));
     m1_solution_free(&solution);
     unary_free(&unary);
+}
+
+TEST(skipping_far_rows_loses_none_of_a_cell) {
+    Random random = {10};
+    for (int round = 0; round < 100; round++) {
+        Unary unary = random_tight_unary(&random, 4, 4);
+        M1 m1 = {&unary, .cuts.builtin = CUTS_ALL};
+        Point *point = point_new(&unary);
+        RowList lists[2] = {0};
+        const Time t = random_between(&random, -4, 6);
+        for (int k = 0; k < 2 && unary.n; k++) {
+            m1.integer = k; // no duals, and so the short walk
+            assert_true(rows_touching(&m1, point, 0, t, 0, &lists[k], &(Error){0}));
+        }
+        assert_int_equal(lists[0].total, lists[1].total);
+        point_free(point);
+        unary_free(&unary);
+    }
 }
 
 TEST(the_checker_sees_bounds_holes_fractions_and_the_forced_start) {
@@ -211,6 +229,7 @@ int main(void) {
         cmocka_unit_test(the_halves_of_e0_drawn_violate_cut_11_worst_first),
         cmocka_unit_test(a_files_violated_row_has_its_own_name),
         cmocka_unit_test(the_rows_of_a_cell_come_with_values_and_duals),
+        cmocka_unit_test(skipping_far_rows_loses_none_of_a_cell),
         cmocka_unit_test(the_checker_sees_bounds_holes_fractions_and_the_forced_start),
         cmocka_unit_test(an_export_solves_to_the_same_z),
         cmocka_unit_test(an_export_keeps_names_as_text_in_comments),

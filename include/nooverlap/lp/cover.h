@@ -7,6 +7,10 @@
 // `fixed` is m1->unary with the forced start as its task's domain. `lower` is already proved.
 M1Solution cover_solve(const M1 *m1, const Unary *fixed, Time lower);
 
+// The overlap that is left even if tasks may be interrupted. Under cut 11, the relaxation has as
+// much.
+Time cover_least_overlap(const M1 *m1, const Unary *fixed);
+
 // A start for each task, no two the same: a matching of tasks to times. It borrows the unary.
 typedef struct {
     const Unary *unary;

@@ -44,6 +44,7 @@ typedef struct {
     bool linked;       // cuts 11 and 12
     bool topped_up;    // cut 11 without 12
     bool seeking;      // the objective is to satisfy rows (2), not to lower z
+    double floor;      // z is known to be at least this
     GlpkProblem problem;
     VEC(FlowNode) nodes; // in order of time
     VEC(Block) blocks;

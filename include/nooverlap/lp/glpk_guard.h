@@ -29,6 +29,10 @@ M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop);
 // The same with tighter tolerances, for a problem whose rounding is multiplied afterwards.
 M1Status glpk_simplex_precise(glp_prob *lp, int method, const Stop *stop);
 
+// glpk_simplex() for a problem so large that one slice takes long. It hears `stop` between
+// iterations, and then leaves the guard as a failure does, with every problem lost.
+M1Status glpk_simplex_or_abandon(glp_prob *lp, int method, const Stop *stop);
+
 // Frees all that GLPK holds for this thread, its problems included.
 void glpk_drop_environment(void);
 

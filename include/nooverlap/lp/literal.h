@@ -14,6 +14,7 @@ void literal_free(Literal *literal); // takes NULL
 
 // Solves with y[task][start] = 1, or with nothing forced when task is -1, from the last basis.
 // m1->integer, m1->effort (for each probe) and m1->stop apply. The caller frees the solution.
+// Stopping a large model loses this thread's GLPK problems, as a failure does.
 M1Solution literal_probe(Literal *literal, int task, Time start);
 
 // One model, one probe: m1_solve() by METHOD_LITERAL.

@@ -41,6 +41,8 @@ RowSources row_sources(const Cuts *cuts);
 // walk, and M1_REFUSED or M1_BROKEN, with the cause, when a cut file cannot be translated.
 M1Status rows_of_source(const M1 *m1, RowSource source, RowVisitor visitor, Error *error);
 M1Status rows_of_model(const M1 *m1, RowVisitor visitor, Error *error);
+// The same, less the rows of (4) and cut 13 that are too far from time t to mention it.
+M1Status rows_near(const M1 *m1, Time t, RowVisitor visitor, Error *error);
 
 // How many rows a built-in source has, without walking them.
 int64_t rows_count_builtin(const Unary *unary, RowSource source);
