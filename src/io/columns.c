@@ -5,7 +5,7 @@
 #include "nooverlap/io/rows.h"
 #include "nooverlap/io/spelling.h"
 
-enum { HEADER_LINES = 100, LONGEST_HEADER = 65536, IGNORED_SHOWN = 10 };
+enum { HEADER_LINES = 100, HEADER_BYTES = 65536, IGNORED_SHOWN = 10 };
 
 // Folded headings. The loose ones serve only where no column has a plain one, and get a note.
 static const struct {
@@ -99,7 +99,7 @@ static int header_score(const Records *records) {
 
 // The line's score under its best separator.
 static int line_score(Span line, char *separator) {
-    if (span_length(line) > LONGEST_HEADER || (line_is_remark(line) && *line.start != '#') ||
+    if (span_length(line) > HEADER_BYTES || (line_is_remark(line) && *line.start != '#') ||
         string_starts_with(line.start, "# ") || !span_length(line))
         return 0;
     char *copy = string_format("%.*s", span_length(line), line.start);

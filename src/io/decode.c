@@ -66,31 +66,51 @@ static bool convert(const char *encoding, const char *bytes, size_t size, Text *
                              "this is not valid %s text; save the file as UTF-8", encoding);
 }
 
-// The offset of the first byte that is not UTF-8, or the length. Sets `*wide` on a character of
-// more than one byte before it.
-static size_t utf8_prefix(const Text *text, bool *wide) {
-    const char *at = text->bytes, *end = at + text->length;
-    while (at < end) {
-        if ((unsigned char)*at < 0x80)
+// What the bytes above ASCII look like. Offsets are the text's length when there is no such place.
+typedef struct {
+    size_t characters, strays; // of UTF-8, and not
+    size_t first_stray;
+    size_t first_run; // of four such bytes, which no Western word has but other scripts do
+} Survey;
+
+static bool starts_run(const char *at) {
+    for (int k = 0; k < 4; k++)
+        if ((unsigned char)at[k] < 0x80)
+            return false;
+    return at[0] != at[1];
+}
+
+static Survey survey_of(const Text *text) {
+    Survey survey = {.first_stray = text->length, .first_run = text->length};
+    for (const char *at = text->bytes; at < text->bytes + text->length;) {
+        const size_t offset = (size_t)(at - text->bytes);
+        if ((unsigned char)*at < 0x80) {
             at++;
-        else if (utf8_next(&at) == UTF8_INVALID)
-            return (size_t)(at - 1 - text->bytes);
-        else
-            *wide = true;
+            continue;
+        }
+        if (offset < survey.first_run && starts_run(at))
+            survey.first_run = offset;
+        if (utf8_next(&at) != UTF8_INVALID)
+            survey.characters++;
+        else if (!survey.strays++)
+            survey.first_stray = offset;
     }
-    return text->length;
+    return survey;
 }
 
 static bool decode_bytes(const char *bytes, size_t size, bool marked, Text *out, bool *guessed,
                          Error *error) {
-    bool wide = false;
     text_add_bytes(out, bytes, size);
-    const size_t valid = utf8_prefix(out, &wide);
-    if (valid == size || memchr(bytes, '\0', size))
+    const Survey survey = survey_of(out);
+    if (!survey.strays || memchr(bytes, '\0', size))
         return true;
-    if (marked || wide)
-        return error_at(error, line_at(out, valid),
-                        "this line is not UTF-8, unlike those above; save the file as UTF-8");
+    if (marked || survey.characters >= survey.strays)
+        return error_at(error, line_at(out, survey.first_stray),
+                        "this line is not UTF-8, unlike the rest; save the file as UTF-8");
+    if (survey.first_run < size)
+        return error_at(
+            error, line_at(out, survey.first_run),
+            "this text is in a code page other than Windows-1252; save the file as UTF-8");
     text_clear(out);
     *guessed = true;
     return convert("WINDOWS-1252", bytes, size, out, error);

@@ -6,7 +6,7 @@
 #include "nooverlap/io/names.h"
 #include "nooverlap/io/number.h"
 
-enum { WIDTH = 96 };
+enum { WIDTH = 88, PARAGRAPH = 80 };
 
 // NOLINTNEXTLINE(readability-non-const-parameter): libyaml's signature
 static int add_output(void *out, unsigned char *bytes, size_t size) {
@@ -77,10 +77,17 @@ static bool needs_quotes(const char *text) {
     return word_position(text, WORDS) >= 0 || strchr("0123456789+-.", *text);
 }
 
+static yaml_scalar_style_t style_of(const char *text) {
+    if (strchr(text, '\n'))
+        return YAML_LITERAL_SCALAR_STYLE;
+    if (strlen(text) > PARAGRAPH)
+        return YAML_FOLDED_SCALAR_STYLE;
+    return needs_quotes(text) ? YAML_SINGLE_QUOTED_SCALAR_STYLE : YAML_ANY_SCALAR_STYLE;
+}
+
+// libyaml turns to double quotes where the style cannot hold the text, or cannot stand.
 void emit_text(yaml_emitter_t *emitter, const char *text) {
-    yaml_scalar_style_t style = strchr(text, '\n')   ? YAML_LITERAL_SCALAR_STYLE
-                                : needs_quotes(text) ? YAML_SINGLE_QUOTED_SCALAR_STYLE
-                                                     : YAML_ANY_SCALAR_STYLE;
+    yaml_scalar_style_t style = style_of(text);
     Text valid = {0};
     while (*text) {
         const uint32_t codepoint = utf8_next(&text);

@@ -49,9 +49,10 @@ void names_free(NameIndex *names) {
     *names = (NameIndex){0};
 }
 
+// The test of the first letters, with their case bit set, saves most of the calls.
 int word_position(const char *word, const char *const *words) {
     for (int k = 0; words[k]; k++)
-        if (strcasecmp(word, words[k]) == 0)
+        if ((*word | 0x20) == (*words[k] | 0x20) && strcasecmp(word, words[k]) == 0)
             return k;
     return -1;
 }

@@ -24,9 +24,11 @@ static bool read_job(Attempt *attempt, Time job, int *flexible_line) {
 
 bool attempt_fjs(Attempt *attempt) {
     int flexible_line = 0;
-    for (Time job = 0; job < attempt->jobs; job++)
+    for (Time job = 0; job < attempt->jobs; job++) {
         if (!read_job(attempt, job, &flexible_line))
             return false;
+        attempt->plausible = true;
+    }
     if (!shop_check_machines(&attempt->shop, &attempt->error))
         return false;
     attempt->recognised = true;

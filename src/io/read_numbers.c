@@ -4,7 +4,6 @@
 #include "nooverlap/io/sections.h"
 
 enum { ORLIB, TAILLARD, FJS, FLOWSHOP, OPENSHOP, LAYOUT_COUNT };
-enum { LONGEST_HEADER = 6 }; // Taillard's: jobs, machines, two seeds and two bounds
 
 static const struct {
     const char *format, *title;
@@ -55,27 +54,21 @@ static bool report(const Attempt *attempt, Error *error) {
 }
 
 // Says why no job shop fits, in the terms of the layout that the file most resembles.
-static void explain_misfit(const Trial *trial, Error *error) {
-    const Row *header = &trial->header;
-    const Attempt *attempts = trial->attempts;
-    int likeliest = header->numbers.count + !!header->fault.start == 3 ? FJS : ORLIB;
-    for (int k = ORLIB; k <= FJS; k++)
-        if (attempts[k].shop.operations.count == LIMIT_TASKS && k != TAILLARD)
-            likeliest = k;
-    if (attempts[TAILLARD].error.line > attempts[likeliest].error.line + attempts[ORLIB].jobs - 1)
-        likeliest = TAILLARD; // its matrix of times was whole
-    for (int k = ORLIB; k <= FJS; k++)
-        if (attempts[k].recognised) {
-            report(&attempts[k], error);
-            return;
-        }
-    if (trial->fits[FLOWSHOP])
-        error_at(error, header->line,
-                 "not a job shop, though this line looks like the header of one: the rows are not "
-                 "machine and duration pairs. If they are a matrix of durations, use --format "
-                 "openshop or --format flowshop; if they are tasks, name the columns in a header");
-    else
-        report(&attempts[likeliest], error);
+static bool explain_misfit(const Trial *trial, Error *error) {
+    const Attempt *likeliest = &trial->attempts[ORLIB];
+    for (int k = TAILLARD; k <= FJS; k++) {
+        if (trial->attempts[k].recognised)
+            return report(&trial->attempts[k], error);
+        if (trial->attempts[k].plausible)
+            likeliest = &trial->attempts[k];
+    }
+    if (!trial->fits[FLOWSHOP])
+        return report(likeliest, error);
+    return error_at(error, trial->header.line,
+                    "not a job shop, though this line looks like the header of one: the rows are "
+                    "not machine and duration pairs. If they are a matrix of durations, use "
+                    "--format openshop or --format flowshop; if they are tasks, name the columns "
+                    "in a header");
 }
 
 static bool has_zero_duration(const Shop *shop) {

@@ -55,9 +55,13 @@ static void note_odd_job(Attempt *attempt) {
                           attempt->machines));
 }
 
+static bool header_has_more(const Attempt *attempt) {
+    return attempt->header->numbers.count > 2 || attempt->header->fault.start;
+}
+
 // Jobs of any length fit many files, so they must account for all that looks like a job.
 static bool check_ragged(Attempt *attempt) {
-    if (attempt->header->numbers.count > 2 && !attempt->forced)
+    if (header_has_more(attempt) && !attempt->forced)
         return error_at(&attempt->error, attempt->header->line,
                         "expected two numbers, of jobs and of machines; "
                         "--format orlib ignores the others");
@@ -106,7 +110,7 @@ bool attempt_orlib(Attempt *attempt) {
         if (!wrapped)
             return false;
     }
-    if (attempt->header->numbers.count > 2 || attempt->header->fault.start)
+    if (header_has_more(attempt))
         VEC_PUSH(attempt->notes,
                  string_format("ignored what follows the first two numbers of line %d",
                                attempt->header->line));

@@ -12,6 +12,7 @@ bool attempt_taillard(Attempt *attempt) {
     // His open shops and flow shops say "processing times" where his job shops say "Times".
     const bool other_shop = span_mentions(first, "processing times");
     attempt->recognised = !other_shop && (machines_first || span_mentions(first, "time"));
+    attempt->plausible = attempt_peek(attempt) && attempt->row.numbers.count == attempt->machines;
     if (!attempt_grid(attempt) || !read_matrix(attempt, machines_first))
         return false;
     attempt->recognised |= attempt_label(attempt, &second) && span_mentions(second, "machine");

@@ -1,10 +1,11 @@
 #include "nooverlap/io/reading.h"
 
+#include <stdio.h>
 #include <strings.h>
 
 #include "nooverlap/model/graph.h"
 
-enum { NAMES_SHOWN = 12 }; // in one message
+enum { CHOICES_SHOWN = 4, NAMES_SHOWN = 12 }; // in one message
 
 void reading_free(Reading *reading) {
     names_free(&reading->tasks);
@@ -33,11 +34,11 @@ void reading_note(Reading *reading, const char *format, ...) {
 
 static void ask_for_choice(Reading *reading, const StringList *names) {
     Text shown = {0};
-    for (int k = 0; k < int_min(names->count, NAMES_SHOWN); k++)
+    for (int k = 0; k < int_min(names->count, CHOICES_SHOWN); k++)
         text_addf(&shown, "%s%.40s", k ? ", " : "", names->items[k]);
     error_at(reading->error, 0,
              "the file holds %d instances (%s%s); choose one with --name, by name or position",
-             names->count, text_string(&shown), names->count > NAMES_SHOWN ? ", ..." : "");
+             names->count, text_string(&shown), names->count > CHOICES_SHOWN ? ", ..." : "");
     text_free(&shown);
     for (int k = 0; reading->options.choices && k < names->count; k++)
         VEC_PUSH(*reading->options.choices, string_copy(names->items[k]));
@@ -104,10 +105,12 @@ int reading_add_task(Reading *reading, const char *name, Time est, Time lct, Tim
 int reading_find_task(Reading *reading, const char *name, int line) {
     const int found = names_find(&reading->tasks, name);
     if (found < 0) {
-        Nearest nearest = {.word = name};
+        char start[81]; // every comparison measures the word
+        snprintf(start, sizeof start, "%s", name);
+        Nearest nearest = {.word = start};
         VEC_EACH (const Task, task, reading->instance->tasks)
             nearest_offer(&nearest, task->name);
-        error_at(reading->error, line, "unknown task '%.80s'", name);
+        error_at(reading->error, line, "unknown task '%s'", start);
         error_suggest(reading->error, &nearest);
     }
     return found;

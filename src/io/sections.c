@@ -20,10 +20,27 @@ static bool parse_header(Cursor *cursor, Span line, Row *header) {
     return false;
 }
 
+// Where a whole job shop stands on the header's line, puts its jobs back to be taken next.
+static void put_back_jobs(Cursor *cursor, Row *header) {
+    const Time count = header->numbers.count, *numbers = header->numbers.items;
+    if (count <= LONGEST_HEADER || count != 2 + 2 * numbers[0] * numbers[1])
+        return;
+    const char *at = header->text.start;
+    for (int k = 0; k < 2; k++) {
+        at += strcspn(at, "0123456789");
+        at += strspn(at, "0123456789.");
+    }
+    cursor->rest.start = at;
+    cursor->line--;
+    header->numbers.count = 2;
+}
+
 bool section_take_header(Cursor *cursor, Row *header) {
     for (Span line; cursor_next_line(cursor, &line);)
-        if (parse_header(cursor, line, header))
+        if (parse_header(cursor, line, header)) {
+            put_back_jobs(cursor, header);
             return true;
+        }
     return false;
 }
 

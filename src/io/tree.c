@@ -6,7 +6,8 @@
 #include <string.h>
 #include <yaml.h>
 
-#include "nooverlap/io/names.h"
+#include "nooverlap/io/entries.h"
+#include "nooverlap/io/reading.h"
 #include "nooverlap/io/yaml_error.h"
 
 enum { BLOCK_BYTES = 16384 };
@@ -17,8 +18,6 @@ struct Tree {
     char *unused; // the rest of the last block
     size_t room;
 };
-
-typedef VEC(const Node *) NodeList;
 
 typedef struct {
     int64_t values, bytes;
@@ -42,8 +41,6 @@ typedef struct {
     Size size;
     int deepest; // within the node that is being parsed
 } Parser;
-
-static const Node MERGE_KEY = {.kind = NODE_SCALAR, .text = "<<"};
 
 static void *keep(Tree *tree, const void *bytes, size_t size) {
     const size_t padded = (size + alignof(Node) - 1) / alignof(Node) * alignof(Node);
@@ -120,59 +117,23 @@ static const Node *parse_scalar(Parser *parser, int depth, bool is_key) {
     return keep(parser->tree, &node, sizeof node);
 }
 
-// A map while its entries are gathered.
-typedef struct {
-    NodeList keys, values;
-    NameIndex seen;
-} Entries;
-
-// Adds an entry unless the key is there. Returns the key that was there, or NULL.
-static const Node *add_entry(Entries *entries, const Node *key, const Node *value) {
-    const int earlier = names_find(&entries->seen, key->text);
-    if (earlier >= 0)
-        return entries->keys.items[earlier];
-    names_put(&entries->seen, key->text, VEC_PUSH(entries->keys, key));
-    VEC_PUSH(entries->values, value);
-    return NULL;
-}
-
-static bool add_own_entry(Entries *entries, const Node *key, const Node *value, Error *error) {
-    if (key->kind != NODE_SCALAR)
-        return error_at(error, key->line, "a key must be a word or a number");
-    const Node *earlier = add_entry(entries, key, value);
-    return !earlier || error_at(error, key->line, "duplicate key '%.80s', first on line %d",
-                                key->text, earlier->line);
-}
-
-// "<<" takes a map or a list of maps, and adds the keys that are not there yet.
-static bool merge(Entries *entries, const Node *source, Error *error) {
-    const bool many = source->kind == NODE_LIST;
-    for (int m = 0; m < (many ? source->count : 1); m++) {
-        const Node *map = many ? source->items[m] : source;
-        if (!node_expect(map, NODE_MAP, "what '<<' merges", error))
-            return false;
-        for (int k = 0; k < map->count; k++)
-            add_entry(entries, map->keys[k], map->items[k]);
-    }
-    return true;
-}
-
-// `children` are keys and values in turn.
 static bool fill_map(Parser *parser, Node *map, const Node **children, int count) {
     Entries entries = {0};
-    bool ok = true;
-    for (int k = 0; ok && k < count; k += 2)
-        ok = children[k] == &MERGE_KEY ||
-             add_own_entry(&entries, children[k], children[k + 1], parser->error);
-    for (int k = 0; ok && k < count; k += 2)
-        ok = children[k] != &MERGE_KEY || merge(&entries, children[k + 1], parser->error);
+    const bool ok = entries_gather(&entries, children, count, parser->error);
     map->count = entries.keys.count;
     map->keys = keep(parser->tree, entries.keys.items, (size_t)map->count * sizeof(Node *));
     map->items = keep(parser->tree, entries.values.items, (size_t)map->count * sizeof(Node *));
-    VEC_FREE(entries.keys);
-    VEC_FREE(entries.values);
-    names_free(&entries.seen);
+    entries_free(&entries);
     return ok;
+}
+
+// A list of too many tasks is refused here, before the rest of it costs time and memory.
+static int most_items(const Parser *parser, int depth) {
+    static const char *const OF_TASKS[] = {"tasks", "jobs", "data", "operations", NULL};
+    const bool under_key = depth == 2 && parser->pending.count % 2;
+    return under_key && word_position(VEC_LAST(parser->pending)->text, OF_TASKS) >= 0
+               ? LIMIT_TASKS
+               : LIMIT_VALUES;
 }
 
 static const Node *parse_node(Parser *parser, int depth, bool is_key);
@@ -182,9 +143,14 @@ static const Node *parse_collection(Parser *parser, NodeKind kind, int depth) {
     const yaml_event_type_t end =
         kind == NODE_MAP ? YAML_MAPPING_END_EVENT : YAML_SEQUENCE_END_EVENT;
     const int first = parser->pending.count;
+    const int most = most_items(parser, depth) * (kind == NODE_MAP ? 2 : 1);
     if (!charge(parser, (Size){1, 0}, depth) || !advance(parser))
         return NULL;
     for (; parser->event.type != end; node.count++) {
+        if (node.count == most) {
+            refuse_task_count(parser->error, event_line(parser));
+            return NULL;
+        }
         const Node *child = parse_node(parser, depth, kind == NODE_MAP && node.count % 2 == 0);
         if (!child || !advance(parser))
             return NULL;

@@ -13,6 +13,7 @@ typedef struct {
     Row row;             // the last one taken
     Shop shop;
     StringList notes;
+    bool plausible;  // the first row is as this layout has it
     bool recognised; // the layout is plainly this one, even if the attempt fails
     Error error;
 } Attempt;

@@ -5,6 +5,8 @@
 
 #define LIMIT_INSTANCES 100000
 
+enum { LONGEST_HEADER = 6 }; // Taillard's: jobs, machines, two seeds and two bounds
+
 typedef struct {
     Cursor cursor;    // over one instance and whatever follows it, starting at or above its header
     Span name;        // from a line "instance NAME"; or {0}
