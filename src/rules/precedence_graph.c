@@ -54,13 +54,15 @@ static bool bound_task(Engine *engine, const Sweep *sweep, const Slot *slot, int
     ThetaTree *tree = &engine->theta;
     for (int k = 0; k < count; k++) {
         const Slot *before = sweep_leaf(sweep, engine->leaves[k]);
-        theta_insert(tree, before->leaf, before->est, before->p);
+        theta_put(tree, before->leaf, before->est, before->p);
     }
+    theta_refresh(tree, engine->leaves, count);
     const Time est = theta_ect_without(tree, slot->leaf);
     if (est > slot->est)
         deduce(engine, sweep, &(Finding){RULE_PRECEDENCE_GRAPH, slot, est, tree->colours});
     for (int k = 0; k < count; k++)
-        theta_remove(tree, engine->leaves[k]);
+        theta_erase(tree, engine->leaves[k]);
+    theta_refresh(tree, engine->leaves, count);
     engine->work += count;
     return est > slot->est;
 }

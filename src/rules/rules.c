@@ -25,12 +25,15 @@ const RuleInfo *rule_info(Rule rule) {
     return &RULES[rule].info;
 }
 
+// Once a sweep has moved a bound the resource is back on the agenda, and the mirror's turn will
+// come.
 static void run_rule(Engine *engine, Rule rule, int resource) {
-    const SweepPair *pair = engine_sweeps(engine, resource);
-    RULES[rule].sweep(engine, &pair->sides[FORWARD]);
-    // After a change the resource is back on the agenda, and the mirror's turn will come.
-    if (!RULES[rule].symmetric && engine->loaded[resource] && engine->status == ANSWER_YES)
-        RULES[rule].sweep(engine, &pair->sides[MIRRORED]);
+    const Sweep *sweep = engine_sweeps(engine, resource)->sides;
+    const Sweep *end = sweep + (RULES[rule].symmetric ? 1 : 2);
+    for (; sweep < end && engine->loaded[resource] &&
+           engine_spend(engine, sweep->n * sweep->depth / 3);
+         sweep++)
+        RULES[rule].sweep(engine, sweep);
 }
 
 Answer engine_propagate(Engine *engine) {

@@ -7,7 +7,14 @@ enum { SHORT_RUN = 24 }; // sorted by insertion
 static Sweep sweep_new(const Problem *problem, int resource, Side side) {
     const IntList *tasks = &problem->resources.items[resource];
     const int n = tasks->count;
-    const Sweep sweep = {n, resource, side, NEW(Slot, n), NEW(int, n), NEW(int, n), NULL, NULL};
+    Sweep sweep = {.n = n,
+                   .resource = resource,
+                   .side = side,
+                   .slots = NEW(Slot, n),
+                   .by_est = NEW(int, n),
+                   .by_ect = NEW(int, n)};
+    while (1 << sweep.depth < n)
+        sweep.depth++;
     for (int k = 0; k < n; k++) {
         sweep.slots[k] = (Slot){.task = tasks->items[k], .p = problem->p[tasks->items[k]]};
         sweep.by_est[k] = sweep.by_ect[k] = k;

@@ -20,23 +20,45 @@ void theta_clear(ThetaTree *tree, int leaves) {
         tree->colours[leaf] = LEAF_ABSENT;
 }
 
-static inline ThetaNode join(ThetaNode left, ThetaNode right) {
-    return (ThetaNode){left.p + right.p, time_max(right.ect, left.ect + right.p)};
-}
-
 void theta_put(ThetaTree *tree, int leaf, Time est, Time p) {
     tree->nodes[tree->width + leaf] = (ThetaNode){p, est + p};
     tree->colours[leaf] = LEAF_WHITE;
 }
 
-void theta_build(ThetaTree *tree) {
-    for (int k = 2 * tree->width - 2; k >= 2; k -= 2)
-        tree->nodes[k / 2] = join(tree->nodes[k], tree->nodes[k + 1]);
+void theta_erase(ThetaTree *tree, int leaf) {
+    tree->nodes[tree->width + leaf] = EMPTY;
+    tree->colours[leaf] = LEAF_ABSENT;
 }
 
-static void update_above(ThetaTree *tree, int leaf) {
+void theta_build(ThetaTree *tree) {
+    for (int k = 2 * tree->width - 2; k >= 2; k -= 2) {
+        const ThetaNode left = tree->nodes[k], right = tree->nodes[k + 1];
+        tree->nodes[k >> 1] =
+            (ThetaNode){left.p + right.p, time_max(right.ect, left.ect + right.p)};
+    }
+}
+
+// The parent of node k, were `node` its value. Which child k is would be a coin toss for the
+// processor, so masks take the place of a branch.
+static inline ThetaNode parent(const ThetaNode *nodes, int k, ThetaNode node) {
+    const ThetaNode sibling = nodes[k ^ 1];
+    const Time is_right = -(Time)(k & 1);
+    return (ThetaNode){node.p + sibling.p, time_max(node.ect + (sibling.p & ~is_right),
+                                                    sibling.ect + (node.p & is_right))};
+}
+
+static inline void update_above(ThetaTree *tree, int leaf) {
+    ThetaNode *nodes = tree->nodes, node = nodes[tree->width + leaf];
     for (int k = tree->width + leaf; k > 1; k >>= 1)
-        tree->nodes[k >> 1] = join(tree->nodes[k & ~1], tree->nodes[k | 1]);
+        nodes[k >> 1] = node = parent(nodes, k, node);
+}
+
+void theta_refresh(ThetaTree *tree, const int *leaves, int count) {
+    if (8 * count > tree->width)
+        theta_build(tree);
+    else
+        for (int k = 0; k < count; k++)
+            update_above(tree, leaves[k]);
 }
 
 void theta_insert(ThetaTree *tree, int leaf, Time est, Time p) {
@@ -45,8 +67,7 @@ void theta_insert(ThetaTree *tree, int leaf, Time est, Time p) {
 }
 
 void theta_remove(ThetaTree *tree, int leaf) {
-    tree->nodes[tree->width + leaf] = EMPTY;
-    tree->colours[leaf] = LEAF_ABSENT;
+    theta_erase(tree, leaf);
     update_above(tree, leaf);
 }
 
@@ -55,6 +76,6 @@ Time theta_ect_without(const ThetaTree *tree, int leaf) {
         return theta_ect(tree);
     ThetaNode node = EMPTY;
     for (int k = tree->width + leaf; k > 1; k >>= 1)
-        node = k & 1 ? join(tree->nodes[k - 1], node) : join(node, tree->nodes[k + 1]);
+        node = parent(tree->nodes, k, node);
     return node.ect;
 }

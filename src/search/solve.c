@@ -6,7 +6,7 @@
 #include "nooverlap/search/solve_tabu.h"
 
 enum {
-    STEPS_PER_MICROSECOND = 100,
+    STEPS_PER_MICROSECOND = 120,
     FIRST_ROUND_PER_TASK = 100, // steps
     // Each part's share of a round. That of tabu search doubles when it gains, and halves when not.
     SHARE_BELOW = 1,

@@ -1,10 +1,11 @@
 #include "nooverlap/search/solve_branch.h"
 
-// Past so many old bounds the trail is dropped, and a node is rebuilt from its decisions.
 enum { LONGEST_TRAIL = 1 << 19, TRAIL_PER_TASK = 32 };
 
 Brancher brancher_new(Solver *solver, Chooser *chooser) {
-    return (Brancher){.solver = solver, .chooser = chooser};
+    return (Brancher){.solver = solver,
+                      .chooser = chooser,
+                      .longest_trail = LONGEST_TRAIL + TRAIL_PER_TASK * solver->problem->n};
 }
 
 void brancher_free(Brancher *brancher) {
@@ -57,8 +58,7 @@ static void descend(Brancher *brancher, Precedence order) {
     Engine *engine = &brancher->solver->engine;
     VEC_PUSH(brancher->path,
              (Decision){order, false, engine_checkpoint(engine), brancher->horizon});
-    if (engine->trail.count - brancher->root.trail >
-        LONGEST_TRAIL + TRAIL_PER_TASK * engine->problem->n)
+    if (engine->trail.count - brancher->root.trail > brancher->longest_trail)
         replay(brancher);
     else
         engine_order(engine, order.before, order.after);

@@ -3,7 +3,7 @@
 Sequence sequence_new(const Engine *engine) {
     const Problem *problem = engine->problem;
     const int n = problem->n, uses = engine->resources_of.first[n];
-    const Sequence sequence = {
+    Sequence sequence = {
         .problem = problem,
         .neighbours = {graph_of_predecessors(n, &problem->precedences),
                        graph_of_successors(n, &problem->precedences)},
@@ -20,6 +20,8 @@ Sequence sequence_new(const Engine *engine) {
         .passengers = NEW(int, n),
     };
     sequence.end[n] = sequence.tail[n] = NO_ECT;
+    for (int i = 0; i < n; i++)
+        sequence.has_holes |= problem->domains[i].count > 1;
     return sequence;
 }
 
@@ -85,32 +87,40 @@ static inline Time join_resources(const Sequence *sequence, int task, int way, c
     return least;
 }
 
-static void empty_resources(const Sequence *sequence) {
-    for (int r = 0; r < sequence->problem->resources.count; r++)
-        sequence->last[r] = sequence->problem->n;
+// Finds on each resource the nearest task to place k, going by `step` from there.
+static void find_last(const Sequence *sequence, int k, int step) {
+    const Graph *uses = sequence->uses;
+    const int n = sequence->problem->n, resources = sequence->problem->resources.count;
+    for (int r = 0; r < resources; r++)
+        sequence->last[r] = n;
+    for (int missing = resources; missing && k >= 0 && k < n; k += step) {
+        const int task = sequence->order[k];
+        for (int use = uses->first[task]; use < uses->first[task + 1]; use++)
+            if (sequence->last[uses->to[use]] == n) {
+                sequence->last[uses->to[use]] = task;
+                missing--;
+            }
+    }
 }
 
-static Time find_ends(const Sequence *sequence) {
+static void find_ends(const Sequence *sequence, int from) {
     const Problem *problem = sequence->problem;
-    Time lateness = NO_ECT;
-    empty_resources(sequence);
-    for (int k = 0, n = problem->n; k < n; k++) {
+    find_last(sequence, from - 1, -1);
+    for (int k = from, n = problem->n; k < n; k++) {
         const int i = sequence->order[k];
         Time start =
             over_neighbours(&sequence->neighbours[BEFORE], i, sequence->end, sequence->release[i]);
         start = join_resources(sequence, i, BEFORE, sequence->end, start);
-        if (problem->domains[i].count > 1 && start < domain_lst(&problem->domains[i]))
+        if (sequence->has_holes && start < domain_lst(&problem->domains[i]))
             start = domain_next(&problem->domains[i], start);
         sequence->place[i] = k;
         sequence->end[i] = start + problem->p[i];
-        lateness = time_max(lateness, sequence->end[i] - sequence->due[i]);
     }
-    return lateness;
 }
 
-static void find_tails(const Sequence *sequence) {
-    empty_resources(sequence);
-    for (int k = sequence->problem->n - 1; k >= 0; k--) {
+static void find_tails(const Sequence *sequence, int from) {
+    find_last(sequence, from + 1, 1);
+    for (int k = from; k >= 0; k--) {
         const int i = sequence->order[k];
         const Time rest =
             over_neighbours(&sequence->neighbours[AFTER], i, sequence->tail, -sequence->due[i]);
@@ -119,9 +129,18 @@ static void find_tails(const Sequence *sequence) {
     }
 }
 
+// After a change of the order from place `first` to place `last`.
+static void update(Sequence *sequence, int first, int last) {
+    find_ends(sequence, first);
+    find_tails(sequence, last);
+    Time lateness = NO_ECT;
+    for (int i = 0; i < sequence->problem->n; i++)
+        lateness = time_max(lateness, sequence->end[i] - sequence->due[i]);
+    sequence->lateness = lateness;
+}
+
 void sequence_evaluate(Sequence *sequence) {
-    sequence->lateness = find_ends(sequence);
-    find_tails(sequence);
+    update(sequence, 0, sequence->problem->n - 1);
 }
 
 static Time apart(const Sequence *sequence, int task, int resource, int way, const Time *times,
@@ -185,5 +204,7 @@ bool sequence_move(Sequence *sequence, int task, int other, int resource) {
             order[out + k * step] = sequence->passengers[k];
         sequence->carried[sequence->passengers[k]] = false;
     }
+    if (possible)
+        update(sequence, int_min(from, to), int_max(from, to));
     return possible;
 }

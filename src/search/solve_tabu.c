@@ -22,9 +22,16 @@ static void keep_as_best(Tabu *tabu) {
     tabu->returns = 0;
 }
 
+// Counts the work of a pass over the tasks and their precedences.
+static void charge_pass(Tabu *tabu) {
+    const Problem *problem = tabu->solver->problem;
+    tabu->solver->engine.work += problem->n + problem->precedences.count / 2;
+}
+
 static void evaluate(Tabu *tabu) {
     sequence_evaluate(&tabu->sequence);
-    tabu->solver->engine.work += tabu->solver->problem->n;
+    charge_pass(tabu);
+    charge_pass(tabu);
 }
 
 static void aim_at(Tabu *tabu, Time horizon) {
@@ -111,12 +118,12 @@ static Move *choose(Tabu *tabu, bool at_random) {
 
 static bool try_move(Tabu *tabu, const Move *move) {
     const PathStep *path = tabu->neighbourhood.path.items;
+    charge_pass(tabu);
     if (!sequence_move(&tabu->sequence, path[move->from].task, path[move->to].task, move->resource))
         return false;
     const int tenure = random_between(&tabu->solver->random, SHORTEST_BAN, LONGEST_BAN);
     for (int k = move->to; k != move->from; k += k < move->from ? 1 : -1)
         *ban(tabu, move, k, true) = tabu->iteration + tenure;
-    evaluate(tabu);
     return true;
 }
 

@@ -153,7 +153,7 @@ Problem tight_problem(uint64_t seed, int most_tasks) {
     const int longest = random_between(&random, 2, 9),
               reach = longest * random_between(&random, 1, 4);
     const int linked =
-        random_chance(&random, 40) ? 0 : random_between(&random, 1, 300 / most_tasks);
+        random_chance(&random, 40) ? 0 : random_between(&random, 1, 1 + 300 / most_tasks);
     const bool holes = random_chance(&random, 30);
     Problem problem = problem_new(n);
     int *order = NEW(int, n);

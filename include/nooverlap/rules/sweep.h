@@ -27,6 +27,7 @@ static inline Time slot_lst(const Slot *slot) {
 // The windows are a copy, which stays as it is while a rule moves the real bounds.
 typedef struct {
     int n, resource;
+    int depth; // of its trees
     Side side;
     Slot *slots;
     int *by_est, *by_ect;                 // rising; indices into `slots`

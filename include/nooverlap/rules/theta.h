@@ -37,9 +37,11 @@ void theta_free(ThetaTree *tree);
 // Makes it a tree of `leaves` absent leaves.
 void theta_clear(ThetaTree *tree, int leaves);
 
-// To fill a tree in O(n): clear it, put each leaf, then build.
+// These two change a leaf alone. Then build the whole tree, in O(n), or refresh it above them.
 void theta_put(ThetaTree *tree, int leaf, Time est, Time p);
+void theta_erase(ThetaTree *tree, int leaf);
 void theta_build(ThetaTree *tree);
+void theta_refresh(ThetaTree *tree, const int *leaves, int count);
 
 void theta_insert(ThetaTree *tree, int leaf, Time est, Time p);
 void theta_remove(ThetaTree *tree, int leaf);

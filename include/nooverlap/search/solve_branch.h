@@ -17,6 +17,8 @@ typedef struct {
     Chooser *chooser;
     VEC(Decision) path;
     Checkpoint root;
+    // Past so many old bounds the trail is dropped, and a node is rebuilt from its decisions.
+    int longest_trail;
     int forgotten; // the checkpoints of so many decisions, from the root, are void
     Time horizon;  // in force in the engine
 } Brancher;

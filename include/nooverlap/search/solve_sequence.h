@@ -10,6 +10,7 @@ typedef struct {
     Graph neighbours[2]; // predecessors, and successors
     const Graph *uses;   // the resources of each task; a use is an index into its `to`
     Time *release, *due;
+    bool has_holes;
     int *order;
 
     // What sequence_evaluate() finds.
@@ -36,7 +37,8 @@ void sequence_adopt(Sequence *sequence, const Time *starts);
 void sequence_evaluate(Sequence *sequence);
 
 // Moves `task` just past `other`, earlier or later, on a resource that they share, and keeps the
-// order of the rest. False, with nothing changed, when that would close a cycle.
+// order of the rest. The sequence is evaluated, before and after. False, with nothing changed, when
+// the move would close a cycle.
 bool sequence_move(Sequence *sequence, int task, int other, int resource);
 
 // The start and the tail that a task would have with nothing before or after it on `resource`.
