@@ -147,10 +147,10 @@ RowSourceInfo row_source_info(RowSource source) {
 }
 
 static void walk_task(Walk *walk, const Source *source, int i) {
-    if (source->of_task) {
+    if (source->of_task)
         source->of_task(walk, i);
+    if (!source->of_start)
         return;
-    }
     VEC_EACH (const Range, range, walk->unary->domains[i])
         for (Time t = range->first; t <= range->last && !walk->ended; t++)
             if (is_wanted(walk, i, t))

@@ -28,16 +28,16 @@ static bool list_row(void *context, const Row *row) {
 // Written out from the definitions, for A at 0, 1 or 3 with p = 2, and B at 1 or 2 with 3.
 TEST(each_source_has_exactly_its_rows) {
     static const char *const expected[] = {
-        [1] = "xA0 -s_0 < 1; xA1 xB1 -s_1 < 1; xA2 xB2 -s_2 < 1; xA3 xB3 -s_3 < 1; "
-              "xA4 xB4 -s_4 < 1; ",
+        [1] = ("xA0 -s_0 < 1; xA1 xB1 -s_1 < 1; xA2 xB2 -s_2 < 1; xA3 xB3 -s_3 < 1; "
+               "xA4 xB4 -s_4 < 1; "),
         [2] = "yA0 yA1 yA3 = 1; yB1 yB2 = 1; ",
         [3] = "yA0 < 1; yA1 yB1 < 1; yB2 < 1; yA3 < 1; ",
-        [4] = "yA0 -xA0 < 0; yA0 -xA1 < 0; yA1 -xA1 < 0; yA1 -xA2 < 0; yA3 -xA3 < 0; "
-              "yA3 -xA4 < 0; yB1 -xB1 < 0; yB1 -xB2 < 0; yB1 -xB3 < 0; yB2 -xB2 < 0; "
-              "yB2 -xB3 < 0; yB2 -xB4 < 0; ",
+        [4] = ("yA0 -xA0 < 0; yA0 -xA1 < 0; yA1 -xA1 < 0; yA1 -xA2 < 0; yA3 -xA3 < 0; "
+               "yA3 -xA4 < 0; yB1 -xB1 < 0; yB1 -xB2 < 0; yB1 -xB3 < 0; yB2 -xB2 < 0; "
+               "yB2 -xB3 < 0; yB2 -xB4 < 0; "),
         [11] = "xA0 xA1 xA2 xA3 xA4 = 2; xB1 xB2 xB3 xB4 = 3; ",
-        [12] = "xA0 -yA0 < 0; xA1 -yA0 -yA1 < 0; xA2 -yA1 < 0; xA3 -yA3 < 0; xA4 -yA3 < 0; "
-               "xB1 -yB1 < 0; xB2 -yB1 -yB2 < 0; xB3 -yB1 -yB2 < 0; xB4 -yB2 < 0; ",
+        [12] = ("xA0 -yA0 < 0; xA1 -yA0 -yA1 < 0; xA2 -yA1 < 0; xA3 -yA3 < 0; xA4 -yA3 < 0; "
+                "xB1 -yB1 < 0; xB2 -yB1 -yB2 < 0; xB3 -yB1 -yB2 < 0; xB4 -yB2 < 0; "),
         [13] = "yA0 yB1 < 1; yA1 yB1 yB2 < 1; yA3 < 1; yB1 yA1 yA3 < 1; yB2 yA3 < 1; ",
         [14] = "yB1 yB2 = 1; ",
         [15] = "xB2 = 1; xB3 = 1; "};
