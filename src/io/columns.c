@@ -127,8 +127,9 @@ bool columns_find(const char *text, Records *records) {
         char separator = ',';
         const int score = line_score(line, &separator);
         if (score > best && records)
-            *records = (Records){
-                .at = above.rest.start, .separator = separator, .lines_taken = above.line};
+            *records = (Records){.at = above.rest.start + strspn(above.rest.start, "\n"),
+                                 .separator = separator,
+                                 .lines_taken = cursor.line - 1};
         best = int_max(best, score);
     }
     return best > 0;

@@ -131,13 +131,21 @@ static bool replace(const char *path, const struct stat *old, const Text *conten
     return ok;
 }
 
+// /dev/stdout may lead to a regular file, which the shell has open and may be appending to.
+static bool is_stream(const struct stat *file) {
+    struct stat output;
+    return !S_ISREG(file->st_mode) ||
+           (!fstat(STDOUT_FILENO, &output) && output.st_dev == file->st_dev &&
+            output.st_ino == file->st_ino);
+}
+
 static bool write_to(const char *path, const Text *content, Error *error) {
     struct stat status;
     const bool exists = !stat(path, &status);
     if (exists ? access(path, W_OK) != 0 : errno != ENOENT)
         return cannot("write", error);
-    if (exists && !S_ISREG(status.st_mode)) {
-        const int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    if (exists && is_stream(&status)) {
+        const int descriptor = open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
         return descriptor < 0 ? cannot("write", error)
                               : write_all(descriptor, content, false, error);
     }

@@ -45,7 +45,10 @@ Cursor cursor_of(const char *text) {
 }
 
 bool cursor_next_line(Cursor *cursor, Span *line) {
-    const Span rest = cursor->rest;
+    Span rest = cursor->rest;
+    for (; rest.start < rest.end && *rest.start == '\n'; rest.start++)
+        cursor->line++;
+    cursor->rest = rest;
     if (rest.start == rest.end)
         return false;
     const char *newline = memchr(rest.start, '\n', (size_t)span_length(rest));

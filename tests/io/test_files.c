@@ -109,6 +109,19 @@ TEST(a_pipe_is_written_in_place_and_read_as_standard_input) {
     instance_free(instance);
 }
 
+TEST(a_file_that_is_standard_output_is_added_to) {
+    assert_true(put("log", "one ", &(Error){0}));
+    fflush(stdout);
+    const int log = open("log", O_WRONLY | O_APPEND), output = dup(STDOUT_FILENO);
+    dup2(log, STDOUT_FILENO);
+    const bool written = put("log", "two", &(Error){0});
+    dup2(output, STDOUT_FILENO);
+    close(output);
+    close(log);
+    assert_true(written);
+    assert_holds("log", "one two");
+}
+
 static void assert_opens(const char *where, const char *name, bool bundled) {
     Instance *instance = instance_open(where, NULL, &(Error){0});
     assert_non_null(instance);
@@ -174,6 +187,8 @@ int main(void) {
                                         enter_folder, leave_folder),
         cmocka_unit_test_setup_teardown(every_bundled_instance_is_listed_and_described,
                                         enter_folder, leave_folder),
+        cmocka_unit_test_setup_teardown(a_file_that_is_standard_output_is_added_to, enter_folder,
+                                        leave_folder),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

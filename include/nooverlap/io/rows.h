@@ -20,7 +20,7 @@ typedef struct {
 } Cursor;
 
 Cursor cursor_of(const char *text);
-// Takes the next line, trimmed. False at the end.
+// Takes the next line that is not empty, and trims it. False at the end.
 bool cursor_next_line(Cursor *cursor, Span *line);
 // Whether a trimmed line is blank, a comment or a banner.
 bool line_is_remark(Span line);
