@@ -11,14 +11,14 @@ enum { FINE_SCALES = 128, MOST_SCALE = 1 << 30, MOST_SHRINKS = 8 };
 
 typedef struct {
     Prober prober;
-    int i, v;
+    Block block;
     double *prices; // the last that the LP proved
     double before, after, sum;
 } Weigher;
 
 static bool rejects(Weigher *weigher, bool thorough) {
     Prober *prober = &weigher->prober;
-    if (prober_probe(prober, weigher->i, weigher->v, thorough) != ANSWER_NO)
+    if (prober_probe(prober, weigher->block, thorough) != ANSWER_NO)
         return false;
     memcpy(weigher->prices, prober->pricer.start_weight, (size_t)prober->grid->n * sizeof(double));
     return true;
@@ -41,9 +41,9 @@ static bool weights_hold(Weigher *weigher) {
     weigher->sum = 0;
     for (int j = 0; j < grid->n; j++)
         weigher->sum += pricer->start_weight[j];
-    weigher->before = pricer_run(pricer, SIDE_BEFORE, weigher->v);
+    weigher->before = pricer_run(pricer, SIDE_BEFORE, weigher->block.first);
     weigher->after =
-        pricer_run(pricer, SIDE_AFTER, side_reach(grid, SIDE_AFTER, weigher->i, weigher->v));
+        pricer_run(pricer, SIDE_AFTER, side_reach(grid, SIDE_AFTER, weigher->block));
     return weigher->before + weigher->after < weigher->sum;
 }
 
@@ -99,9 +99,8 @@ bool weights_find(const M1 *m1, Argument *argument) {
     Grid grid = grid_new(m1);
     grid.cut13 = false; // weights on tasks alone cannot state it
     Weigher weigher = {.prober = prober_new(&grid),
-                       .i = m1->task,
-                       .v = (int)(m1->start - grid.origin),
-                       .prices = NEW(double, grid.n)};
+                       .block = block_at(&grid, m1->task, (int)(m1->start - grid.origin)),
+                                              .prices = NEW(double, grid.n)};
     for (int j = 0; j < grid.n; j++)
         prober_want(&weigher.prober, j, j != m1->task);
     bool found = rejects(&weigher, false);

@@ -6,92 +6,107 @@
 
 typedef struct {
     Judging *judging;
-    M1 forced; // the start in hand
+    M1 forced;   // the start in hand
+    Block block; // the same, in the grid's time
     Grid grid;
     Domain *starts; // scratch
     Spread *spread; // NULL if the grid is rigid
+    Prober prober;  // made at its first use
+    // How many more starts the next probe tries to keep at once; or, when negative, how many
+    // probes are to go by before one tries. `pause` is that number after the next failure.
+    int stride, pause;
 } Relaxed;
 
-static Answer judge_by_spreading(Relaxed *relaxed, int i, int v, bool thorough) {
-    if (!grid_narrow(&relaxed->grid, i, v, thorough, relaxed->starts))
+// Records a verdict on starts of the task in hand, in the grid's time.
+static void record(Relaxed *relaxed, Range starts, Answer answer) {
+    const Time origin = relaxed->grid.origin;
+    judging_record(relaxed->judging, relaxed->block.task, origin + starts.first,
+                   origin + starts.last, answer);
+}
+
+static Answer judge_narrowed(Relaxed *relaxed, bool thorough) {
+    if (!grid_narrow(&relaxed->grid, relaxed->block, thorough, relaxed->starts))
         return ANSWER_NO;
-    return relaxed->spread && spread_fits(relaxed->spread, i, v, relaxed->starts)
+    return relaxed->spread && spread_fits(relaxed->spread, relaxed->block, relaxed->starts)
                ? ANSWER_YES
                : ANSWER_UNDECIDED;
 }
 
-static Answer judge_simply(Relaxed *relaxed, int i, int v) {
+static Answer judge_simply(Relaxed *relaxed) {
     const Grid *grid = &relaxed->grid;
-    for (int j = 0; j < grid->n; j++)
-        if (j != i && !grid_has_room(grid, j, i, v))
-            return ANSWER_NO;
-    const Answer answer = grid->rigid ? ANSWER_UNDECIDED : judge_by_spreading(relaxed, i, v, false);
+    if (!grid_has_room(grid, relaxed->block))
+        return ANSWER_NO;
+    const Answer answer = grid->rigid ? ANSWER_UNDECIDED : judge_narrowed(relaxed, false);
     if (answer != ANSWER_UNDECIDED || !grid->work)
         return answer;
     if (overload_find(&relaxed->forced, grid->rigid, NULL))
         return ANSWER_NO;
-    return grid->rigid && !grid->cut13 ? ANSWER_UNDECIDED : judge_by_spreading(relaxed, i, v, true);
+    return grid->rigid && !grid->cut13 ? ANSWER_UNDECIDED : judge_narrowed(relaxed, true);
+}
+
+// Tries to keep the next few open starts with one probe: more after a success, and ever more
+// rarely after failures. A rigid grid has too little slack for it.
+static bool keeps_a_stride(Relaxed *relaxed) {
+    if (relaxed->grid.rigid || relaxed->stride++ <= 0)
+        return false;
+    const Domain *open = &relaxed->judging->open[relaxed->block.task];
+    const Time start = relaxed->forced.start;
+    Block block = relaxed->block;
+    block.end += (int)(domain_previous(open, start + relaxed->stride) - start);
+    if (block.end == relaxed->block.end)
+        return false;
+    const bool kept = grid_narrow(&relaxed->grid, block, true, relaxed->starts) &&
+                      prober_probe(&relaxed->prober, block, false) == ANSWER_YES;
+    const int width = block.end - relaxed->block.end;
+    relaxed->stride = kept ? 2 * width : width > 3 ? width / 4 : -relaxed->pause;
+    relaxed->pause = kept ? 1 : relaxed->stride > 0 ? relaxed->pause : 2 * relaxed->pause;
+    return kept;
 }
 
 // One mix keeps, and one set of weights rejects, other starts of the task too.
-static void judge_by_paths(Relaxed *relaxed, Prober *prober, int i, int v) {
-    Judging *judging = relaxed->judging;
-    const Time origin = relaxed->grid.origin;
-    const Answer answer = prober_probe(prober, i, v, false);
+static Answer judge_by_paths(Relaxed *relaxed) {
+    Prober *prober = &relaxed->prober;
+    const int i = relaxed->block.task;
+    if (!prober->grid)
+        *prober = prober_new(&relaxed->grid);
+    for (int j = 0; j < relaxed->grid.n; j++)
+        prober_want(prober, j, j != i);
+    const Answer answer =
+        keeps_a_stride(relaxed) ? ANSWER_YES : prober_probe(prober, relaxed->block, false);
     if (answer == ANSWER_YES) {
-        const Range kept = prober_kept(prober, i);
-        judging_record(judging, i, origin + kept.first, origin + kept.last, answer);
+        record(relaxed, prober_kept(prober, i), answer);
     } else if (answer == ANSWER_NO) {
         Domain rejected = prober_rejected(prober, i);
         VEC_EACH (const Range, range, rejected)
-            judging_record(judging, i, origin + range->first, origin + range->last, answer);
+            record(relaxed, *range, answer);
         domain_free(&rejected);
-    } else if (judging_goes_on(judging)) {
-        M1Solution solution = m1_solve(&relaxed->forced);
-        judging_record(judging, i, origin + v, origin + v, judging_read(judging, &solution));
     }
-    judging_record(judging, i, origin + v, origin + v, answer);
-    progress_report(judging->progress, judging->verdicts);
+    return answer;
 }
 
-// Moves on to the next open start of the task in hand, and gives it in the grid's time, or -1.
-static int next_start(Relaxed *relaxed) {
-    M1 *forced = &relaxed->forced;
-    forced->start = domain_next(&relaxed->judging->open[forced->task], forced->start + 1);
-    return forced->start < TIME_INFINITY && judging_goes_on(relaxed->judging)
-               ? (int)(forced->start - relaxed->grid.origin)
-               : -1;
+// Only z itself settles a start whose z may be on either side of the tolerance.
+static Answer judge_by_solving(Relaxed *relaxed) {
+    M1Solution solution = m1_solve(&relaxed->forced);
+    return judging_read(relaxed->judging, &solution);
 }
 
-static int first_start(Relaxed *relaxed, int i) {
-    relaxed->forced.task = i;
-    relaxed->forced.start = -TIME_INFINITY;
-    return next_start(relaxed);
-}
-
-static void sweep_simply(Relaxed *relaxed) {
+static void sweep(Relaxed *relaxed, Answer (*judge)(Relaxed *relaxed)) {
     Judging *judging = relaxed->judging;
     for (int i = 0; i < relaxed->grid.n; i++) {
-        for (int v = first_start(relaxed, i); v >= 0; v = next_start(relaxed))
-            judging_record(judging, i, relaxed->forced.start, relaxed->forced.start,
-                           judge_simply(relaxed, i, v));
+        relaxed->stride = 0;
+        relaxed->pause = 1;
+        for (Time t = domain_next(&judging->open[i], -TIME_INFINITY);
+             t < TIME_INFINITY && judging_goes_on(judging);
+             t = domain_next(&judging->open[i], t + 1)) {
+            relaxed->forced.task = i;
+            relaxed->forced.start = t;
+            relaxed->block = block_at(&relaxed->grid, i, (int)(t - relaxed->grid.origin));
+            judging_record(judging, i, t, t, judge(relaxed));
+            if (judge != judge_simply)
+                progress_report(judging->progress, judging->verdicts);
+        }
         progress_report(judging->progress, judging->verdicts);
     }
-}
-
-static void sweep_by_paths(Relaxed *relaxed) {
-    Prober prober = {0};
-    for (int i = 0; i < relaxed->grid.n; i++) {
-        for (int v = first_start(relaxed, i); v >= 0; v = next_start(relaxed)) {
-            if (!prober.grid)
-                prober = prober_new(&relaxed->grid);
-            for (int j = 0; j < relaxed->grid.n; j++)
-                prober_want(&prober, j, j != i);
-            judge_by_paths(relaxed, &prober, i, v);
-        }
-    }
-    if (prober.grid)
-        prober_free(&prober);
 }
 
 void judge_relaxed(Judging *judging) {
@@ -104,8 +119,11 @@ void judge_relaxed(Judging *judging) {
                        .grid = grid_new(m1),
                        .starts = NEW(Domain, m1->unary->n)};
     relaxed.spread = relaxed.grid.rigid ? NULL : spread_new(&relaxed.grid);
-    sweep_simply(&relaxed);
-    sweep_by_paths(&relaxed);
+    sweep(&relaxed, judge_simply);
+    sweep(&relaxed, judge_by_paths);
+    sweep(&relaxed, judge_by_solving);
+    if (relaxed.prober.grid)
+        prober_free(&relaxed.prober);
     spread_free(relaxed.spread);
     domains_free(relaxed.starts, relaxed.grid.n);
     grid_free(&relaxed.grid);

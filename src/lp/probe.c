@@ -12,7 +12,7 @@ enum { MOST_ROUNDS_A_NEED = 500 };
 
 typedef struct {
     Prober *prober;
-    int i, v;
+    Block block;
     bool thorough;
     const Domain *starts; // those that paths may use
     double bound;         // the greatest shortfall proved so far, by the prices at the centre
@@ -41,14 +41,15 @@ void prober_want(Prober *prober, int j, bool wanted) {
     prober->master.wanted[j] = wanted;
 }
 
-// The most weight that the tasks can lose for each unit of overlap that is undone: one start if the
-// grid is rigid, and else every start that covers the step.
+// The most weight that a unit of overlap can buy: a step of work and a start, and in a loose grid a
+// share of the p starts that a stretch gains by running right across an obstacle.
 static double weight_of_overlap(const Prober *prober) {
     const Grid *grid = prober->grid;
     double most = LEAST_WEIGHT;
-    for (int j = 0; j < grid->n; j++)
-        most = fmax(most, prober->pricer.start_weight[j] * (grid->rigid ? 1 : grid->p[j]) +
-                              prober->pricer.step_weight[j]);
+    for (int j = 0; j < grid->n; j++) {
+        const double starts = grid->rigid ? 1 : 1 + (double)grid->p[j] / grid->shortest;
+        most = fmax(most, prober->pricer.start_weight[j] * starts + prober->pricer.step_weight[j]);
+    }
     return most;
 }
 
@@ -91,7 +92,7 @@ static void try_prices(Probe *probe) {
     double bound = prober->demand;
     for (Side side = SIDE_BEFORE; side <= SIDE_AFTER; side++)
         bound -=
-            pricer_run(&prober->pricer, side, side_reach(prober->grid, side, probe->i, probe->v));
+            pricer_run(&prober->pricer, side, side_reach(prober->grid, side, probe->block));
     if (bound > probe->bound) {
         probe->bound = bound;
         probe->proved = bound > Z_TOLERANCE * weight_of_overlap(prober);
@@ -105,7 +106,7 @@ static int add_paths(Probe *probe) {
     Prober *prober = probe->prober;
     int added = 0;
     for (Side side = SIDE_BEFORE; side <= SIDE_AFTER; side++) {
-        const int reach = side_reach(prober->grid, side, probe->i, probe->v);
+        const int reach = side_reach(prober->grid, side, probe->block);
         added += master_offer(&prober->master, pricer_path(&prober->pricer, side, reach));
     }
     return added;
@@ -145,7 +146,7 @@ static void begin(Probe *probe) {
     prober->stale = false;
     prober->centre.count = master->needs;
     pricer_allow(&prober->pricer, probe->starts);
-    master_aim(master, probe->i, probe->v, probe->starts);
+    master_aim(master, probe->block, probe->starts);
 }
 
 static void run_probe(void *context) {
@@ -171,15 +172,21 @@ static void run_probe(void *context) {
     }
 }
 
-Answer prober_probe(Prober *prober, int i, int v, bool thorough) {
+Answer prober_probe(Prober *prober, Block block, bool thorough) {
     const Grid *grid = prober->grid;
-    Probe probe = {prober, i, v, thorough, grid->starts, -INFINITY, false, ANSWER_UNDECIDED};
+    Probe probe = {prober, block, thorough, grid->starts, -INFINITY, false, ANSWER_UNDECIDED};
     // Each start that cut 13 rules out at once would else cost the master a row.
-    if (grid->cut13 && grid_narrow(grid, i, v, true, prober->starts))
+    if (grid->cut13 && grid_narrow(grid, block, true, prober->starts))
         probe.starts = prober->starts;
     prober->stale |= !glpk_is_alive(&prober->master.problem);
+    const bool reused = !prober->stale;
     Error ignored; // the caller solves M1 itself instead
     glpk_guarded(run_probe, &probe, &ignored);
+    // A master that has been through many probes can be in numerical trouble.
+    if (probe.answer == ANSWER_UNDECIDED && reused && !stop_requested(grid->stop)) {
+        prober->stale = true;
+        return prober_probe(prober, block, thorough);
+    }
     return probe.answer;
 }
 
@@ -203,11 +210,11 @@ Domain prober_rejected(Prober *prober, int i) {
     pricer_allow(pricer, grid->starts);
     set_tolls(prober, true);
     pricer_run(pricer, SIDE_BEFORE, lst);
-    pricer_run(pricer, SIDE_AFTER, side_reach(grid, SIDE_AFTER, i, est));
+    pricer_run(pricer, SIDE_AFTER, side_reach(grid, SIDE_AFTER, block_at(grid, i, est)));
     const double least = Z_TOLERANCE * weight_of_overlap(prober);
     Domain rejected = {0};
     for (int v = est; v <= lst; v++) {
-        const double after = pricer->best[SIDE_AFTER][side_reach(grid, SIDE_AFTER, i, v)];
+        const double after = pricer->best[SIDE_AFTER][side_reach(grid, SIDE_AFTER, block_at(grid, i, v))];
         if (prober->demand - pricer->best[SIDE_BEFORE][v] - after > least)
             domain_add(&rejected, v, v);
     }

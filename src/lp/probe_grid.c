@@ -2,9 +2,12 @@
 
 static void own_compulsory_part(Grid *grid, int k) {
     const int lst = grid->lct[k] - grid->p[k], ect = grid->est[k] + grid->p[k];
+    if (lst >= ect)
+        return;
+    grid->shortest = int_min(grid->shortest, ect - lst);
     for (int t = lst; t < ect; t++)
         grid->owner[t] = k;
-    for (int j = 0; lst < ect && j < grid->n; j++)
+    for (int j = 0; j < grid->n; j++)
         if (j != k)
             domain_remove(&grid->starts[j], lst - grid->p[j] + 1, ect - 1);
 }
@@ -14,6 +17,7 @@ static void add_task(Grid *grid, const Unary *unary, int j) {
     grid->est[j] = (int)(unary_est(unary, j) - grid->origin);
     grid->lct[j] = (int)(unary_lct(unary, j) - grid->origin);
     grid->longest = int_max(grid->longest, grid->p[j]);
+    grid->shortest = int_min(grid->shortest, grid->p[j]);
     VEC_EACH (const Range, range, unary->domains[j])
         domain_add(&grid->starts[j], range->first - grid->origin, range->last - grid->origin);
     int k = j;
@@ -33,7 +37,8 @@ Grid grid_new(const M1 *m1) {
                  .p = NEW(int, n),
                  .est = NEW(int, n),
                  .lct = NEW(int, n),
-                 .by_lct = NEW(int, n),
+                 .shortest = length,
+.by_lct = NEW(int, n),
                  .work = cuts & CUT_BIT(11),
                  .rigid = (cuts & CUT_BIT(11)) && (cuts & CUT_BIT(12)),
                  .cut13 = cuts & CUT_BIT(13),

@@ -173,11 +173,11 @@ static bool keeps_to(const Path *path, const Domain *starts) {
     return true;
 }
 
-void master_aim(Master *master, int i, int v, const Domain *starts) {
+void master_aim(Master *master, Block block, const Domain *starts) {
     for (int k = 0; k < master->paths.count; k++) {
         const Path *path = &master->paths.items[k];
         const bool fits =
-            path->reach <= side_reach(master->grid, path->side, i, v) && keeps_to(path, starts);
+            path->reach <= side_reach(master->grid, path->side, block) && keeps_to(path, starts);
         glp_set_col_bnds(master->problem.lp, column_of(master, k), fits ? GLP_LO : GLP_FX, 0, 0);
     }
     drop_paths(master, INFINITY);

@@ -23,36 +23,47 @@ static bool clear_around(const Grid *grid, int k, Domain *starts) {
 
 // With cut 11, the tasks whose windows lie in [from, to) may need all that the forced one leaves of
 // it. Then no other task can overlap it.
-static void clear_full_windows(const Grid *grid, int i, int v, int from, Domain *starts) {
+static void clear_full_windows(const Grid *grid, Block block, int from, Domain *starts) {
     int work = 0;
     for (int k = 0; k < grid->n; k++) {
         const int last = grid->by_lct[k], to = grid->lct[last];
-        if (last == i || grid->est[last] < from)
+        if (last == block.task || grid->est[last] < from)
             continue;
         work += grid->p[last];
-        const int forced = int_max(0, int_min(to, v + grid->p[i]) - int_max(from, v));
+        const int forced = int_max(0, int_min(to, block.end) - int_max(from, block.first));
         for (int j = 0; work + forced == to - from && j < grid->n; j++)
             if (grid->est[j] < from || grid->lct[j] > to)
                 remove_starts(&starts[j], from - grid->p[j] + 1, to - 1);
     }
 }
 
-bool grid_narrow(const Grid *grid, int i, int v, bool thorough, Domain *starts) {
+bool grid_has_room(const Grid *grid, Block block) {
+    for (int j = 0; j < grid->n; j++) {
+        const Domain *starts = &grid->starts[j];
+        if (j != block.task &&
+            (domain_is_empty(starts) ||
+             (domain_est(starts) + grid->p[j] > block.first && domain_lst(starts) < block.end)))
+            return false;
+    }
+    return true;
+}
+
+bool grid_narrow(const Grid *grid, Block block, bool thorough, Domain *starts) {
     for (int j = 0; j < grid->n; j++) {
         starts[j].count = 0;
-        if (j != i)
+        if (j != block.task)
             domain_unite(&starts[j], &grid->starts[j]);
-        domain_remove(&starts[j], v - grid->p[j] + 1, v + grid->p[i] - 1);
+        domain_remove(&starts[j], block.first - grid->p[j] + 1, block.end - 1);
     }
     for (int j = 0; thorough && grid->work && j < grid->n; j++)
-        if (j != i)
-            clear_full_windows(grid, i, v, grid->est[j], starts);
+        if (j != block.task)
+            clear_full_windows(grid, block, grid->est[j], starts);
     for (bool changed = true; changed;) {
         changed = false;
         for (int k = 0; k < grid->n; k++) {
-            if (k != i && domain_is_empty(&starts[k]))
+            if (k != block.task && domain_is_empty(&starts[k]))
                 return false;
-            changed |= k != i && clear_around(grid, k, starts);
+            changed |= k != block.task && clear_around(grid, k, starts);
         }
     }
     return true;

@@ -96,11 +96,11 @@ static void lay_task(Spread *spread, int j) {
 }
 
 // False when the x overlap. Steps that are the forced task's, or have an owner, are then full.
-static bool lay_tasks(Spread *spread, int i, int v) {
+static bool lay_tasks(Spread *spread, Block block) {
     const Grid *grid = spread->grid;
     memset(spread->room, 0, (size_t)(grid->length + 1) * sizeof(double));
     for (int j = 0; j < grid->n; j++)
-        if (j != i)
+        if (j != block.task)
             lay_task(spread, j);
     double room = 1;
     for (int t = 0; t < grid->length; t++) {
@@ -109,7 +109,7 @@ static bool lay_tasks(Spread *spread, int i, int v) {
             return false;
         if (grid->owner[t] >= 0)
             spread->due[grid->owner[t]] -= room;
-        const bool full = grid->owner[t] >= 0 || (v <= t && t < v + grid->p[i]);
+        const bool full = grid->owner[t] >= 0 || (block.first <= t && t < block.end);
         spread->room[t] = room;
         spread->next[t] = t + full;
     }
@@ -141,8 +141,8 @@ static bool fill_in_work(Spread *spread, int i) {
     return true;
 }
 
-bool spread_fits(Spread *spread, int i, int v, const Domain *starts) {
+bool spread_fits(Spread *spread, Block block, const Domain *starts) {
     spread->starts = starts;
-    share_out(spread, i);
-    return lay_tasks(spread, i, v) && (!spread->grid->work || fill_in_work(spread, i));
+    share_out(spread, block.task);
+    return lay_tasks(spread, block) && (!spread->grid->work || fill_in_work(spread, block.task));
 }

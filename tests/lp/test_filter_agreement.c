@@ -48,20 +48,13 @@ typedef struct {
     int kept, rejected;
 } Decided;
 
-static bool leaves_room(const Grid *grid, int i, int v) {
-    for (int j = 0; j < grid->n; j++)
-        if (j != i && !grid_has_room(grid, j, i, v))
-            return false;
-    return true;
-}
-
 // Column generation alone, with none of the cheaper proofs before it.
 static void check_probe(const M1 *m1, Prober *prober, const Domain *kept, Decided *decided) {
     const Grid *grid = prober->grid;
     const int i = m1->task, v = (int)(m1->start - grid->origin);
     const bool keeps = domain_contains(kept, m1->start);
     expect_of(m1, lp_keeps(m1) == (keeps ? ANSWER_YES : ANSWER_NO));
-    expect_of(m1, prober_probe(prober, i, v, false) == (keeps ? ANSWER_YES : ANSWER_NO));
+    expect_of(m1, prober_probe(prober, block_at(grid, i, v), false) == (keeps ? ANSWER_YES : ANSWER_NO));
     Domain same = keeps ? (Domain){0} : prober_rejected(prober, i);
     if (keeps)
         same = domain_range(prober_kept(prober, i).first, prober_kept(prober, i).last);
@@ -85,7 +78,7 @@ static void check_probes(M1 m1, const Verdicts *literal, Decided *decided) {
             prober_want(&prober, j, j != m1.task);
         VEC_EACH (const Range, range, m1.unary->domains[m1.task])
             for (m1.start = range->first; m1.start <= range->last; m1.start++)
-                if (leaves_room(&grid, m1.task, (int)(m1.start - grid.origin)))
+                if (grid_has_room(&grid, block_at(&grid, m1.task, (int)(m1.start - grid.origin))))
                     check_probe(&m1, &prober, &literal->kept[m1.task], decided);
     }
     prober_free(&prober);

@@ -20,11 +20,11 @@ void prober_free(Prober *prober);
 // Chooses whether task j is to be placed. At first none is; the forced task never may be.
 void prober_want(Prober *prober, int j, bool wanted);
 
-// For task i at v, in the grid's time. ANSWER_UNDECIDED when stopped, when GLPK fails, and when z
+// ANSWER_UNDECIDED when stopped, when GLPK fails, and when z
 // is too near the tolerance to tell. With `thorough`, a rejection goes on to the best prices.
 // Tasks may be left out only if the grid is rigid and has no cut 13.
 // After ANSWER_NO, pricer.start_weight holds the weights that prove it.
-Answer prober_probe(Prober *prober, int i, int v, bool thorough);
+Answer prober_probe(Prober *prober, Block block, bool thorough);
 // After ANSWER_YES: all the starts of task i that the same point keeps.
 Range prober_kept(const Prober *prober, int i);
 // After ANSWER_NO: other starts of task i that the same weights reject. The caller frees them.

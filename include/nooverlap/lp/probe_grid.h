@@ -8,6 +8,7 @@ typedef struct {
     int n, length;
     Time origin;
     int *p, *est, *lct, longest;
+    int shortest; // of the durations, and of the compulsory parts that have an owner
     int *by_lct;
     bool work;  // cut 11: a task must run for its duration
     bool rigid; // cuts 11 and 12: it runs exactly as its starts say
@@ -21,21 +22,26 @@ typedef struct {
 Grid grid_new(const M1 *m1);
 void grid_free(Grid *grid);
 
-// Whether task j has a start on either side of task i, started at v.
-static inline bool grid_has_room(const Grid *grid, int j, int i, int v) {
-    const Domain *starts = &grid->starts[j];
-    return starts->count &&
-           (domain_est(starts) + grid->p[j] <= v || domain_lst(starts) >= v + grid->p[i]);
+// The steps [first, end) are kept for the forced task. A block longer than the task stands for all
+// the starts that fit in it: a point that avoids the block will do for each of them.
+typedef struct {
+    int task, first, end;
+} Block;
+
+static inline Block block_at(const Grid *grid, int i, int v) {
+    return (Block){i, v, v + grid->p[i]};
 }
 
-// Overwrites `starts` with those that may have y > 0 when task i is at v; none for i itself. False
-// when a task is left with none. `thorough` costs O(n^2), and may remove more.
-bool grid_narrow(const Grid *grid, int i, int v, bool thorough, Domain *starts);
+// Whether every other task has a start on one side of the block.
+bool grid_has_room(const Grid *grid, Block block);
+// Overwrites `starts` with those that may have y > 0; none for the forced task. False when a task
+// is left with none. `thorough` costs O(n^2), and may remove more.
+bool grid_narrow(const Grid *grid, Block block, bool thorough, Domain *starts);
 
 // Scratch space for points whose y are spread evenly. It borrows a grid that is not rigid.
 typedef struct Spread Spread;
 
 Spread *spread_new(const Grid *grid);
 void spread_free(Spread *spread); // takes NULL
-// Whether such a point has z = 0 with task i at v, on starts that grid_narrow() has left.
-bool spread_fits(Spread *spread, int i, int v, const Domain *starts);
+// Whether such a point has z = 0, on starts that grid_narrow() has left.
+bool spread_fits(Spread *spread, Block block, const Domain *starts);

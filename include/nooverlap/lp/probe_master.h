@@ -30,8 +30,8 @@ void master_free(Master *master);
 
 // Starts afresh, for the tasks that are now marked in master->wanted.
 void master_reset(Master *master);
-// Shuts out the paths that overlap task i at v or use other starts, and drops the slack cuts.
-void master_aim(Master *master, int i, int v, const Domain *starts);
+// Shuts out the paths that overlap the block or use other starts, and drops the slack cuts.
+void master_aim(Master *master, Block block, const Domain *starts);
 // Takes the path over. False, and it is dropped, unless it would improve the last solution.
 bool master_offer(Master *master, Path path);
 void master_add_cut(Master *master, Cut13 cut);

@@ -48,7 +48,7 @@ double pricer_run(Pricer *pricer, Side side, int reach);
 // A path with the weight best[side][reach] of the last run, and as short as it can be.
 Path pricer_path(const Pricer *pricer, Side side, int reach);
 
-// How far a path on that side may reach when task i starts at v.
-static inline int side_reach(const Grid *grid, Side side, int i, int v) {
-    return side == SIDE_BEFORE ? v : grid->length - v - grid->p[i];
+// How far a path on that side may reach.
+static inline int side_reach(const Grid *grid, Side side, Block block) {
+    return side == SIDE_BEFORE ? block.first : grid->length - block.end;
 }
