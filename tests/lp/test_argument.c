@@ -70,7 +70,7 @@ static bool kept_without(const M1 *m1, const Argument *argument, int left_out) {
         fewer.domains[k] = domain_copy(&m1->unary->domains[j]);
     }
     const Answer answer = lp_keeps(&(M1){&fewer, .cuts.builtin = cuts_named("11 12"),
-                                         METHOD_LITERAL, .forced = true, left_out, m1->start});
+                                         .method = METHOD_LITERAL, .forced = true, .task = left_out, .start = m1->start});
     unary_free(&fewer);
     return answer == ANSWER_YES;
 }

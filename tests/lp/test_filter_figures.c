@@ -6,7 +6,7 @@
 #include "support/tight.h"
 
 static Verdicts pass(const Unary *unary, const char *cuts, Method method, bool integer) {
-    return filter_fully(&(M1){unary, .cuts.builtin = cuts_named(cuts), method, integer});
+    return filter_fully(&(M1){unary, .cuts.builtin = cuts_named(cuts), .method = method, .integer = integer});
 }
 
 static void check_sizes(const Unary *unary, const char *cuts, bool integer, int db, int dr) {
@@ -50,10 +50,9 @@ TEST(the_lp_sees_what_the_rules_cannot) {
 
 static void check_start(const Unary *unary, const char *cuts, bool integer, int i, Time t,
                         Answer answer) {
-    for (Method method = METHOD_FAST; method <= METHOD_LITERAL; method++)
-        assert_int_equal(
-            lp_keeps(&(M1){unary, .cuts.builtin = cuts_named(cuts), method, integer, true, i, t}),
-            answer);
+    M1 m1 = {unary, .cuts.builtin = cuts_named(cuts), .integer = integer, .forced = true, .task = i, .start = t};
+    for (m1.method = METHOD_FAST; m1.method <= METHOD_LITERAL; m1.method++)
+        assert_int_equal(lp_keeps(&m1), answer);
 }
 
 TEST(cut_13_removes_a_start_that_11_and_12_miss) {
