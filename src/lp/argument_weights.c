@@ -7,7 +7,7 @@
 #include "nooverlap/lp/probe.h"
 
 // Every scale is tried up to the first, then ever fewer. Doubles hold the sums exactly.
-enum { FINE_SCALES = 128, MOST_SCALE = 1 << 30, MOST_SHRINKS = 8 };
+enum { FINE_SCALES = 128, MOST_SCALE = 1 << 30 };
 
 typedef struct {
     Prober prober;
@@ -42,8 +42,7 @@ static bool weights_hold(Weigher *weigher) {
     for (int j = 0; j < grid->n; j++)
         weigher->sum += pricer->start_weight[j];
     weigher->before = pricer_run(pricer, SIDE_BEFORE, weigher->block.first);
-    weigher->after =
-        pricer_run(pricer, SIDE_AFTER, side_reach(grid, SIDE_AFTER, weigher->block));
+    weigher->after = pricer_run(pricer, SIDE_AFTER, side_reach(grid, SIDE_AFTER, weigher->block));
     return weigher->before + weigher->after < weigher->sum;
 }
 
@@ -62,26 +61,7 @@ static bool round_weights(Weigher *weigher) {
     return false;
 }
 
-static void shrink_weights(Weigher *weigher) {
-    const Grid *grid = weigher->prober.grid;
-    double *weights = weigher->prober.pricer.start_weight;
-    bool changed = true;
-    for (int pass = 0; changed && pass < MOST_SHRINKS; pass++) {
-        changed = false;
-        for (int j = 0; j < grid->n && !stop_requested(grid->stop); j++) {
-            if (weights[j] < 1)
-                continue;
-            weights[j]--;
-            if (weights_hold(weigher))
-                changed = true;
-            else
-                weights[j]++;
-        }
-    }
-}
-
-static void describe(Weigher *weigher, const Unary *unary, Argument *argument) {
-    weights_hold(weigher);
+static void describe(const Weigher *weigher, const Unary *unary, Argument *argument) {
     *argument = (Argument){.kind = ARGUMENT_WEIGHTS,
                            .needed = (int64_t)weigher->sum,
                            .available = (int64_t)(weigher->before + weigher->after),
@@ -100,7 +80,7 @@ bool weights_find(const M1 *m1, Argument *argument) {
     grid.cut13 = false; // weights on tasks alone cannot state it
     Weigher weigher = {.prober = prober_new(&grid),
                        .block = block_at(&grid, m1->task, (int)(m1->start - grid.origin)),
-                                              .prices = NEW(double, grid.n)};
+                       .prices = NEW(double, grid.n)};
     for (int j = 0; j < grid.n; j++)
         prober_want(&weigher.prober, j, j != m1->task);
     bool found = rejects(&weigher, false);
@@ -109,10 +89,8 @@ bool weights_find(const M1 *m1, Argument *argument) {
         rejects(&weigher, true); // the widest margin survives the coarsest rounding
         found = round_weights(&weigher);
     }
-    if (found) {
-        shrink_weights(&weigher);
+    if (found)
         describe(&weigher, m1->unary, argument);
-    }
     free(weigher.prices);
     prober_free(&weigher.prober);
     grid_free(&grid);

@@ -91,8 +91,7 @@ static void try_prices(Probe *probe) {
     Prober *prober = probe->prober;
     double bound = prober->demand;
     for (Side side = SIDE_BEFORE; side <= SIDE_AFTER; side++)
-        bound -=
-            pricer_run(&prober->pricer, side, side_reach(prober->grid, side, probe->block));
+        bound -= pricer_run(&prober->pricer, side, side_reach(prober->grid, side, probe->block));
     if (bound > probe->bound) {
         probe->bound = bound;
         probe->proved = bound > Z_TOLERANCE * weight_of_overlap(prober);
@@ -214,7 +213,8 @@ Domain prober_rejected(Prober *prober, int i) {
     const double least = Z_TOLERANCE * weight_of_overlap(prober);
     Domain rejected = {0};
     for (int v = est; v <= lst; v++) {
-        const double after = pricer->best[SIDE_AFTER][side_reach(grid, SIDE_AFTER, block_at(grid, i, v))];
+        const double after =
+            pricer->best[SIDE_AFTER][side_reach(grid, SIDE_AFTER, block_at(grid, i, v))];
         if (prober->demand - pricer->best[SIDE_BEFORE][v] - after > least)
             domain_add(&rejected, v, v);
     }

@@ -38,7 +38,7 @@ Grid grid_new(const M1 *m1) {
                  .est = NEW(int, n),
                  .lct = NEW(int, n),
                  .shortest = length,
-.by_lct = NEW(int, n),
+                 .by_lct = NEW(int, n),
                  .work = cuts & CUT_BIT(11),
                  .rigid = (cuts & CUT_BIT(11)) && (cuts & CUT_BIT(12)),
                  .cut13 = cuts & CUT_BIT(13),

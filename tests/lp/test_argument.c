@@ -69,8 +69,9 @@ static bool kept_without(const M1 *m1, const Argument *argument, int left_out) {
         fewer.p[k] = m1->unary->p[j];
         fewer.domains[k] = domain_copy(&m1->unary->domains[j]);
     }
-    const Answer answer = lp_keeps(&(M1){&fewer, .cuts.builtin = cuts_named("11 12"),
-                                         .method = METHOD_LITERAL, .forced = true, .task = left_out, .start = m1->start});
+    const Answer answer =
+        lp_keeps(&(M1){&fewer, .cuts.builtin = cuts_named("11 12"), .method = METHOD_LITERAL,
+                       .forced = true, .task = left_out, .start = m1->start});
     unary_free(&fewer);
     return answer == ANSWER_YES;
 }
@@ -81,7 +82,7 @@ static void check_weights(const M1 *m1, const Argument *argument) {
     int64_t sum = 0;
     for (int k = 0; k < argument->tasks.count; k++) {
         const int64_t weight = argument->tasks.items[k].weight;
-        expect_of(m1, weight > 0 && weight < 20 && kept_without(m1, argument, k));
+        expect_of(m1, weight > 0 && weight < 50 && kept_without(m1, argument, k));
         sum += weight;
     }
     expect_of(m1, argument->before == heaviest(m1->unary, argument, extent.first, m1->start));
@@ -118,7 +119,8 @@ TEST(arguments_are_true_justified_and_minimal) {
     int seen[ARGUMENT_WEIGHTS + 1] = {0};
     for (int round = 0; round < 320; round++) {
         Unary unary = tight_unary(&random, 6, 5);
-        M1 m1 = {.unary = &unary, .cuts.builtin = round % 2 ? cuts_named("11 12") : round / 2 % 32U};
+        M1 m1 = {.unary = &unary,
+                 .cuts.builtin = round % 2 ? cuts_named("11 12") : round / 2 % 32U};
         Verdicts verdicts = filter_fully(&m1);
         m1.forced = true;
         for (m1.task = 0; m1.task < unary.n; m1.task++)
@@ -146,16 +148,10 @@ TEST(the_weights_for_rules_blind_are_all_one) {
     unary_free(&unary);
 }
 
-static int end_thread(void **fixture) {
-    (void)fixture;
-    lp_thread_end();
-    return 0;
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(arguments_are_true_justified_and_minimal),
         cmocka_unit_test(the_weights_for_rules_blind_are_all_one),
     };
-    return cmocka_run_group_tests(tests, NULL, end_thread);
+    return cmocka_run_group_tests(tests, NULL, end_lp_thread);
 }

@@ -1,14 +1,8 @@
 // The filter's contract: cut files, supports, progress, stops and limits.
 #include "nooverlap/search/supports.h"
 #include "support/check.h"
+#include "support/models.h"
 #include "support/tight.h"
-
-static CutFile *file_of(const char *source) {
-    Error error = {0};
-    CutFile *file = cut_file_new("mine", "mine.mod", source, &error);
-    assert_non_null(file);
-    return file;
-}
 
 // Returns how many starts that some schedule uses are rejected.
 static int64_t check_with_file(M1 m1) {
@@ -29,8 +23,8 @@ static int64_t check_with_file(M1 m1) {
 }
 
 TEST(a_cut_file_can_reject_a_real_schedule) {
-    CutFile *file = file_of("s.t. order{i in TASKS: i = 2}: "
-                            "sum{t in D[i]} t * y[i,t] <= sum{t in D[1]} t * y[1,t];");
+    CutFile *file = cut_file_of("s.t. order{i in TASKS: i = 2}: "
+                                "sum{t in D[i]} t * y[i,t] <= sum{t in D[1]} t * y[1,t];");
     Random random = {21};
     int64_t lost[2] = {0, 0};
     for (int round = 0; round < 40; round++) {
@@ -44,9 +38,10 @@ TEST(a_cut_file_can_reject_a_real_schedule) {
 }
 
 TEST(the_cuts_of_sousa_and_wolsey_see_more) {
-    CutFile *file = file_of("s.t. clique{j in TASKS, t in TIMES, d in 2..max{i in TASKS} p[i]}: "
-                            "sum{u in t-p[j]+1..t+d-1} y[j,u] + "
-                            "sum{i in TASKS, u in t-p[i]+d..t: i != j} y[i,u] <= 1;");
+    CutFile *file =
+        cut_file_of("s.t. clique{j in TASKS, t in TIMES, d in 2..max{i in TASKS} p[i]}: "
+                    "sum{u in t-p[j]+1..t+d-1} y[j,u] + "
+                    "sum{i in TASKS, u in t-p[i]+d..t: i != j} y[i,u] <= 1;");
     Unary unary = unary_from(WINDOWS({2, 7, 1}, {0, 6, 2}, {3, 9, 2}, {1, 9, 3}));
     M1 m1 = {.unary = &unary, {CUTS_ALL, {file}}, .forced = true, .task = 0, .start = 4};
     assert_int_equal(lp_keeps(&m1), ANSWER_NO);
@@ -68,7 +63,7 @@ TEST(a_limit_or_a_faulty_file_is_a_refusal) {
     Unary wide = unary_from(WINDOWS({0, 900000000, 2}, {0, 9, 3}));
     check_refused(&(M1){.unary = &wide}, "2,000,000");
     assert_int_equal(lp_keeps(&(M1){.unary = &wide, .forced = true}), ANSWER_UNDECIDED);
-    CutFile *file = file_of("s.t. c{i in TASKS}: y[i,est[i]] / (p[i] - 77) <= 1;");
+    CutFile *file = cut_file_of("s.t. c{i in TASKS}: y[i,est[i]] / (p[i] - 77) <= 1;");
     Unary unary = unary_from(WINDOWS({0, 90, 77}, {0, 90, 3}));
     check_refused(&(M1){.unary = &unary, .cuts.files = {file}}, "zero");
     check_refused(&(M1){.unary = &unary, .cuts.files = {file}, .method = METHOD_LITERAL}, "zero");
@@ -114,7 +109,7 @@ typedef struct {
     const Verdicts *whole;
 } Listener;
 
-static void listen(void *context, const Verdicts *so_far) {
+static void hear(void *context, const Verdicts *so_far) {
     Listener *listener = context;
     for (int i = 0; i < so_far->n; i++) {
         VEC_EACH (const Range, range, so_far->kept[i])
@@ -137,22 +132,16 @@ TEST(a_stop_at_any_report_leaves_only_true_verdicts) {
             m1.stop = &listener.stop;
             Verdicts verdicts;
             Error error = {0};
-            status = lp_filter(&m1, NULL, &(Progress){listen, &listener}, &verdicts, &error);
+            status = lp_filter(&m1, NULL, &(Progress){hear, &listener}, &verdicts, &error);
             assert_int_equal(status,
                              verdicts_open_count(&verdicts, &unary) ? M1_UNDECIDED : M1_OPTIMAL);
-            listen(&listener, &verdicts);
+            hear(&listener, &verdicts);
             verdicts_free(&verdicts);
         }
         assert_true(stops > 5);
         verdicts_free(&whole);
     }
     unary_free(&unary);
-}
-
-static int end_thread(void **fixture) {
-    (void)fixture;
-    lp_thread_end();
-    return 0;
 }
 
 int main(void) {
@@ -164,5 +153,5 @@ int main(void) {
         cmocka_unit_test(supports_found_under_orders_change_no_verdict),
         cmocka_unit_test(a_stop_at_any_report_leaves_only_true_verdicts),
     };
-    return cmocka_run_group_tests(tests, NULL, end_thread);
+    return cmocka_run_group_tests(tests, NULL, end_lp_thread);
 }

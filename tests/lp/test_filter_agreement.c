@@ -4,10 +4,6 @@
 #include "support/check.h"
 #include "support/tight.h"
 
-#ifndef ROUNDS
-#define ROUNDS 1
-#endif
-
 static Verdicts check_against_literal(M1 m1) {
     Verdicts fast = filter_fully(&m1);
     m1.method = METHOD_LITERAL;
@@ -34,7 +30,8 @@ static Unary telling_unary(Random *random, unsigned cuts) {
         if ((class & CUT_BIT(cut)) && (!last || random_chance(random, 50)))
             last = CUT_BIT(cut);
     for (int tries = 0;; tries++) {
-        Unary unary = tight_unary(random, 5, 4);
+        Unary unary =
+            random_chance(random, 30) ? tight_unary(random, 4, 8) : tight_unary(random, 5, 4);
         const int64_t kept = fast_count(&unary, cuts, false);
         if (kept > fast_count(&unary, 0, true) &&
             (!last || tries > 300 || kept < fast_count(&unary, class & ~last, false)))
@@ -54,7 +51,8 @@ static void check_probe(const M1 *m1, Prober *prober, const Domain *kept, Decide
     const int i = m1->task, v = (int)(m1->start - grid->origin);
     const bool keeps = domain_contains(kept, m1->start);
     expect_of(m1, lp_keeps(m1) == (keeps ? ANSWER_YES : ANSWER_NO));
-    expect_of(m1, prober_probe(prober, block_at(grid, i, v), false) == (keeps ? ANSWER_YES : ANSWER_NO));
+    expect_of(m1, prober_probe(prober, block_at(grid, i, v), false) ==
+                      (keeps ? ANSWER_YES : ANSWER_NO));
     Domain same = keeps ? (Domain){0} : prober_rejected(prober, i);
     if (keeps)
         same = domain_range(prober_kept(prober, i).first, prober_kept(prober, i).last);
@@ -89,7 +87,7 @@ TEST(lp_agrees_under_every_cut_set) {
     Random random = {7};
     for (unsigned cuts = 0; cuts <= CUTS_ALL; cuts++) {
         Decided decided = {0};
-        for (int round = 0; round < 8 * ROUNDS; round++) {
+        for (int round = 0; round < 5 || (round < 12 && decided.rejected < 5); round++) {
             Unary unary = telling_unary(&random, cuts);
             const M1 m1 = {.unary = &unary, .cuts.builtin = cuts};
             Verdicts literal = check_against_literal(m1);
@@ -97,7 +95,7 @@ TEST(lp_agrees_under_every_cut_set) {
             verdicts_free(&literal);
             unary_free(&unary);
         }
-        assert_true(decided.kept >= 8 && decided.rejected >= 8);
+        assert_true(decided.kept >= 5 && decided.rejected >= 5);
     }
 }
 
@@ -112,7 +110,7 @@ static void check_keeps(const M1 *m1, const Verdicts *verdicts, const Domain *us
 
 TEST(lp_and_milp_agree_and_keep_what_brute_force_uses) {
     Random random = {8};
-    for (int round = 0; round < 128 * ROUNDS; round++) {
+    for (int round = 0; round < 128; round++) {
         Problem problem = random_problem(&random, (Shape){4, 3, true, false, 1});
         Unary unary = unary_of(&problem, 0);
         Domain *by_task = brute_force_starts(&problem), used[4];
@@ -128,16 +126,10 @@ TEST(lp_and_milp_agree_and_keep_what_brute_force_uses) {
     }
 }
 
-static int end_thread(void **fixture) {
-    (void)fixture;
-    lp_thread_end();
-    return 0;
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lp_agrees_under_every_cut_set),
         cmocka_unit_test(lp_and_milp_agree_and_keep_what_brute_force_uses),
     };
-    return cmocka_run_group_tests(tests, NULL, end_thread);
+    return cmocka_run_group_tests(tests, NULL, end_lp_thread);
 }

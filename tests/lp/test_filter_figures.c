@@ -6,7 +6,8 @@
 #include "support/tight.h"
 
 static Verdicts pass(const Unary *unary, const char *cuts, Method method, bool integer) {
-    return filter_fully(&(M1){unary, .cuts.builtin = cuts_named(cuts), .method = method, .integer = integer});
+    return filter_fully(
+        &(M1){unary, .cuts.builtin = cuts_named(cuts), .method = method, .integer = integer});
 }
 
 static void check_sizes(const Unary *unary, const char *cuts, bool integer, int db, int dr) {
@@ -50,7 +51,9 @@ TEST(the_lp_sees_what_the_rules_cannot) {
 
 static void check_start(const Unary *unary, const char *cuts, bool integer, int i, Time t,
                         Answer answer) {
-    M1 m1 = {unary, .cuts.builtin = cuts_named(cuts), .integer = integer, .forced = true, .task = i, .start = t};
+    M1 m1 = {
+        unary,     .cuts.builtin = cuts_named(cuts), .integer = integer, .forced = true, .task = i,
+        .start = t};
     for (m1.method = METHOD_FAST; m1.method <= METHOD_LITERAL; m1.method++)
         assert_int_equal(lp_keeps(&m1), answer);
 }
@@ -112,11 +115,10 @@ TEST(the_job_shops_at_their_optima) {
     static const struct {
         const char *name;
         int horizon, lp_dr, exact_dr;
-    } shops[] = {{"ft06", 55, 631, 630},      {"la01", 666, 14542, 14542},
-                 {"la02", 655, 15365, 15339}, {"la03", 597, 6292, 6292},
-                 {"la04", 590, 12441, 12377}, {"la05", 593, 14956, 14954},
-                 {"ft10", 930, 42004, 42004}, {"ft20", 1165, 74956, 74842},
-                 {"la19", 842, 30835, 30835}};
+    } shops[] = {
+        {"ft06", 55, 631, 630},      {"la01", 666, 14542, 14542},  {"la02", 655, 15365, 15339},
+        {"la03", 597, 6292, 6292},   {"la04", 590, 12441, 12377},  {"la05", 593, 14956, 14954},
+        {"ft10", 930, 42004, 42004}, {"ft20", 1165, 74956, 74842}, {"la19", 842, 30835, 30835}};
     for (int k = 0; k < COUNT_OF(shops); k++) {
         Problem problem = after_rules(shops[k].name, shops[k].horizon);
         assert_int_equal(shop_dr(&problem, "11 12"), shops[k].lp_dr);
@@ -132,19 +134,14 @@ TEST(the_classes_are_ordered_at_full_size) {
     Problem problem = after_rules("la03", 597);
     int64_t weaker[2] = {INT64_MAX, INT64_MAX};
     for (int k = 0; k < COUNT_OF(chain); k++) {
-        const int64_t without = shop_dr(&problem, chain[k][0]), with = shop_dr(&problem, chain[k][1]);
+        const int64_t without = shop_dr(&problem, chain[k][0]),
+                      with = shop_dr(&problem, chain[k][1]);
         assert_true(with <= without && without <= weaker[0] && with <= weaker[1]);
         weaker[0] = without;
         weaker[1] = with;
     }
     assert_true(weaker[1] >= shop_dr(&problem, NULL));
     problem_free(&problem);
-}
-
-static int end_thread(void **fixture) {
-    (void)fixture;
-    lp_thread_end();
-    return 0;
 }
 
 int main(void) {
@@ -158,5 +155,5 @@ int main(void) {
         cmocka_unit_test(the_job_shops_at_their_optima),
         cmocka_unit_test(the_classes_are_ordered_at_full_size),
     };
-    return cmocka_run_group_tests(tests, NULL, end_thread);
+    return cmocka_run_group_tests(tests, NULL, end_lp_thread);
 }

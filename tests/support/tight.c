@@ -59,3 +59,9 @@ int64_t kept_count(const Verdicts *verdicts) {
         count += domain_size(&verdicts->kept[i]);
     return count;
 }
+
+int end_lp_thread(void **fixture) {
+    (void)fixture;
+    lp_thread_end();
+    return 0;
+}

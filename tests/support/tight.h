@@ -16,3 +16,6 @@ int64_t kept_count(const Verdicts *verdicts);
 
 // Fails the test unless `holds`, and then prints the model.
 void expect_of(const M1 *m1, bool holds);
+
+// A group's teardown.
+int end_lp_thread(void **fixture);
