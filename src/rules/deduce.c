@@ -68,7 +68,7 @@ static int last_white_task(const Sweep *sweep, const LeafColour *theta) {
     return sweep_leaf(sweep, leaf)->task;
 }
 
-bool deduce(Engine *engine, const Sweep *sweep, const Finding *finding) {
+void deduce(Engine *engine, const Sweep *sweep, const Finding *finding) {
     // To lower an lct is to raise the mirror's est.
     const bool lowers = finding->rule == RULE_NOT_FIRST_NOT_LAST;
     const Side side = lowers ? opposite(sweep->side) : sweep->side;
@@ -76,11 +76,12 @@ bool deduce(Engine *engine, const Sweep *sweep, const Finding *finding) {
     const int task = finding->slot ? finding->slot->task : -1;
     if (engine->trace && record(engine, finding->rule, sweep->resource, side, task, value))
         cite_reason(engine, sweep, finding);
-    if (task >= 0)
-        return engine_raise(engine, side, task, value);
-    engine->status = ANSWER_NO;
-    engine->culprit = last_white_task(sweep, finding->theta);
-    return false;
+    if (task >= 0) {
+        engine_raise(engine, side, task, value);
+    } else {
+        engine->status = ANSWER_NO;
+        engine->culprit = last_white_task(sweep, finding->theta);
+    }
 }
 
 bool deduce_precedence(Engine *engine, Side side, int before, int after) {

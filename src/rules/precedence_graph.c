@@ -1,4 +1,4 @@
-// The precedence graph (Vilím, Global Constraints in Scheduling, 2007, after Brucker and Laborie):
+// The precedence graph (Vilím, Global Constraints in Scheduling, 2007):
 //
 //     est_i >= ECT(P)
 //

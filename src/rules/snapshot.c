@@ -79,8 +79,9 @@ static ThetaLambdaTree tree_of(const Moment *moment, bool has_grey) {
         if (slot == moment->own || !in_theta(moment, slot))
             (has_grey ? theta_lambda_grey : theta_lambda_remove)(&tree, slot->leaf);
     // As in the sweep, the grey tasks that reach further have had their turn and left.
-    for (int leaf; has_grey && (leaf = theta_lambda_responsible(&tree)) != moment->own->leaf;)
-        theta_lambda_remove(&tree, leaf);
+    while (theta_lambda_grey_ect(&tree) > theta_lambda_ect(&tree) &&
+           sweep_leaf(sweep, theta_lambda_responsible(&tree)) != moment->own)
+        theta_lambda_remove(&tree, theta_lambda_responsible(&tree));
     return tree;
 }
 

@@ -98,22 +98,25 @@ static bool is_banned(const Tabu *tabu, const Move *move) {
     return false;
 }
 
+static Move *any_move(Tabu *tabu) {
+    Neighbourhood *near = &tabu->neighbourhood;
+    return &near->moves.items[random_between(&tabu->solver->random, 0, near->moves.count - 1)];
+}
+
 // The best move that is allowed, or that promises a record; failing that, any.
-static Move *choose(Tabu *tabu, bool at_random) {
+static Move *best_move(Tabu *tabu) {
     Random *random = &tabu->solver->random;
     Move *best = NULL;
     int ties = 0;
     VEC_EACH (Move, move, tabu->neighbourhood.moves) {
-        if (at_random || (best && move->lateness > best->lateness) ||
+        if ((best && move->lateness > best->lateness) ||
             (move->lateness >= tabu->best_lateness && is_banned(tabu, move)))
             continue;
         ties = best && move->lateness == best->lateness ? ties + 1 : 1;
         if (ties == 1 || random_between(random, 1, ties) == 1)
             best = move;
     }
-    return best ? best
-                : &tabu->neighbourhood.moves
-                       .items[random_between(random, 0, tabu->neighbourhood.moves.count - 1)];
+    return best ? best : any_move(tabu);
 }
 
 static bool try_move(Tabu *tabu, const Move *move) {
@@ -128,12 +131,12 @@ static bool try_move(Tabu *tabu, const Move *move) {
 }
 
 // False when no move is possible.
-static bool step(Tabu *tabu, bool at_random) {
+static bool step(Tabu *tabu, Move *(*choose)(Tabu *)) {
     Neighbourhood *near = &tabu->neighbourhood;
     tabu->iteration++;
     tabu->solver->engine.work += neighbourhood_find(near, &tabu->sequence, &tabu->solver->random);
     while (near->moves.count) {
-        Move *move = choose(tabu, at_random);
+        Move *move = choose(tabu);
         if (try_move(tabu, move))
             return true;
         *move = near->moves.items[--near->moves.count];
@@ -147,9 +150,9 @@ static void start_again(Tabu *tabu) {
     memcpy(tabu->sequence.order, tabu->best_order, (size_t)tabu->solver->problem->n * sizeof(int));
     evaluate(tabu);
     const int kicks = returns > RETURNS ? LEAP : NUDGE;
-    for (int k = 0;
-         k < kicks && tabu->sequence.lateness > 0 && engine_spend(&tabu->solver->engine, 1); k++)
-        step(tabu, true);
+    for (int k = 0; k < kicks && tabu->sequence.lateness > 0; k++)
+        if (!engine_spend(&tabu->solver->engine, 1) || !step(tabu, any_move))
+            break;
     tabu->best_iteration = tabu->iteration;
     tabu->returns = returns;
     if (returns > RETURNS)
@@ -169,7 +172,7 @@ void tabu_run(Tabu *tabu) {
             note_schedule(tabu);
         else if (tabu->sequence.lateness < tabu->best_lateness)
             keep_as_best(tabu);
-        else if (tabu->iteration > tabu->best_iteration + PATIENCE || !step(tabu, false))
+        else if (tabu->iteration > tabu->best_iteration + PATIENCE || !step(tabu, best_move))
             start_again(tabu);
         if (tabu->iteration > tabu->reported_iteration + BETWEEN_REPORTS)
             report(tabu);

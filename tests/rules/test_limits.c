@@ -118,7 +118,7 @@ TEST(a_long_chain_costs_a_few_sweeps) {
 TEST(a_long_trace_is_cut_but_keeps_its_failure) {
     // Each task of the second half cites the whole first half, and the last to move has no room.
     const int half = 1500;
-    Problem problem = crowd(2 * half, 4 * half);
+    Problem problem = crowd(2 * half, 4 * (Time)half);
     for (int i = 0; i < half; i++) {
         domain_keep(&problem.domains[i], 0, 2 * half - 2);
         domain_keep(&problem.domains[half + i], 2 * half - 1, TIME_INFINITY);

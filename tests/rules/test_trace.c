@@ -100,6 +100,14 @@ TEST(random_traces_check) {
         assert_true(uses[rule] >= 50);
 }
 
+TEST(edge_finding_alone_explains_an_overload_within_an_overload) {
+    Problem problem = problem_from(WINDOWS({0, 15, 9}, {1, 15, 3}, {10, 13, 3}, {10, 13, 3}));
+    int uses[RULE_KINDS] = {0};
+    check_trace(&problem, RULE_BIT(RULE_EDGE_FINDING), uses);
+    assert_int_equal(uses[RULE_EDGE_FINDING], 1);
+    problem_free(&problem);
+}
+
 static void check_shop(const char *name, Time optimum) {
     Error error = {0};
     Instance *instance = instance_open(name, NULL, &error);
@@ -162,6 +170,7 @@ TEST(the_checker_refuses_a_wrong_step) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_traces_check),
+        cmocka_unit_test(edge_finding_alone_explains_an_overload_within_an_overload),
         cmocka_unit_test(job_shop_traces_check),
         cmocka_unit_test(a_rule_waits_for_the_precedences_and_the_rules_before_it),
         cmocka_unit_test(the_checker_refuses_a_wrong_step),

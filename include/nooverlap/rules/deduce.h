@@ -1,5 +1,5 @@
 // How a rule acts on what it finds: the bound moves, and a trace, if there is one, gets the reason.
-// Those that return a bool return false on a failure.
+
 #pragma once
 
 #include "nooverlap/rules/engine.h"
@@ -12,6 +12,7 @@ typedef struct {
     const LeafColour *theta; // by leaf: W is among the white ones, `slot` aside
 } Finding;
 
-bool deduce(Engine *engine, const Sweep *sweep, const Finding *finding);
+void deduce(Engine *engine, const Sweep *sweep, const Finding *finding);
+// False on a failure.
 bool deduce_precedence(Engine *engine, Side side, int before, int after);
 void deduce_cycle(Engine *engine, const IntList *cycle);

@@ -16,7 +16,7 @@ typedef struct {
     Time grey_p, grey_ect; // with at most one grey leaf; in a Θ-tree, the same as p and ect
     // On the way from the root to the leaf whose est starts the root's ECT.
     bool responsible;
-    // On the way from the root to the grey leaf that gives the root's grey ECT.
+    // On the way from the root to the deduction's own grey leaf, which gives the root's grey ECT.
     bool grey_responsible;
 } SnapshotNode;
 
@@ -37,5 +37,6 @@ typedef struct {
 } TreeSnapshot;
 
 // `before` has the domains as they were just before `deduction`, which is one of `trace`.
+// For the precedence graph, a stated predecessor is white only if it is cited.
 TreeSnapshot tree_snapshot(const Problem *before, const Trace *trace, const Deduction *deduction);
 void tree_snapshot_free(TreeSnapshot *snapshot);

@@ -19,12 +19,14 @@ typedef struct {
     const Stop *stop;
     // Extra filtering at each node, after the rules: narrows the node's domains, and returns
     // false when no schedule is left. The node's precedences include the decided orders.
+    // Its work is no part of `effort`. After a stop, what it returns is not trusted.
     bool (*filter)(void *context, Problem *node);
     // Hears of each better schedule or bound. Either function may be NULL.
     void (*improved)(void *context, const SolveResult *so_far);
     void *context;
 } SolveOptions;
 
-// Domains may reach up to TIME_INFINITY, as they do when there is no horizon.
+// Domains may reach up to TIME_INFINITY, as they do when there is no horizon. Any effort is
+// enough for a schedule when nothing has a deadline and the precedences have no cycle.
 SolveResult solve(const Problem *problem, const SolveOptions *options);
 void solve_result_free(SolveResult *result);
