@@ -1,0 +1,41 @@
+// The time axis that the panes share.
+#pragma once
+
+#include "nooverlap/model/domain.h"
+#include "nooverlap/view/canvas.h"
+
+// A cell is `width` columns and covers `span` time steps; one of the two is 1. {0} means "fit".
+typedef struct {
+    int width;
+    Time span;
+} Scale;
+
+typedef struct {
+    Range extent; // all that there is to see
+    Scale scale;
+    Time left;    // the first time shown
+    int x, cells; // the first column, and the number of cells shown
+    int room;     // the columns that it could use
+} Axis;
+
+// The closest scale that shows all of `extent`.
+Scale scale_to_fit(Range extent, int room);
+// The next scale in (1) or out (-1). Zooming out ends at "fit".
+Scale scale_zoomed(const Axis *axis, int direction);
+
+// Starts as near to `left` as it can while showing `focus`.
+Axis axis_new(Range extent, Scale scale, int x, int room, Time left, Time focus);
+
+Range axis_times(const Axis *axis, int cell);
+// The cell that holds t; outside [0, cells) when t is not shown.
+int axis_cell(const Axis *axis, Time t);
+bool axis_shows_all(const Axis *axis);
+// The first column after the cells.
+int axis_end(const Axis *axis);
+// The columns of row y that cover some times, clipped; none for an empty range.
+Box axis_box(const Axis *axis, Range times, int y);
+// The column after the last that a cell's number may use: the column of its mark.
+int axis_mark_column(const Axis *axis, int cell);
+
+// Writes the times along row y, and picks out `cursor`.
+void axis_draw(Canvas *canvas, const Axis *axis, int y, Time cursor);

@@ -1,0 +1,75 @@
+// One frame of the explorer: what it shows, where each pane goes, and the drawing of it.
+#pragma once
+
+#include "nooverlap/explore/explanation.h"
+#include "nooverlap/explore/verbs.h"
+#include "nooverlap/view/axis.h"
+
+typedef enum { PANE_GANTT, PANE_X, PANE_Y, PANE_COUNT } Pane;
+
+// Where the user has scrolled and zoomed to. It is not state, and starts as {0}.
+typedef struct {
+    Scale scale;
+    Time left;
+    int top;      // the first task shown
+    int favour;   // which panes stay when they do not all fit
+    int scroll;   // the first row shown of the note, or the first machine
+    int selected; // 1 + the note's chosen line; 0 for none
+} Viewport;
+
+enum { FAVOURS = 3 };
+
+typedef struct {
+    const char *key, *label;
+} Hint;
+
+// All that a frame shows. It borrows, and any pointer but the workspace may be NULL.
+typedef struct {
+    const Workspace *workspace;
+    const Analysis *analysis;
+    bool stale; // the analysis is of an earlier state, so none of its figures is shown
+    bool solving;
+    const Marks *marks; // the analysis's own, or those of the step
+    // What the last action changed from, and what is pinned.
+    const Analysis *before, *pinned;
+    const Marks *marks_before;
+
+    Panel panel;
+    const Scene *scene;
+    const Explanation *note; // on the cell or the step, or the content of the panel
+    const Explanation *page; // of the lesson
+
+    const char *message;
+    Tone message_tone;
+    const char *prompt;
+    int caret; // in bytes of the prompt
+    const Hint *hints;
+    int hint_count;
+    bool printed; // not on a live screen: no hints, and nothing scrolls
+} Screen;
+
+// A box of no height is not shown.
+typedef struct {
+    Box header, overview, panes[PANE_COUNT], chart, note, page, message, legend, hints;
+    Axis axis;
+    Lane lane;
+    int top, rows; // the tasks shown
+    int pitch;     // screen rows a task
+    bool hides_a_pane;
+    bool roomy; // the note has the room for a whole `why`
+} Layout;
+
+enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 9 };
+
+// Also scrolls the viewport so that the cursor is in it.
+Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *canvas);
+// The height at which nothing has to give way.
+int screen_full_height(const Screen *screen, int width, bool ascii);
+void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout, const Viewport *viewport);
+
+// The times that the cursor can reach in its lane.
+Range screen_extent(const Screen *screen);
+// Whether the grids show bare domains: amid the rules' deductions there is no M1 yet.
+bool screen_is_bare(const Screen *screen);
+// The solution in the grids, or NULL.
+const M1Solution *screen_solution(const Screen *screen);

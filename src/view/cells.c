@@ -1,0 +1,105 @@
+// How one cell of a grid is drawn.
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "nooverlap/view/panes.h"
+
+static const struct {
+    Role role;
+    const char *mark;
+} LOOKS[CELL_STATES] = {
+    [CELL_OUTSIDE] = {ROLE_OUTSIDE, "·"},   [CELL_SUPPORTED] = {ROLE_SUPPORTED, " "},
+    [CELL_POSSIBLE] = {ROLE_POSSIBLE, "˙"}, [CELL_MISSED] = {ROLE_MISSED, "?"},
+    [CELL_UNDECIDED] = {ROLE_UNDECIDED, "~"}, [CELL_PRUNED] = {ROLE_PRUNED, "×"},
+    [CELL_HOLE] = {ROLE_HOLE, "○"},         [CELL_BY_RULE] = {ROLE_BY_RULE, "▪"},
+    [CELL_BY_USER] = {ROLE_BY_USER, "/"},   [CELL_FIXED] = {ROLE_FIXED, "◆"},
+    [CELL_FAILED] = {ROLE_FAILED, "!"},
+};
+
+Role cell_role(CellState state) {
+    return LOOKS[state].role;
+}
+
+const char *cell_mark(CellState state) {
+    return LOOKS[state].mark;
+}
+
+CellState cell_summary(const int64_t counts[CELL_STATES]) {
+    // What is rarer comes first, so that zooming out does not lose it.
+    static const CellState ORDER[] = {CELL_HOLE,      CELL_FIXED,     CELL_PRUNED,   CELL_MISSED,
+                                      CELL_UNDECIDED, CELL_POSSIBLE,  CELL_SUPPORTED, CELL_FAILED,
+                                      CELL_BY_USER,   CELL_BY_RULE};
+    for (int k = 0; k < COUNT_OF(ORDER); k++)
+        if (counts[ORDER[k]])
+            return ORDER[k];
+    return CELL_OUTSIDE;
+}
+
+static const char *shade(double value) {
+    if (isnan(value))
+        return "▒";
+    if (value <= Z_TOLERANCE)
+        return "▁";
+    return value < 0.34 ? "░" : value < 0.67 ? "▒" : value < 1 - Z_TOLERANCE ? "▓" : "█";
+}
+
+// In at most `room` columns. A fraction never rounds to a whole number, which would mislead.
+static void format_value(double value, int room, char *out, size_t size) {
+    const double whole = round(value);
+    const int decimals = int_min(room - 1, 2);
+    const int scale = decimals == 1 ? 10 : 100;
+    if (fabs(value - whole) <= Z_TOLERANCE || value >= 9.95 || (value > 1 && room < 3))
+        snprintf(out, size, "%.0f", fabs(whole));
+    else if (value > 1)
+        snprintf(out, size, "%.1f", value);
+    else
+        snprintf(out, size, ".%0*d", decimals, int_clamp((int)lround(value * scale), 1, scale - 1));
+}
+
+void draw_value(const Frame *frame, int cell, int y, double value, const char *mark, Role role) {
+    const Axis *axis = &frame->layout->axis;
+    const int width = axis->scale.width, x = axis->x + cell * width;
+    const int mark_x = axis_mark_column(axis, cell);
+    const bool unmarked = string_equal(mark, " ");
+    const bool ghost = role == ROLE_OUTSIDE || role == ROLE_BY_USER || role == ROLE_BY_RULE;
+    canvas_fill(frame->canvas, (Box){x, y, width, 1}, " ", role);
+    if (width < 3) {
+        if (unmarked || (width == 2 && value > Z_TOLERANCE))
+            canvas_fill(frame->canvas, (Box){x, y, width, 1}, shade(value), role);
+    } else if (!isnan(value)) {
+        char digits[32];
+        format_value(value, mark_x - x, digits, sizeof digits);
+        Pen pen = {frame->canvas, x, y, mark_x};
+        pen_write_right(&pen, role, digits);
+    }
+    // A mark with no value beside it stands where the value's last digit would.
+    const bool alone = width >= 3 && isnan(value) && ghost;
+    if (!unmarked)
+        canvas_fill(frame->canvas, (Box){mark_x - alone, y, 1, 1}, mark, role);
+}
+
+bool is_marked(const Frame *frame, VariableKind grid, int task, Range times) {
+    const Explanation *note = frame->screen->note;
+    const int selected = frame->viewport->selected;
+    if (!note || selected < 1 || selected > note->lines.count)
+        return false;
+    VEC_EACH (const Spot, spot, note->lines.items[selected - 1].spots)
+        if (spot->grid == grid && spot->task == task && spot->t >= times.first && spot->t <= times.last)
+            return true;
+    return false;
+}
+
+int *point_rows(const Frame *frame) {
+    const Layout *layout = frame->layout;
+    const Problem *posed = frame->screen->analysis->posed;
+    const bool on_resource = frame->screen->workspace->cursor.lane < posed->resources.count;
+    int *rows = NEW(int, layout->rows), index = 0;
+    for (int k = 0; k < layout->top + layout->rows; k++) {
+        const bool occupies = on_resource && posed->p[layout->lane.tasks[k]] > 0;
+        if (k >= layout->top)
+            rows[k - layout->top] = occupies ? index : -1;
+        index += occupies;
+    }
+    return rows;
+}

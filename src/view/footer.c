@@ -1,0 +1,124 @@
+// The bottom lines: the legend, the last message, and the keys or the prompt.
+#include <string.h>
+
+#include "nooverlap/view/glyphs.h"
+#include "nooverlap/view/note.h"
+#include "nooverlap/view/panes.h"
+
+typedef struct {
+    const char *mark, *label, *short_label;
+    Role role, overlay;
+} Key;
+typedef VEC(Key) Keys;
+
+// Only the states that the rows on screen hold, so that it stays short enough to read.
+static void add_cell_keys(const Frame *frame, Keys *keys) {
+    const Screen *screen = frame->screen;
+    int64_t present[CELL_STATES] = {0};
+    for (int row = 0; row < frame->layout->rows; row++) {
+        int64_t counts[CELL_STATES];
+        cell_census(screen->analysis, screen->marks, row_task(frame->layout, row), frame->layout->axis.extent, counts);
+        for (CellState state = 0; state < CELL_STATES; state++)
+            present[state] += counts[state];
+    }
+    for (int k = 1; k <= CELL_STATES; k++) {
+        const CellState state = (CellState)(k % CELL_STATES); // "outside" last
+        const bool blank = state == CELL_SUPPORTED || (state == CELL_POSSIBLE && screen_is_bare(screen));
+        const CellInfo *info = cell_info(state);
+        if (present[state])
+            VEC_PUSH(*keys, (Key){blank ? "▁" : cell_mark(state), info->legend,
+                                  strlen(info->legend) > 9 ? info->name : info->legend, cell_role(state), ROLE_TEXT});
+    }
+    if (screen->pinned) {
+        VEC_PUSH(*keys, (Key){"+", "gained", "gained", ROLE_TEXT, ROLE_GAINED});
+        VEC_PUSH(*keys, (Key){"-", "lost", "lost", ROLE_TEXT, ROLE_LOST});
+    }
+}
+
+static int keys_width(const Keys *keys, int count) {
+    int width = 0;
+    for (int k = 0; k < count; k++)
+        width += 4 + (int)strlen(keys->items[k].label);
+    return width;
+}
+
+void draw_legend(const Frame *frame) {
+    const Layout *layout = frame->layout;
+    Keys keys = {0};
+    if (layout->panes[PANE_Y].height)
+        add_cell_keys(frame, &keys);
+    const int essential = keys.count;
+    if (layout->panes[PANE_GANTT].height) {
+        VEC_PUSH(keys, (Key){"█", "compulsory", "compulsory", ROLE_BAR, ROLE_TEXT});
+        VEC_PUSH(keys, (Key){"╳", "clash", "clash", ROLE_CLASH, ROLE_TEXT});
+    }
+    const bool terse = keys_width(&keys, essential) > layout->legend.width;
+    Pen pen = pen_in(frame->canvas, layout->legend, 0);
+    for (int k = 0; k < keys.count; k++) {
+        const Key *key = &keys.items[k];
+        const char *label = terse ? key->short_label : key->label;
+        if (pen.x + 3 + (int)strlen(label) > pen.right)
+            break;
+        pen.x++;
+        pen_write(&pen, key->role, key->mark);
+        canvas_overlay(frame->canvas, (Box){pen.x - 1, pen.y, 1, 1}, key->overlay);
+        pen_writef(&pen, ROLE_QUIET, " %s", label);
+        pen.x++;
+    }
+    VEC_FREE(keys);
+}
+
+// A message too long for its line grows upwards over the note: an error is worth reading whole.
+void draw_message(const Frame *frame) {
+    const Box box = frame->layout->message;
+    if (!frame->screen->message || !box.height)
+        return;
+    StringList rows = glyphs_wrap(frame->screen->message, box.width - 2, frame->canvas->ascii);
+    const int count = int_min(rows.count, 3);
+    const Box grown = {box.x, box.y + 1 - count, box.width, count};
+    canvas_fill(frame->canvas, grown, " ", ROLE_TEXT);
+    for (int k = 0; k < count; k++) {
+        Pen pen = pen_in(frame->canvas, grown, k);
+        pen_writef(&pen, tone_role(frame->screen->message_tone), " %s", rows.items[k]);
+    }
+    string_list_free(&rows);
+}
+
+static void draw_prompt(Pen pen, const char *prompt, int caret) {
+    const char *from = prompt;
+    char *before = string_format("%.*s", caret, prompt);
+    while (from < prompt + caret && glyphs_width(before + (from - prompt), pen.canvas->ascii) > pen.right - 4)
+        utf8_next(&from);
+    pen_writef(&pen, ROLE_FIGURE, " %s", before + (from - prompt));
+    const int caret_x = pen.x;
+    pen_write(&pen, ROLE_FIGURE, prompt + caret);
+    canvas_overlay(pen.canvas, (Box){caret_x, pen.y, 1, 1}, ROLE_CURSOR);
+    free(before);
+}
+
+static int hint_width(const Hint *hint, bool ascii) {
+    return *hint->key ? glyphs_width(hint->key, ascii) + glyphs_width(hint->label, ascii) + 3 : 0;
+}
+
+// The last two hints are the ways to help and out, so they stay when others do not fit.
+void draw_hints(const Frame *frame) {
+    const Screen *screen = frame->screen;
+    const bool ascii = frame->canvas->ascii;
+    Pen pen = pen_in(frame->canvas, frame->layout->hints, 0);
+    if (screen->prompt) {
+        draw_prompt(pen, screen->prompt, screen->caret);
+        return;
+    }
+    const int first_kept = int_max(0, screen->hint_count - 2);
+    int reserved = 0;
+    for (int k = first_kept; k < screen->hint_count; k++)
+        reserved += hint_width(&screen->hints[k], ascii);
+    for (int k = 0; k < screen->hint_count; k++) {
+        const Hint *hint = &screen->hints[k];
+        if (!*hint->key || (k < first_kept && pen.x + hint_width(hint, ascii) + reserved > pen.right + 1))
+            continue;
+        pen_writef(&pen, ROLE_KEY, " %s", hint->key);
+        pen_writef(&pen, ROLE_QUIET, " %s", hint->label);
+        pen.x++;
+    }
+}

@@ -1,0 +1,223 @@
+// Shares out the screen. Text that is being read comes first, and the panes give way to it.
+#include <stdio.h>
+
+#include "nooverlap/explore/steps.h"
+#include "nooverlap/view/glyphs.h"
+#include "nooverlap/view/note.h"
+#include "nooverlap/view/panes.h"
+
+enum {
+    LONGEST_LABEL = 16,
+    LEAST_MARGIN = 13,   // " starts at t "
+    NARROW = 60,         // below this there is no margin
+    BRIEF_ROWS = 3,      // a title and two lines
+    STEP_ROWS = 8,
+    ROOMY_ROWS = 12,
+    LEAST_TASKS = 3,     // that make a pane worth showing
+};
+
+static bool is_stepping(const Screen *screen) {
+    return screen->analysis && !screen->stale && screen->workspace->step != NOT_STEPPING;
+}
+
+bool screen_is_bare(const Screen *screen) {
+    return is_stepping(screen) &&
+           step_at(screen->analysis, screen->workspace->step).kind <= STEP_DEDUCTION;
+}
+
+const M1Solution *screen_solution(const Screen *screen) {
+    const Analysis *analysis = screen->analysis;
+    if (!analysis || screen->stale)
+        return NULL;
+    if (screen->scene && screen->scene->solution)
+        return screen->scene->solution;
+    if (is_stepping(screen) && screen->workspace->step < steps_last(analysis))
+        return NULL;
+    return analysis->resource == screen->workspace->cursor.lane ? analysis->relaxed : NULL;
+}
+
+Range screen_extent(const Screen *screen) {
+    const Lane lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane);
+    Range extent = {TIME_INFINITY, -TIME_INFINITY};
+    for (int row = 0; screen->analysis && row < lane.count; row++) {
+        const Task task = state_task(&screen->analysis->state, lane.tasks[row]);
+        const Time end = time_min(task.lct, screen->analysis->horizon.value);
+        extent = (Range){time_min(extent.first, task.est),
+                         time_max(extent.last, time_max(task.est, task.p ? end - 1 : end))};
+    }
+    return extent.first <= extent.last ? extent : (Range){0, 0};
+}
+
+// A deduction's bars may overflow every window, and that is the point of drawing them.
+static Range extent_with_scene(const Screen *screen) {
+    Range extent = screen_extent(screen);
+    if (!screen->scene || !screen->scene->fenced || !screen->analysis)
+        return extent;
+    VEC_EACH (const Bar, bar, screen->scene->bars)
+        extent = (Range){time_min(extent.first, bar->start),
+                         time_max(extent.last, bar->start + screen->analysis->posed->p[bar->task] - 1)};
+    return extent;
+}
+
+static Axis lay_axis(const Screen *screen, Lane lane, const Viewport *viewport, const Canvas *canvas) {
+    int label = 1;
+    // A sample, so that a frame's cost does not grow with the lane.
+    for (int k = 0; k < int_min(lane.count, 200); k++) {
+        const int task = lane.tasks[k < 100 ? k : lane.count + 99 - k];
+        label = int_max(label, glyphs_width(screen->workspace->instance->tasks.items[task].name, canvas->ascii));
+    }
+    const int x = int_min(label, int_min(LONGEST_LABEL, canvas->width / 5)) + 3;
+    const Range extent = extent_with_scene(screen);
+    const int digits = snprintf(NULL, 0, "%" PRItime, extent.last - extent.first + 1);
+    const int margin = canvas->width < NARROW ? 0 : int_clamp(2 * digits + 6, LEAST_MARGIN, 20);
+    return axis_new(extent, viewport->scale, x, canvas->width - x - margin, viewport->left,
+                    screen->workspace->cursor.t);
+}
+
+// The panes that the screen has a use for, the most wanted first. Gives their number.
+static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]) {
+    static const Pane ORDERS[FAVOURS][PANE_COUNT] = {
+        {PANE_Y, PANE_GANTT, PANE_X}, {PANE_Y, PANE_X, PANE_GANTT}, {PANE_GANTT, PANE_X, PANE_Y}};
+    static const Pane DEDUCING[PANE_COUNT] = {PANE_GANTT, PANE_Y, PANE_X};
+    const Scene *scene = screen->scene;
+    const bool deducing = screen_is_bare(screen) || (scene && (scene->moved || scene->fenced));
+    const bool probing = screen->panel == PANEL_ROWS || (screen->panel == PANEL_WHY && scene && scene->solution) ||
+                         (is_stepping(screen) && !deducing && screen->analysis->state.filter == FILTER_LP);
+    const Pane *chosen = deducing ? DEDUCING : ORDERS[(favour + probing) % FAVOURS];
+    for (int k = 0; k < PANE_COUNT; k++)
+        order[k] = chosen[k];
+    if (screen->panel == PANEL_TREE && deducing)
+        return 1;
+    return screen_is_bare(screen) || screen->panel == PANEL_ROWS ? 2 : PANE_COUNT;
+}
+
+// The rows of the first `count` panes besides their tasks: a title each, and s under x.
+static int trimmings(const Pane *order, int count) {
+    int rows = count;
+    for (int k = 0; k < count; k++)
+        rows += order[k] == PANE_X;
+    return rows;
+}
+
+// Fits panes into `room` rows: whole if two can be, and else two or one that scroll.
+static int fit_panes(Layout *layout, const Pane *order, int wanted, int room) {
+    const int tasks = layout->lane.count;
+    int count = wanted;
+    while (count > 1) {
+        const int rows = (room - trimmings(order, count)) / count;
+        if (rows >= tasks || (count == 2 && tasks > 2 * LEAST_TASKS && rows >= LEAST_TASKS))
+            break;
+        count--;
+    }
+    layout->rows = int_clamp((room - trimmings(order, count)) / count, 0, tasks);
+    layout->hides_a_pane = count < wanted;
+    return layout->rows || (!tasks && room >= trimmings(order, count)) ? count : 0;
+}
+
+static int text_rows(const Explanation *text, const Canvas *canvas) {
+    return text ? 1 + note_rows(text, text->lines.count, canvas->width, canvas->ascii) : 0;
+}
+
+// The rows that the note takes before the panes get theirs.
+static int note_claim(const Screen *screen, const Canvas *canvas, int room) {
+    const int all = text_rows(screen->note, canvas);
+    if (screen->printed)
+        return all;
+    if (screen->panel == PANEL_COMPARE || screen->panel == PANEL_SUMMARY)
+        return int_min(int_max(all, BRIEF_ROWS), room);
+    if (screen->panel == PANEL_WHY || screen->panel == PANEL_ROWS)
+        return int_min(screen->page ? all : int_max(all, STEP_ROWS), room / 2 + !!screen->page);
+    if (is_stepping(screen))
+        return int_min(screen->page ? all : STEP_ROWS, room - LEAST_TASKS - 1);
+    return screen->page ? 0 : int_min(BRIEF_ROWS, room - 2);
+}
+
+static void place_panes(Layout *layout, const Screen *screen, int favour, Box *body, int claim) {
+    Pane order[PANE_COUNT];
+    const int wanted = wanted_panes(screen, favour, order);
+    const bool strip = !axis_shows_all(&layout->axis) && body->height - claim > 2 * LEAST_TASKS;
+    layout->overview = box_take_top(body, strip);
+    const int count = fit_panes(layout, order, wanted, body->height - claim);
+    const int spare = body->height - claim - trimmings(order, count) - count * layout->rows;
+    // With room to spare, a blank row after each task lets a class read the grids from afar.
+    const int airy = PANE_COUNT * layout->rows + ROOMY_ROWS - BRIEF_ROWS;
+    layout->pitch = !screen->printed && layout->rows == layout->lane.count && spare >= airy ? 2 : 1;
+    for (Pane pane = 0; pane < PANE_COUNT; pane++)
+        for (int k = 0; k < count; k++)
+            if (order[k] == pane)
+                layout->panes[pane] = box_take_top(body, 1 + layout->rows * layout->pitch + (pane == PANE_X));
+}
+
+static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewport) {
+    const int row = int_max(0, lane_row(layout->lane, screen->workspace->cursor.task));
+    viewport->top = int_clamp(int_clamp(viewport->top, row + 1 - layout->rows, row), 0,
+                              layout->lane.count - layout->rows);
+    viewport->left = layout->axis.left;
+    layout->top = viewport->top;
+}
+
+static void follow_selection(const Layout *layout, const Screen *screen, Viewport *viewport,
+                             const Canvas *canvas) {
+    const Explanation *note = screen->note;
+    if (!note || screen->panel == PANEL_MACHINES)
+        return;
+    const int shown = layout->note.height - 1;
+    if (viewport->selected > 0 && viewport->selected <= note->lines.count) {
+        const int above = note_rows(note, viewport->selected - 1, canvas->width, canvas->ascii);
+        const int through = note_rows(note, viewport->selected, canvas->width, canvas->ascii);
+        viewport->scroll = int_clamp(viewport->scroll, through - shown, above);
+    }
+    viewport->scroll = int_clamp(viewport->scroll, 0, text_rows(note, canvas) - 1 - shown);
+}
+
+static void lay_body(Layout *layout, const Screen *screen, Viewport *viewport, Box body,
+                     const Canvas *canvas) {
+    if (screen->panel == PANEL_MACHINES) {
+        layout->note = box_take_bottom(&body, int_min(int_max(2, text_rows(screen->note, canvas)), body.height / 3));
+        layout->chart = body;
+        return;
+    }
+    if (screen->panel != PANEL_HELP && screen->analysis) {
+        const int claim = note_claim(screen, canvas, body.height);
+        const int tree = screen->panel == PANEL_TREE ? tree_height(screen, body.width) : 0;
+        place_panes(layout, screen, viewport->favour, &body, claim + tree);
+        layout->chart = box_take_top(&body, tree);
+    }
+    if (body.height > BRIEF_ROWS + !screen->page && !screen->printed && screen->panel == PANEL_NONE &&
+        !is_stepping(screen))
+        layout->message = box_take_bottom(&body, 1);
+    layout->note = body.height > 1 ? body : (Box){0};
+    layout->roomy = body.height >= ROOMY_ROWS && !screen->page;
+}
+
+Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *canvas) {
+    Layout layout = {.lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane), .pitch = 1};
+    Box body = {0, 0, canvas->width, canvas->height};
+    layout.axis = lay_axis(screen, layout.lane, viewport, canvas);
+    layout.header = box_take_top(&body, header_height(screen));
+    layout.hints = box_take_bottom(&body, !screen->printed);
+    layout.legend = box_take_bottom(&body, 1);
+    if (screen->panel != PANEL_HELP)
+        layout.page = box_take_bottom(&body, int_min(text_rows(screen->page, canvas), body.height - 2));
+    lay_body(&layout, screen, viewport, body, canvas);
+    if (!layout.message.height && screen->message) {
+        layout.message = layout.legend;
+        layout.legend.height = 0;
+    }
+    follow_cursor(&layout, screen, viewport);
+    follow_selection(&layout, screen, viewport, canvas);
+    return layout;
+}
+
+int screen_full_height(const Screen *screen, int width, bool ascii) {
+    const Canvas measure = {.width = width, .ascii = ascii};
+    const Lane lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane);
+    const int around = header_height(screen) + text_rows(screen->note, &measure) +
+                       text_rows(screen->page, &measure) + 1;
+    if (screen->panel == PANEL_MACHINES)
+        return around + chart_height(screen, width);
+    Pane order[PANE_COUNT];
+    const int count = screen->panel == PANEL_HELP ? 0 : wanted_panes(screen, 0, order);
+    return around + trimmings(order, count) + count * lane.count +
+           (screen->panel == PANEL_TREE ? tree_height(screen, width) : 0);
+}

@@ -1,0 +1,93 @@
+#include "nooverlap/view/screen.h"
+
+#include "nooverlap/view/note.h"
+#include "nooverlap/view/panes.h"
+
+void draw_rule(Canvas *canvas, Box box, const char *title, const char *aside) {
+    canvas_fill(canvas, (Box){box.x, box.y, box.width, int_min(1, box.height)}, "─", ROLE_FRAME);
+    Pen pen = pen_in(canvas, box, 0);
+    pen.x++;
+    pen.right--;
+    if (*aside) {
+        char *spaced = string_format(" %s ", aside);
+        pen_write_right(&pen, ROLE_QUIET, spaced);
+        free(spaced);
+    }
+    if (*title)
+        pen_writef(&pen, ROLE_HEADING, " %s ", title);
+}
+
+void draw_pane_title(const Frame *frame, Box box, const char *letter, const char *meaning) {
+    const Layout *layout = frame->layout;
+    draw_rule(frame->canvas, box, letter, "");
+    axis_draw(frame->canvas, &layout->axis, box.y, frame->screen->workspace->cursor.t);
+    Pen pen = pen_in(frame->canvas, box, 0);
+    pen.x = axis_end(&layout->axis);
+    if (pen.right - pen.x > 8)
+        pen_writef(&pen, ROLE_HEADING, " %s ", meaning);
+}
+
+int row_y(const Frame *frame, Box box, int row) {
+    return box.y + 1 + row * frame->layout->pitch;
+}
+
+int row_task(const Layout *layout, int row) {
+    return layout->lane.tasks[layout->top + row];
+}
+
+Pen draw_row_label(const Frame *frame, Box box, int row) {
+    const Layout *layout = frame->layout;
+    const Workspace *workspace = frame->screen->workspace;
+    const int task = row_task(layout, row), y = row_y(frame, box, row);
+    const bool above = row == 0 && layout->top > 0;
+    const bool below = row == layout->rows - 1 && layout->top + layout->rows < layout->lane.count;
+    const bool focus = task == workspace->cursor.task;
+    Pen pen = {frame->canvas, 0, y, layout->axis.x - 1};
+    pen_write(&pen, focus ? ROLE_KEY : ROLE_QUIET, focus ? "▸" : above ? "▲" : below ? "▼" : " ");
+    pen_write(&pen, focus ? ROLE_KEY : ROLE_TEXT, workspace->instance->tasks.items[task].name);
+    return (Pen){frame->canvas, axis_end(&layout->axis) + 1, y, box.width};
+}
+
+static void draw_too_small(Canvas *canvas) {
+    const Box all = {0, 0, canvas->width, canvas->height};
+    Pen first = pen_in(canvas, all, 0), second = pen_in(canvas, all, 1);
+    pen_write(&first, ROLE_BAD, canvas->width < 16 ? "too small" : "Window too small");
+    pen_writef(&second, ROLE_TEXT, "needs %dx%d", LEAST_WIDTH, LEAST_HEIGHT);
+}
+
+static void draw_texts(const Frame *frame) {
+    const Screen *screen = frame->screen;
+    const Layout *layout = frame->layout;
+    const bool scrolls = screen->panel != PANEL_MACHINES;
+    if (screen->note)
+        draw_note(frame->canvas, layout->note, screen->note, scrolls ? frame->viewport->scroll : 0,
+                  frame->viewport->selected - 1, screen->panel == PANEL_NONE ? "more" : "PgUp PgDn");
+    else
+        draw_rule(frame->canvas, layout->note, screen->analysis ? "" : "starting", "");
+    if (screen->page)
+        draw_note(frame->canvas, layout->page, screen->page, 0, -1, "enlarge the window");
+}
+
+void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout, const Viewport *viewport) {
+    static void (*const DRAW_PANE[PANE_COUNT])(const Frame *) = {draw_gantt, draw_x_grid, draw_y_grid};
+    if (!screen->printed && (canvas->width < LEAST_WIDTH || canvas->height < LEAST_HEIGHT)) {
+        draw_too_small(canvas);
+        return;
+    }
+    const Frame frame = {canvas, screen, layout, viewport};
+    draw_header(&frame);
+    if (layout->overview.height)
+        draw_overview(&frame);
+    for (Pane pane = 0; pane < PANE_COUNT; pane++) {
+        if (layout->panes[pane].height)
+            DRAW_PANE[pane](&frame);
+        if (screen->stale)
+            canvas_overlay(canvas, layout->panes[pane], ROLE_UNDECIDED);
+    }
+    if (layout->chart.height)
+        (screen->panel == PANEL_TREE ? draw_tree : draw_chart)(&frame);
+    draw_texts(&frame);
+    draw_legend(&frame);
+    draw_message(&frame);
+    draw_hints(&frame);
+}

@@ -1,0 +1,102 @@
+// The y grid, which is the domains: each start with its state, and its value in the LP's point.
+#include <math.h>
+#include <string.h>
+
+#include "nooverlap/view/panes.h"
+
+// One task's row.
+typedef struct {
+    const Frame *frame;
+    const Point *point; // may be NULL
+    int i;              // in the point; -1 when it is not there
+    int task, y;
+    bool bare;
+} Strip;
+
+// The share of the task that starts within these times. NAN where M1 has no y.
+static double y_value(const Strip *strip, Range times) {
+    const Problem *modelled = analysis_modelled(strip->frame->screen->analysis);
+    const Point *point = strip->point;
+    if (!point || strip->i < 0 || !domain_count(&modelled->domains[strip->task], times.first, times.last))
+        return NAN;
+    double sum = 0;
+    for (Time t = time_max(times.first, point->est[strip->i]); t <= time_min(times.last, point->lct[strip->i] - 1); t++)
+        sum += point_y(point, strip->i, t);
+    return sum;
+}
+
+static int64_t count_left(const Marks *marks, int task, Range times) {
+    return marks->failed ? 0 : domain_count(&marks->left[task], times.first, times.last);
+}
+
+static bool has_changed(const Strip *strip, Range times, const int64_t *counts) {
+    const Screen *screen = strip->frame->screen;
+    int64_t before[CELL_STATES];
+    if (!screen->marks_before)
+        return false;
+    cell_census(screen->before, screen->marks_before, strip->task, times, before);
+    // Learning whether a kept start is supported is no change in the domain.
+    if (before[CELL_POSSIBLE] || counts[CELL_POSSIBLE])
+        return count_left(screen->marks, strip->task, times) != count_left(screen->marks_before, strip->task, times);
+    return memcmp(before, counts, sizeof before) != 0;
+}
+
+static void draw_cell(const Strip *strip, int cell) {
+    const Frame *frame = strip->frame;
+    const Screen *screen = frame->screen;
+    const Axis *axis = &frame->layout->axis;
+    const Range times = axis_times(axis, cell);
+    int64_t counts[CELL_STATES];
+    cell_census(screen->analysis, screen->marks, strip->task, times, counts);
+    const CellState state = cell_summary(counts);
+    const int64_t gain = screen->pinned ? count_left(screen->marks, strip->task, times) -
+                                              count_left(&screen->pinned->marks, strip->task, times)
+                                        : 0;
+    const char *mark = strip->bare && state == CELL_POSSIBLE ? " " : cell_mark(state);
+    if (gain && state != CELL_HOLE && state != CELL_FIXED && axis->scale.width < 3)
+        mark = gain > 0 ? "+" : "-";
+    const double value = y_value(strip, times);
+    draw_value(frame, cell, strip->y, value, mark, cell_role(state));
+    const Box box = axis_box(axis, times, strip->y);
+    Pen pen = {frame->canvas, box.x, strip->y, axis_mark_column(axis, cell)};
+    if (isnan(value) && string_equal(mark, " ") && box.width >= 3) {
+        char *start = string_format("%" PRItime, times.first);
+        pen_write_right(&pen, cell_role(state), strip->bare && (int)strlen(start) <= pen.right - pen.x ? start : "▁");
+        free(start);
+    }
+    if (is_marked(frame, VARIABLE_Y, strip->task, times))
+        canvas_overlay(frame->canvas, box, ROLE_MARKED);
+    else if (gain)
+        canvas_overlay(frame->canvas, box, gain > 0 ? ROLE_GAINED : ROLE_LOST);
+    else if (state != CELL_OUTSIDE && has_changed(strip, times, counts))
+        canvas_overlay(frame->canvas, box, ROLE_CHANGED);
+}
+
+static void draw_count(Pen pen, const Screen *screen, int task) {
+    const Range starts = state_starts(&screen->analysis->state, task, screen->analysis->horizon.value);
+    if (screen->stale || pen.right - pen.x <= 8)
+        return;
+    pen_writef(&pen, ROLE_FIGURE, "%" PRId64, count_left(screen->marks, task, starts));
+    pen_writef(&pen, ROLE_QUIET, " of %" PRId64, time_max(0, starts.last - starts.first + 1));
+}
+
+void draw_y_grid(const Frame *frame) {
+    const Screen *screen = frame->screen;
+    const Axis *axis = &frame->layout->axis;
+    const Box box = frame->layout->panes[PANE_Y];
+    const M1Solution *solution = screen_solution(screen);
+    const Cursor *cursor = &screen->workspace->cursor;
+    const bool bare = screen_is_bare(screen);
+    int *rows = point_rows(frame);
+    draw_pane_title(frame, box, bare ? "" : "y", bare ? "domains" : "starts at t");
+    for (int row = 0; row < frame->layout->rows; row++) {
+        const Strip strip = {frame, solution ? solution->point : NULL, rows[row],
+                             row_task(frame->layout, row), row_y(frame, box, row), bare};
+        for (int cell = 0; cell < axis->cells; cell++)
+            draw_cell(&strip, cell);
+        draw_count(draw_row_label(frame, box, row), screen, strip.task);
+        if (strip.task == cursor->task && !screen->printed)
+            canvas_overlay(frame->canvas, axis_box(axis, (Range){cursor->t, cursor->t}, strip.y), ROLE_CURSOR);
+    }
+    free(rows);
+}
