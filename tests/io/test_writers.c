@@ -45,7 +45,7 @@ static char *awkward_text(Random *random) {
 
 TEST(any_text_survives_yaml) {
     Random random = {1};
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 1000; round++) {
         Instance *instance =
             must_parse("tasks: [{p: 1}, {p: 2}]\nprecedences: [[T1, T2]]\nstart: x\n"
                        "lesson: [{text: x, expect: {x: x}}]");

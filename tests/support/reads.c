@@ -67,14 +67,14 @@ static bool is_refused(const BadFile *file) {
     return right;
 }
 
-void assert_read(const GoodFile *files, int count) {
+void assert_files_read(const GoodFile *files, int count) {
     int wrong = 0;
     for (int k = 0; k < count; k++)
         wrong += !is_read(&files[k]);
     assert_int_equal(wrong, 0);
 }
 
-void assert_refused(const BadFile *files, int count) {
+void assert_files_refused(const BadFile *files, int count) {
     int wrong = 0;
     for (int k = 0; k < count; k++)
         wrong += !is_refused(&files[k]);

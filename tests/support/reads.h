@@ -22,11 +22,11 @@ typedef struct {
 // A table's rows leave out their last fields.
 #pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 
-#define assert_all_read(files) assert_read(files, COUNT_OF(files))
-#define assert_all_refused(files) assert_refused(files, COUNT_OF(files))
+#define assert_all_read(files) assert_files_read(files, COUNT_OF(files))
+#define assert_all_refused(files) assert_files_refused(files, COUNT_OF(files))
 
-void assert_read(const GoodFile *files, int count);
-void assert_refused(const BadFile *files, int count);
+void assert_files_read(const GoodFile *files, int count);
+void assert_files_refused(const BadFile *files, int count);
 // Fails unless the text is read. The caller frees the instance.
 Instance *must_parse(const char *text);
 void assert_work(const Instance *instance, const char *work);
