@@ -1,0 +1,16 @@
+// What the subcommands that run the pipeline many times have in common.
+#pragma once
+
+#include "nooverlap/cli/output.h"
+#include "nooverlap/explore/table.h"
+
+// With the time limit, progress on a terminal, and a new cache that the caller frees.
+AnalysisOptions study_options(const Invocation *invocation);
+// Reports an analysis that the LP could not serve. NULL gives EXIT_ANSWER.
+ExitStatus study_trouble(const Analysis *troubled);
+// Warns that the subcommand makes no use of an option, if it is given.
+void study_ignores(const Invocation *invocation, OptionId id, const char *because);
+// Adds a size in which `undecided` starts are counted: "12", or "<=12".
+void spell_size(int64_t size, int64_t undecided, Text *out);
+// "0.4 ms", "16 ms" or "1.62 s".
+void spell_seconds(double seconds, Text *out);

@@ -1,0 +1,32 @@
+// The report's experiment on one instance: the rules, against the LP, against the exact filter.
+#pragma once
+
+#include "nooverlap/explore/bound.h"
+#include "nooverlap/explore/table.h"
+
+typedef enum { LAYER_RULES, LAYER_LP, LAYER_EXACT, LAYER_COUNT } Layer;
+
+// What the rules do with one filter after them, or none.
+typedef struct {
+    Size one_pass, all_passes;
+    DestructiveBound bound;
+    double seconds, bound_seconds; // of the one pass with its rules, and of the bound
+} Outcome;
+
+typedef struct {
+    ResolvedHorizon horizon;
+    Outcome layers[LAYER_COUNT];
+    const Analysis *troubled; // the first that the LP could not serve, or NULL; shared
+} Experiment;
+
+// With the state's cuts, rules and horizon. Of `options`, the wants and the cache are ignored.
+// The caller releases `troubled`.
+Experiment experiment_run(const State *state, const AnalysisOptions *options);
+
+// "rules", "lp" or "exact".
+const char *layer_name(Layer layer);
+// Of the starts that the rules leave, the share that one pass of the LP removes, from 0 to 1.
+// NAN when there are none, or some are undecided.
+double experiment_removed(const Experiment *experiment);
+// The same, of the starts that one pass of the exact filter removes.
+double experiment_share(const Experiment *experiment);

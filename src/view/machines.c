@@ -1,0 +1,226 @@
+// A bar is a frame on its job's colour, so that it shows, and ends, where there is no colour too.
+#include "nooverlap/view/machines.h"
+
+#include <math.h>
+
+#include "nooverlap/view/glyphs.h"
+
+enum { AXIS_ROWS = 2, MOST_LEGEND_ROWS = 3, MOST_TALL_MACHINES = 12, LONGEST_NAME = 16 };
+
+// Where time lies on the canvas.
+typedef struct {
+    Time origin, makespan;
+    int x, width;
+    double columns_a_step;
+} Scale;
+
+static const Task *task_of(const MachineChart *chart, int task) {
+    return &chart->instance->tasks.items[task];
+}
+
+static Time end_of(const MachineChart *chart, int task) {
+    return chart->starts[task] + task_of(chart, task)->p;
+}
+
+// Time starts at 0, unless that would waste most of the chart or hide a task.
+static Scale scale_of(const MachineChart *chart, int x, int width) {
+    const int n = chart->instance->tasks.count;
+    Scale scale = {n ? TIME_INFINITY : 0, n ? -TIME_INFINITY : 0, x, int_max(width, 0), 0};
+    for (int i = 0; i < n; i++) {
+        scale.origin = time_min(scale.origin, chart->starts[i]);
+        scale.makespan = time_max(scale.makespan, end_of(chart, i));
+    }
+    if (scale.origin > 0 && scale.origin <= scale.makespan / 3)
+        scale.origin = 0;
+    scale.columns_a_step = scale.width / (double)time_max(1, scale.makespan - scale.origin);
+    if (scale.columns_a_step >= 3) // equal durations then look equal
+        scale.columns_a_step = floor(scale.columns_a_step);
+    return scale;
+}
+
+// From 0 to the scale's width, both included.
+static int column_of(const Scale *scale, Time t) {
+    return (int)lround((double)(t - scale->origin) * scale->columns_a_step);
+}
+
+static int names_width(const MachineChart *chart, int width) {
+    int widest = 0;
+    VEC_EACH (const Resource, resource, chart->instance->resources)
+        widest = int_max(widest, glyphs_width(resource->name, false));
+    return int_min(int_min(widest, LONGEST_NAME) + 2, width / 4);
+}
+
+static int digits_of(Time t) {
+    int digits = 1 + (t < 0);
+    while (t /= 10)
+        digits++;
+    return digits;
+}
+
+// The least of 1, 2, 5, 10, 20... that leaves room for each tick's number.
+static Time tick_step(const Scale *scale) {
+    const int room = int_max(digits_of(scale->origin), digits_of(scale->makespan)) + 4;
+    Time step = 1;
+    for (int k = 0; (double)step * scale->columns_a_step < room; k++)
+        step = k % 3 == 1 ? step / 2 * 5 : step * 2;
+    return step;
+}
+
+static void draw_axis(Canvas *canvas, Box box, const Scale *scale, const MachineChart *chart) {
+    const int y = box.y + box.height - 1, last = scale->width - 1;
+    canvas_fill(canvas, (Box){scale->x, y, column_of(scale, scale->makespan), 1}, "─", ROLE_FRAME);
+    const Time step = tick_step(scale);
+    const Time first = scale->origin + (step - scale->origin % step) % step;
+    for (Time t = first; t <= scale->makespan && column_of(scale, t) <= last; t += step) {
+        Pen pen = pen_in(canvas, box, 0);
+        pen.x = scale->x + column_of(scale, t);
+        canvas_fill(canvas, (Box){pen.x, y, 1, 1}, "┬", ROLE_FRAME);
+        if (pen.x + digits_of(t) <= pen.right)
+            pen_writef(&pen, ROLE_QUIET, "%" PRItime, t);
+    }
+    if (chart->focus >= 0) {
+        const int x = scale->x + int_min(column_of(scale, chart->starts[chart->focus]), last);
+        canvas_fill(canvas, (Box){x, y, 1, 1}, "▼", ROLE_HEADING);
+    }
+}
+
+static Role role_of_colour(int colour) {
+    return ROLE_JOB_1 + colour % JOB_ROLES;
+}
+
+// The longest of "J3.2", "J3" and "3" that fits. Outside a shop it is the name, cut if need be.
+static void write_label(Pen pen, Role role, const Task *task) {
+    const int room = pen.right - pen.x, digits = digits_of(task->job + 1);
+    if (glyphs_width(task->name, pen.canvas->ascii) <= room || (task->job < 0 && room > 1))
+        pen_write(&pen, role, task->name);
+    else if (task->job >= 0 && digits <= room)
+        pen_writef(&pen, role, "%s%d", digits < room ? "J" : "", task->job + 1);
+}
+
+static void draw_bar(Canvas *canvas, Box bar, const MachineChart *chart, int i) {
+    // The left end, the middle and the right end: of a lone row, an upper one and a lower one.
+    static const char *const FRAMES[2][3][3] = {
+        {{"[", "─", "]"}, {"┌", "─", "┐"}, {"└", "─", "┘"}},
+        {{"«", "━", "»"}, {"┏", "━", "┓"}, {"┗", "━", "┛"}},
+    };
+    const Task *task = task_of(chart, i);
+    const bool focused = i == chart->focus;
+    const Role role = role_of_colour(task->job < 0 ? i : task->job);
+    for (int row = 0; row < bar.height; row++) {
+        const char *const *frame = FRAMES[focused][bar.height - 1 + row];
+        const int y = bar.y + row;
+        canvas_fill(canvas, (Box){bar.x, y, bar.width, 1}, frame[1], role);
+        canvas_fill(canvas, (Box){bar.x, y, 1, 1}, frame[0], role);
+        canvas_fill(canvas, (Box){bar.x + bar.width - 1, y, 1, 1}, frame[2], role);
+    }
+    if (bar.width == 1)
+        canvas_fill(canvas, bar, focused ? "◆" : "│", role);
+    // A narrow bar gives up its right end for its label.
+    const int room = bar.width - 1 - (bar.width > 1 + digits_of(task->job + 1));
+    write_label(pen_in(canvas, (Box){bar.x + 1, bar.y, room, 1}, 0), role, task);
+    if (focused)
+        canvas_overlay(canvas, bar, ROLE_MARKED);
+}
+
+// Gives each column to a task, or -1. One that is too short for a column of its own takes a free
+// one, or one that its neighbour can spare. The caller frees the array.
+static int *column_owners(const MachineChart *chart, const Scale *scale, const IntList *tasks) {
+    int *owners = NEW(int, scale->width + 1);
+    for (int x = 0; x <= scale->width; x++)
+        owners[x] = -1;
+    VEC_EACH (const int, task, *tasks) {
+        const int end = column_of(scale, end_of(chart, *task));
+        for (int x = column_of(scale, chart->starts[*task]); x < end; x++)
+            owners[x] = *task;
+    }
+    VEC_EACH (const int, task, *tasks) {
+        const int x = int_min(column_of(scale, chart->starts[*task]), scale->width - 1);
+        const bool is_spare = owners[x] < 0 || owners[x] == owners[x + 1];
+        if (task_of(chart, *task)->p > 0 && (is_spare || *task == chart->focus) &&
+            column_of(scale, end_of(chart, *task)) == column_of(scale, chart->starts[*task]))
+            owners[x] = *task;
+    }
+    return owners;
+}
+
+static void draw_machine(Canvas *canvas, Box box, const Scale *scale, const MachineChart *chart,
+                         const Resource *resource) {
+    Pen pen = pen_in(canvas, (Box){box.x + 1, box.y, scale->x - box.x - 2, 1}, 0);
+    pen_write(&pen, ROLE_HEADING, resource->name);
+    int *owners = column_owners(chart, scale, &resource->tasks);
+    for (int x = 0, end = 0; x < scale->width; x = end) {
+        while (end < scale->width && owners[end] == owners[x])
+            end++;
+        if (owners[x] >= 0)
+            draw_bar(canvas, (Box){scale->x + x, box.y, end - x, box.height}, chart, owners[x]);
+    }
+    free(owners);
+}
+
+// Lays out a chip a colour, on at most the box's rows, and gives the rows used. With no canvas it
+// only measures.
+static int lay_chips(Canvas *canvas, Box box, const MachineChart *chart) {
+    const Instance *instance = chart->instance;
+    const int count = instance->job_count ? instance->job_count : instance->tasks.count;
+    int row = 0, x = 1, k = 0;
+    for (; k < count && box.height > 0; k++) {
+        char *chip = instance->job_count ? string_format("[J%d]", k + 1)
+                                         : string_format("[%s]", task_of(chart, k)->name);
+        const int width = int_min(glyphs_width(chip, false), LONGEST_NAME);
+        const bool wraps = x + width + 2 > box.width, fits = !wraps || row + 1 < box.height;
+        if (wraps && fits) {
+            row++;
+            x = 1;
+        }
+        if (canvas) {
+            const Box place = {box.x + x, box.y + row, int_min(width, box.width - x), 1};
+            Pen pen = pen_in(canvas, place, 0);
+            pen_write(&pen, fits ? role_of_colour(k) : ROLE_QUIET, fits ? chip : "…");
+        }
+        free(chip);
+        if (!fits)
+            break;
+        x += width + 1;
+    }
+    return k ? row + 1 : 0;
+}
+
+static void write_summary(Pen pen, const Scale *scale, const MachineChart *chart, int above,
+                          int below) {
+    pen_write(&pen, ROLE_TEXT, " makespan ");
+    pen_writef(&pen, ROLE_FIGURE, "%" PRItime, scale->makespan);
+    if (chart->focus >= 0)
+        pen_writef(&pen, ROLE_TEXT, "   ▼ %s from %" PRItime " to %" PRItime,
+                   task_of(chart, chart->focus)->name, chart->starts[chart->focus],
+                   end_of(chart, chart->focus));
+    if (above)
+        pen_writef(&pen, ROLE_QUIET, "   ↑ %d more", above);
+    if (below)
+        pen_writef(&pen, ROLE_QUIET, "   ↓ %d more", below);
+}
+
+int machines_height(const MachineChart *chart, int width) {
+    const int machines = chart->instance->resources.count;
+    return AXIS_ROWS + machines * (machines <= MOST_TALL_MACHINES ? 2 : 1) + 1 +
+           lay_chips(NULL, (Box){0, 0, width, MOST_LEGEND_ROWS}, chart);
+}
+
+// In a low box the chips give way first, then the axis's line, and then the machines scroll.
+void draw_machines(Canvas *canvas, Box box, const MachineChart *chart) {
+    const int machines = chart->instance->resources.count, margin = names_width(chart, box.width);
+    const Scale scale = scale_of(chart, box.x + margin, box.width - margin - 1);
+    if (scale.width < 1 || box.height < 1)
+        return;
+    if (box.height > 2)
+        draw_axis(canvas, box_take_top(&box, box.height > machines + 2 ? AXIS_ROWS : 1), &scale,
+                  chart);
+    const int room = int_max(1, box.height - 1), shown = int_min(machines, room);
+    const int rows = 2 * machines < room ? 2 : 1;
+    const int first = int_clamp(chart->first_resource, 0, machines - shown);
+    for (int r = first; r < first + shown; r++)
+        draw_machine(canvas, box_take_top(&box, rows), &scale, chart,
+                     &chart->instance->resources.items[r]);
+    write_summary(pen_in(canvas, box_take_top(&box, 1), 0), &scale, chart, first,
+                  machines - shown - first);
+    lay_chips(canvas, box_take_top(&box, MOST_LEGEND_ROWS), chart);
+}
