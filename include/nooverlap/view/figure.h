@@ -1,0 +1,23 @@
+// The exported figure: one resource on a slide, as panes on one time axis.
+#pragma once
+
+#include "nooverlap/explore/explanation.h"
+#include "nooverlap/explore/workspace.h"
+#include "nooverlap/search/solve.h"
+#include "nooverlap/view/figure_drawing.h"
+#include "nooverlap/view/theme.h"
+
+// What a figure shows. It borrows.
+typedef struct {
+    const Analysis *analysis; // finished, with all that it can hold
+    Lane lane;
+    Cursor cursor;
+    const char *settings;       // the line under the title
+    const Explanation *cell;    // of the cursor
+    const M1Solution *solution; // for the grids
+    const SolveResult *shop;    // for the chart of all machines; NULL outside a shop
+    const Theme *theme;
+} Subject;
+
+// Adds the figure to `out`, as a whole file. Its size is bounded, whatever the instance.
+void figure_write(const Subject *subject, const Medium *medium, Text *out);

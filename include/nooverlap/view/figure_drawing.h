@@ -1,0 +1,84 @@
+// A vector drawing: a list of shapes, painted in order. y grows downwards, and a unit is a pixel.
+#pragma once
+
+#include "nooverlap/model/text.h"
+
+typedef uint32_t Rgb; // 0xRRGGBB
+
+typedef struct {
+    double x, y;
+} Xy;
+
+typedef struct {
+    double left, top, right, bottom;
+} Rect;
+
+typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
+
+typedef struct {
+    double size;
+    Rgb colour;
+    bool bold;
+    Anchor anchor;
+} Font;
+
+typedef enum {
+    SHAPE_RECT,   // two opposite corners
+    SHAPE_PATH,   // closed when it is filled
+    SHAPE_CIRCLE, // its centre
+    SHAPE_LABEL,  // its anchor, on the baseline
+} ShapeKind;
+
+enum { MOST_POINTS = 8 };
+#define FILLED 0.0 // as the width of a line
+
+typedef struct {
+    ShapeKind kind;
+    Xy points[MOST_POINTS];
+    int count;
+    Rgb colour;
+    double line; // the width of the outline, or FILLED
+    double size; // of a label's font, or a circle's radius
+    char *text;
+    bool bold;
+    Anchor anchor;
+} Shape;
+
+// A file format for drawings.
+typedef struct Drawing Drawing;
+typedef struct {
+    // A character that it cannot set is spelt by its number, before any text is measured.
+    bool (*can_set)(uint32_t codepoint);
+    void (*write)(const Drawing *drawing, Text *out);
+} Medium;
+
+extern const Medium MEDIUM_SVG, MEDIUM_TIKZ;
+
+// Owns its shapes and their text.
+struct Drawing {
+    const Medium *medium;
+    double width, height;
+    Rgb paper;
+    VEC(Shape) shapes;
+};
+
+void drawing_free(Drawing *drawing);
+
+void drawing_rect(Drawing *drawing, Rect rect, Rgb colour, double line);
+void drawing_path(Drawing *drawing, const Xy *points, int count, Rgb colour, double line);
+void drawing_line(Drawing *drawing, Xy from, Xy to, Rgb colour, double line);
+void drawing_circle(Drawing *drawing, Xy centre, double radius, Rgb colour, double line);
+// `at` is halfway up a digit. What is wider than `room` ends in an ellipsis. Gives the width.
+double drawing_label(Drawing *drawing, Xy at, Font font, double room, const char *text);
+// Breaks text at spaces into at most `most_lines`, below the corner `at`. Gives their height.
+double drawing_paragraph(Drawing *drawing, Xy at, Font font, double room, int most_lines,
+                         const char *text);
+// The reader's font is not known, so this errs on the wide side.
+double drawing_text_width(const Drawing *drawing, Font font, const char *text);
+
+// `share` of `colour`, and the rest of `other`.
+Rgb rgb_mix(Rgb colour, Rgb other, double share);
+
+static inline Xy rect_centre(Rect rect) {
+    return (Xy){(rect.left + rect.right) / 2, (rect.top + rect.bottom) / 2};
+}
