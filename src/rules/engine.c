@@ -165,14 +165,17 @@ void engine_order(Engine *engine, int before, int after) {
     wake_resources(engine, after);
 }
 
-const SweepPair *engine_sweeps(Engine *engine, int resource) {
+const SweepPair *engine_sweeps(Engine *engine, int resource, const Stop *stop) {
     SweepPair *pair = &engine->sweeps[resource];
-    if (!engine->loaded[resource]) {
-        sweep_pair_load(pair, engine->sides[FORWARD].est, engine->sides[MIRRORED].est,
-                        engine->leaves);
-        engine->loaded[resource] = true;
-        engine->work += 2 * (int64_t)pair->sides[FORWARD].n;
+    if (engine->loaded[resource])
+        return pair;
+    if (!sweep_pair_load(pair, engine->sides[FORWARD].est, engine->sides[MIRRORED].est,
+                         engine->leaves, stop)) {
+        engine->status = ANSWER_UNDECIDED;
+        return NULL;
     }
+    engine->loaded[resource] = true;
+    engine->work += 2 * (int64_t)pair->sides[FORWARD].n;
     return pair;
 }
 

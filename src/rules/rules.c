@@ -25,15 +25,18 @@ const RuleInfo *rule_info(Rule rule) {
     return &RULES[rule].info;
 }
 
-// Once a sweep has moved a bound the resource is back on the agenda, and the mirror's turn will
-// come.
-static void run_rule(Engine *engine, Rule rule, int resource) {
-    const Sweep *sweep = engine_sweeps(engine, resource)->sides;
-    const Sweep *end = sweep + (RULES[rule].symmetric ? 1 : 2);
-    for (; sweep < end && engine->loaded[resource] &&
-           engine_spend(engine, sweep->n * sweep->depth / 3);
-         sweep++)
+// True when it has moved nothing.
+static bool run_sweep(Engine *engine, Rule rule, const Sweep *sweep) {
+    if (engine_spend(engine, sweep->n * sweep->depth / 3))
         RULES[rule].sweep(engine, sweep);
+    return engine->loaded[sweep->resource];
+}
+
+// Once a sweep has moved a bound the resource is back on the agenda, so the mirror's turn can wait.
+static void run_rule(Engine *engine, Rule rule, int resource) {
+    const SweepPair *pair = engine_sweeps(engine, resource, engine->stop);
+    if (pair && run_sweep(engine, rule, &pair->sides[FORWARD]) && !RULES[rule].symmetric)
+        run_sweep(engine, rule, &pair->sides[MIRRORED]);
 }
 
 Answer engine_propagate(Engine *engine) {

@@ -22,7 +22,7 @@ static SweepPair load_sweeps(const Problem *problem, int resource) {
         est[*task] = domain_est(&problem->domains[*task]);
         mirrored_est[*task] = -domain_lst(&problem->domains[*task]) - problem->p[*task];
     }
-    sweep_pair_load(&pair, est, mirrored_est, scratch);
+    sweep_pair_load(&pair, est, mirrored_est, scratch, NULL);
     free(est);
     free(mirrored_est);
     free(scratch);

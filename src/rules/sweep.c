@@ -2,7 +2,10 @@
 
 #include <string.h>
 
-enum { SHORT_RUN = 24 }; // sorted by insertion
+enum {
+    SHORT_RUN = 24,  // sorted by insertion
+    LONG_RUN = 1000, // worth asking the stop about
+};
 
 static Sweep sweep_new(const Problem *problem, int resource, Side side) {
     const IntList *tasks = &problem->resources.items[resource];
@@ -68,27 +71,37 @@ static inline void merge(const Slot *slots, bool by_ect, int *order, int middle,
     }
 }
 
-// Unlike qsort(), this is stable and gains from an order that is nearly right.
-static inline void sort(const Slot *slots, bool by_ect, int *order, int n, int *scratch) {
-    for (int from = 0; from < n; from += SHORT_RUN)
-        sort_run(slots, by_ect, order + from, int_min(SHORT_RUN, n - from));
-    for (int run = SHORT_RUN; run < n; run *= 2)
-        for (int from = 0; from + run < n; from += 2 * run)
-            merge(slots, by_ect, order + from, run, int_min(2 * run, n - from), scratch);
+// Unlike qsort(), this is stable, gains from an order that is nearly right, and can be stopped.
+static bool sort(const Slot *slots, bool by_ect, int *order, int n, int *scratch,
+                 const Stop *stop) {
+    if (n <= SHORT_RUN) {
+        sort_run(slots, by_ect, order, n);
+        return true;
+    }
+    const int middle = n / 2;
+    if (!sort(slots, by_ect, order, middle, scratch, stop) ||
+        !sort(slots, by_ect, order + middle, n - middle, scratch, stop) ||
+        (n >= LONG_RUN && stop_requested(stop)))
+        return false;
+    merge(slots, by_ect, order, middle, n, scratch);
+    return true;
 }
 
-static void load(Sweep *sweep, const Time *est, const Time *mirrored_est, int *scratch) {
+static bool load(Sweep *sweep, const Time *est, const Time *mirrored_est, int *scratch,
+                 const Stop *stop) {
     for (Slot *slot = sweep->slots; slot < sweep->slots + sweep->n; slot++) {
         slot->est = est[slot->task];
         slot->lct = -mirrored_est[slot->task];
     }
-    sort(sweep->slots, false, sweep->by_est, sweep->n, scratch);
-    sort(sweep->slots, true, sweep->by_ect, sweep->n, scratch);
+    if (!sort(sweep->slots, false, sweep->by_est, sweep->n, scratch, stop))
+        return false;
     for (int leaf = 0; leaf < sweep->n; leaf++)
         sweep->slots[sweep->by_est[leaf]].leaf = leaf;
+    return sort(sweep->slots, true, sweep->by_ect, sweep->n, scratch, stop);
 }
 
-void sweep_pair_load(SweepPair *pair, const Time *est, const Time *mirrored_est, int *scratch) {
-    load(&pair->sides[FORWARD], est, mirrored_est, scratch);
-    load(&pair->sides[MIRRORED], mirrored_est, est, scratch);
+bool sweep_pair_load(SweepPair *pair, const Time *est, const Time *mirrored_est, int *scratch,
+                     const Stop *stop) {
+    return load(&pair->sides[FORWARD], est, mirrored_est, scratch, stop) &&
+           load(&pair->sides[MIRRORED], mirrored_est, est, scratch, stop);
 }

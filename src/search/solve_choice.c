@@ -68,8 +68,8 @@ bool chooser_pick(const Chooser *chooser, Engine *engine, const Time *guide, Pre
     Clash best = {.merit = -1};
     for (Side side = FORWARD; side <= MIRRORED; side++) {
         for (int r = 0; r < engine->problem->resources.count; r++) {
-            const int steps = find_clashes(chooser, &engine_sweeps(engine, r)->sides[side], &best);
-            engine->work += steps;
+            const SweepPair *pair = engine_sweeps(engine, r, NULL);
+            engine->work += find_clashes(chooser, &pair->sides[side], &best);
         }
         if (best.merit < 0)
             return false;

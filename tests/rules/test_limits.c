@@ -133,7 +133,7 @@ TEST(a_long_trace_is_cut_but_keeps_its_failure) {
 }
 
 TEST(a_stop_leaves_the_answer_undecided) {
-    Problem problem = crowd(100, 199);
+    Problem problem = crowd(2000, 3999);
     Stop stop = {0};
     stop_cancel(&stop);
     assert_int_equal(rules_propagate(&problem, RULES_ALL, NULL, &stop), ANSWER_UNDECIDED);

@@ -82,8 +82,8 @@ bool engine_raise(Engine *engine, Side side, int task, Time value);
 Time engine_landing(const Engine *engine, Side side, int task, Time value);
 // Adds a precedence, which must close no cycle.
 void engine_order(Engine *engine, int before, int after);
-// The windows of a resource as they are now.
-const SweepPair *engine_sweeps(Engine *engine, int resource);
+// The windows of a resource as they are now; NULL when `stop` cut their sorting short.
+const SweepPair *engine_sweeps(Engine *engine, int resource, const Stop *stop);
 
 Checkpoint engine_checkpoint(Engine *engine);
 // Also takes back a failure or a stop.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nooverlap/model/problem.h"
+#include "nooverlap/model/stop.h"
 
 // Mirroring turns t into -t, so that a window [est, lct) becomes [-lct, -est).
 typedef enum { FORWARD, MIRRORED } Side;
@@ -42,8 +43,9 @@ typedef struct {
 SweepPair sweep_pair_new(const Problem *problem, int resource);
 void sweep_pair_free(SweepPair *pair);
 // Reads the windows from each direction's est, by task. Sorting is linear when few have moved.
-// `scratch` has room for the resource's tasks.
-void sweep_pair_load(SweepPair *pair, const Time *est, const Time *mirrored_est, int *scratch);
+// `scratch` has room for the resource's tasks. False when `stop`, which may be NULL, came first.
+bool sweep_pair_load(SweepPair *pair, const Time *est, const Time *mirrored_est, int *scratch,
+                     const Stop *stop);
 
 static inline const Slot *sweep_leaf(const Sweep *sweep, int leaf) {
     return &sweep->slots[sweep->by_est[leaf]];
