@@ -37,7 +37,7 @@ static void drop_tasks(Weigher *weigher) {
 // Whether the pricer's whole weights are a proof.
 static bool weights_hold(Weigher *weigher) {
     Pricer *pricer = &weigher->prober.pricer;
-    const Grid *grid = pricer->grid;
+    const ProbeGrid *grid = pricer->grid;
     weigher->sum = 0;
     for (int j = 0; j < grid->n; j++)
         weigher->sum += pricer->start_weight[j];
@@ -47,7 +47,7 @@ static bool weights_hold(Weigher *weigher) {
 }
 
 static bool round_weights(Weigher *weigher) {
-    const Grid *grid = weigher->prober.grid;
+    const ProbeGrid *grid = weigher->prober.grid;
     double most = 0;
     for (int j = 0; j < grid->n; j++)
         most = fmax(most, weigher->prices[j]);
@@ -76,7 +76,7 @@ static void describe(const Weigher *weigher, const Unary *unary, Argument *argum
 }
 
 bool weights_find(const M1 *m1, Argument *argument) {
-    Grid grid = grid_new(m1);
+    ProbeGrid grid = probe_grid_new(m1);
     grid.cut13 = false; // weights on tasks alone cannot state it
     Weigher weigher = {.prober = prober_new(&grid),
                        .block = block_at(&grid, m1->task, (int)(m1->start - grid.origin)),
@@ -93,6 +93,6 @@ bool weights_find(const M1 *m1, Argument *argument) {
         describe(&weigher, m1->unary, argument);
     free(weigher.prices);
     prober_free(&weigher.prober);
-    grid_free(&grid);
+    probe_grid_free(&grid);
     return found;
 }

@@ -8,7 +8,7 @@ typedef struct {
     Judging *judging;
     M1 forced;   // the start in hand
     Block block; // the same, in the grid's time
-    Grid grid;
+    ProbeGrid grid;
     Domain *starts; // scratch
     Spread *spread; // NULL if the grid is rigid
     Prober prober;  // made at its first use
@@ -25,7 +25,7 @@ static void record(Relaxed *relaxed, Range starts, Answer answer) {
 }
 
 static Answer judge_narrowed(Relaxed *relaxed, bool thorough) {
-    if (!grid_narrow(&relaxed->grid, relaxed->block, thorough, relaxed->starts))
+    if (!probe_grid_narrow(&relaxed->grid, relaxed->block, thorough, relaxed->starts))
         return ANSWER_NO;
     return relaxed->spread && spread_fits(relaxed->spread, relaxed->block, relaxed->starts)
                ? ANSWER_YES
@@ -33,8 +33,8 @@ static Answer judge_narrowed(Relaxed *relaxed, bool thorough) {
 }
 
 static Answer judge_simply(Relaxed *relaxed) {
-    const Grid *grid = &relaxed->grid;
-    if (!grid_has_room(grid, relaxed->block))
+    const ProbeGrid *grid = &relaxed->grid;
+    if (!probe_grid_has_room(grid, relaxed->block))
         return ANSWER_NO;
     const Answer answer = grid->rigid ? ANSWER_UNDECIDED : judge_narrowed(relaxed, false);
     if (answer != ANSWER_UNDECIDED || !grid->work)
@@ -55,7 +55,7 @@ static bool keeps_a_stride(Relaxed *relaxed) {
     block.end += (int)(domain_previous(open, start + relaxed->stride) - start);
     if (block.end == relaxed->block.end)
         return false;
-    const bool kept = grid_narrow(&relaxed->grid, block, true, relaxed->starts) &&
+    const bool kept = probe_grid_narrow(&relaxed->grid, block, true, relaxed->starts) &&
                       prober_probe(&relaxed->prober, block, false) == ANSWER_YES;
     const int width = block.end - relaxed->block.end;
     relaxed->stride = kept ? 2 * width : width > 3 ? width / 4 : -relaxed->pause;
@@ -116,7 +116,7 @@ void judge_relaxed(Judging *judging) {
                                   .cuts.builtin = m1->cuts.builtin,
                                   .forced = true,
                                   .stop = m1->stop},
-                       .grid = grid_new(m1),
+                       .grid = probe_grid_new(m1),
                        .starts = NEW(Domain, m1->unary->n)};
     relaxed.spread = relaxed.grid.rigid ? NULL : spread_new(&relaxed.grid);
     sweep(&relaxed, judge_simply);
@@ -126,5 +126,5 @@ void judge_relaxed(Judging *judging) {
         prober_free(&relaxed.prober);
     spread_free(relaxed.spread);
     domains_free(relaxed.starts, relaxed.grid.n);
-    grid_free(&relaxed.grid);
+    probe_grid_free(&relaxed.grid);
 }

@@ -20,7 +20,7 @@ typedef struct {
     Answer answer;
 } Probe;
 
-Prober prober_new(const Grid *grid) {
+Prober prober_new(const ProbeGrid *grid) {
     return (Prober){.grid = grid,
                     .pricer = pricer_new(grid),
                     .master = master_new(grid),
@@ -44,7 +44,7 @@ void prober_want(Prober *prober, int j, bool wanted) {
 // The most weight that a unit of overlap can buy: a step of work and a start, and in a loose grid a
 // share of the p starts that a stretch gains by running right across an obstacle.
 static double weight_of_overlap(const Prober *prober) {
-    const Grid *grid = prober->grid;
+    const ProbeGrid *grid = prober->grid;
     double most = LEAST_WEIGHT;
     for (int j = 0; j < grid->n; j++) {
         const double starts = grid->rigid ? 1 : 1 + (double)grid->p[j] / grid->shortest;
@@ -129,7 +129,7 @@ static bool generate(Probe *probe) {
 // The first centre weighs each task by its duration; after that it is the last probe's.
 static void begin(Probe *probe) {
     Prober *prober = probe->prober;
-    const Grid *grid = prober->grid;
+    const ProbeGrid *grid = prober->grid;
     Master *master = &prober->master;
     set_tolls(prober, false);
     prober->prices.count = 0;
@@ -172,10 +172,10 @@ static void run_probe(void *context) {
 }
 
 Answer prober_probe(Prober *prober, Block block, bool thorough) {
-    const Grid *grid = prober->grid;
+    const ProbeGrid *grid = prober->grid;
     Probe probe = {prober, block, thorough, grid->starts, -INFINITY, false, ANSWER_UNDECIDED};
     // Each start that cut 13 rules out at once would else cost the master a row.
-    if (grid->cut13 && grid_narrow(grid, block, true, prober->starts))
+    if (grid->cut13 && probe_grid_narrow(grid, block, true, prober->starts))
         probe.starts = prober->starts;
     prober->stale |= !glpk_is_alive(&prober->master.problem);
     const bool reused = !prober->stale;
@@ -202,7 +202,7 @@ Range prober_kept(const Prober *prober, int i) {
 }
 
 Domain prober_rejected(Prober *prober, int i) {
-    const Grid *grid = prober->grid;
+    const ProbeGrid *grid = prober->grid;
     Pricer *pricer = &prober->pricer;
     const int est = grid->est[i], lst = grid->lct[i] - grid->p[i];
     set_tolls(prober, false);

@@ -50,7 +50,7 @@ static int worst_other(const Master *master, int j, int t) {
 }
 
 int master_separate(Master *master) {
-    const Grid *grid = master->grid;
+    const ProbeGrid *grid = master->grid;
     const int before = master->cuts.count;
     sum_up_starts(master);
     for (int j = 0; j < grid->n; j++) {

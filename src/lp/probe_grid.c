@@ -1,6 +1,6 @@
 #include "nooverlap/lp/probe_grid.h"
 
-static void own_compulsory_part(Grid *grid, int k) {
+static void own_compulsory_part(ProbeGrid *grid, int k) {
     const int lst = grid->lct[k] - grid->p[k], ect = grid->est[k] + grid->p[k];
     if (lst >= ect)
         return;
@@ -12,7 +12,7 @@ static void own_compulsory_part(Grid *grid, int k) {
             domain_remove(&grid->starts[j], lst - grid->p[j] + 1, ect - 1);
 }
 
-static void add_task(Grid *grid, const Unary *unary, int j) {
+static void add_task(ProbeGrid *grid, const Unary *unary, int j) {
     grid->p[j] = (int)unary->p[j];
     grid->est[j] = (int)(unary_est(unary, j) - grid->origin);
     grid->lct[j] = (int)(unary_lct(unary, j) - grid->origin);
@@ -26,25 +26,25 @@ static void add_task(Grid *grid, const Unary *unary, int j) {
     grid->by_lct[k] = j;
 }
 
-Grid grid_new(const M1 *m1) {
+ProbeGrid probe_grid_new(const M1 *m1) {
     const Unary *unary = m1->unary;
     const Range extent = unary_extent(unary);
     const unsigned cuts = m1->cuts.builtin;
     const int n = unary->n, length = (int)(extent.last - extent.first + 1);
-    Grid grid = {.n = n,
-                 .length = length,
-                 .origin = extent.first,
-                 .p = NEW(int, n),
-                 .est = NEW(int, n),
-                 .lct = NEW(int, n),
-                 .shortest = length,
-                 .by_lct = NEW(int, n),
-                 .work = cuts & CUT_BIT(11),
-                 .rigid = (cuts & CUT_BIT(11)) && (cuts & CUT_BIT(12)),
-                 .cut13 = cuts & CUT_BIT(13),
-                 .owner = NEW(int, length),
-                 .starts = NEW(Domain, n),
-                 .stop = m1->stop};
+    ProbeGrid grid = {.n = n,
+                      .length = length,
+                      .origin = extent.first,
+                      .p = NEW(int, n),
+                      .est = NEW(int, n),
+                      .lct = NEW(int, n),
+                      .shortest = length,
+                      .by_lct = NEW(int, n),
+                      .work = cuts & CUT_BIT(11),
+                      .rigid = (cuts & CUT_BIT(11)) && (cuts & CUT_BIT(12)),
+                      .cut13 = cuts & CUT_BIT(13),
+                      .owner = NEW(int, length),
+                      .starts = NEW(Domain, n),
+                      .stop = m1->stop};
     for (int t = 0; t < length; t++)
         grid.owner[t] = -1;
     for (int j = 0; j < n; j++)
@@ -54,7 +54,7 @@ Grid grid_new(const M1 *m1) {
     return grid;
 }
 
-void grid_free(Grid *grid) {
+void probe_grid_free(ProbeGrid *grid) {
     free(grid->p);
     free(grid->est);
     free(grid->lct);

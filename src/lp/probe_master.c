@@ -6,7 +6,7 @@
 #define LEAST_GAIN 2e-7
 #define LEAST_SHARE 1e-13
 
-Master master_new(const Grid *grid) {
+Master master_new(const ProbeGrid *grid) {
     return (Master){.grid = grid,
                     .needs = grid->work && !grid->rigid ? 2 * grid->n : grid->n,
                     .wanted = NEW(bool, grid->n)};
@@ -77,7 +77,7 @@ void master_reset(Master *master) {
     glp_set_row_bnds(lp, master->needs + 2, GLP_UP, 0, 1);
 }
 
-static int coefficient(const Grid *grid, const Path *path, Cut13 cut) {
+static int coefficient(const ProbeGrid *grid, const Path *path, Cut13 cut) {
     int count = 0;
     VEC_EACH (const Piece, piece, path->pieces) {
         if (piece->task != cut.task && piece->task != cut.other)
@@ -89,7 +89,7 @@ static int coefficient(const Grid *grid, const Path *path, Cut13 cut) {
 }
 
 static void write_path(Master *master, Path path) {
-    const Grid *grid = master->grid;
+    const ProbeGrid *grid = master->grid;
     begin_entries(master);
     for (int j = 0; j < grid->n; j++) {
         int starts = 0;

@@ -10,7 +10,7 @@ static bool remove_starts(Domain *starts, Time first, Time last) {
 
 // All of task k's y lies in its starts. So by cut 13 no task may run over all of them, and when
 // there is only one, no task may overlap it.
-static bool clear_around(const Grid *grid, int k, Domain *starts) {
+static bool clear_around(const ProbeGrid *grid, int k, Domain *starts) {
     const Time est = domain_est(&starts[k]), lst = domain_lst(&starts[k]);
     if (est < lst && (!grid->cut13 || lst - est >= grid->longest))
         return false;
@@ -23,7 +23,7 @@ static bool clear_around(const Grid *grid, int k, Domain *starts) {
 
 // With cut 11, the tasks whose windows lie in [from, to) may need all that the forced one leaves of
 // it. Then no other task can overlap it.
-static void clear_full_windows(const Grid *grid, Block block, int from, Domain *starts) {
+static void clear_full_windows(const ProbeGrid *grid, Block block, int from, Domain *starts) {
     int work = 0;
     for (int k = 0; k < grid->n; k++) {
         const int last = grid->by_lct[k], to = grid->lct[last];
@@ -37,7 +37,7 @@ static void clear_full_windows(const Grid *grid, Block block, int from, Domain *
     }
 }
 
-bool grid_has_room(const Grid *grid, Block block) {
+bool probe_grid_has_room(const ProbeGrid *grid, Block block) {
     for (int j = 0; j < grid->n; j++) {
         const Domain *starts = &grid->starts[j];
         if (j != block.task &&
@@ -48,7 +48,7 @@ bool grid_has_room(const Grid *grid, Block block) {
     return true;
 }
 
-bool grid_narrow(const Grid *grid, Block block, bool thorough, Domain *starts) {
+bool probe_grid_narrow(const ProbeGrid *grid, Block block, bool thorough, Domain *starts) {
     for (int j = 0; j < grid->n; j++) {
         starts[j].count = 0;
         if (j != block.task)

@@ -25,7 +25,7 @@ static double *tolls_of(const Pricer *pricer, int task) {
     return pricer->toll + (ptrdiff_t)task * pricer->grid->length;
 }
 
-Pricer pricer_new(const Grid *grid) {
+Pricer pricer_new(const ProbeGrid *grid) {
     const int n = grid->n, length = grid->length;
     return (Pricer){.grid = grid,
                     .start_weight = NEW(double, n),
@@ -70,7 +70,7 @@ void pricer_toll(Pricer *pricer, Piece piece, double toll) {
 
 // Lists the tasks that weigh anything and can run within `reach`, and counts them.
 static int line_up(Pricer *pricer, Side side, int reach) {
-    const Grid *grid = pricer->grid;
+    const ProbeGrid *grid = pricer->grid;
     const bool before = side == SIDE_BEFORE;
     int count = 0;
     for (int j = 0; j < grid->n; j++) {
@@ -123,7 +123,7 @@ static void hold(Runner *runner, const double *best, int t, double toll) {
 }
 
 static void run_loose(Pricer *pricer, Side side, int reach, int count) {
-    const Grid *grid = pricer->grid;
+    const ProbeGrid *grid = pricer->grid;
     double *best = pricer->best[side];
     const int sign = side == SIDE_BEFORE ? 1 : -1;
     for (int t = 1; t <= reach; t++) {

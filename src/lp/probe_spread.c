@@ -7,7 +7,7 @@
 #define ROUNDING 1e-10
 
 struct Spread {
-    const Grid *grid;
+    const ProbeGrid *grid;
     const Domain *starts; // those left to each task; none for the forced one
     int64_t *size;
     double *outer_y; // of its first and last start, which have the most
@@ -16,7 +16,7 @@ struct Spread {
     int *next;       // leads from a step that is full towards a later one
 };
 
-Spread *spread_new(const Grid *grid) {
+Spread *spread_new(const ProbeGrid *grid) {
     Spread *spread = NEW(Spread, 1);
     *spread = (Spread){.grid = grid,
                        .size = NEW(int64_t, grid->n),
@@ -97,7 +97,7 @@ static void lay_task(Spread *spread, int j) {
 
 // False when the x overlap. Steps that are the forced task's, or have an owner, are then full.
 static bool lay_tasks(Spread *spread, Block block) {
-    const Grid *grid = spread->grid;
+    const ProbeGrid *grid = spread->grid;
     memset(spread->room, 0, (size_t)(grid->length + 1) * sizeof(double));
     for (int j = 0; j < grid->n; j++)
         if (j != block.task)
@@ -125,7 +125,7 @@ static int first_with_room(Spread *spread, int t) {
 
 // By earliest deadline, each task as early as it can: this fails only if nothing would succeed.
 static bool fill_in_work(Spread *spread, int i) {
-    const Grid *grid = spread->grid;
+    const ProbeGrid *grid = spread->grid;
     for (int k = 0; k < grid->n; k++) {
         const int j = grid->by_lct[k];
         double due = j == i ? 0 : spread->due[j];

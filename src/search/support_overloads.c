@@ -70,7 +70,7 @@ void overloads_reject(Machine *machine, Domain *open, Domain *rejected) {
     }
     tasks_sort(windows.by_est, n, windows.est, budget);
     tasks_sort(windows.by_lct, n, windows.lct, budget);
-    for (int k = 0; k < n && budget_spend(budget, n); k++) {
+    for (int k = 0; k < n && budget_spend(budget, (int64_t)2 * n); k++) {
         if (k && windows.est[windows.by_est[k]] == windows.from)
             continue;
         windows.from = windows.est[windows.by_est[k]];

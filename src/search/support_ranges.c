@@ -1,14 +1,7 @@
 #include "nooverlap/search/support_ranges.h"
 
 bool domain_move(Domain *from, Domain *to, Time first, Time last) {
-    int low = 0, high = from->count;
-    while (low < high) {
-        const int middle = (low + high) / 2;
-        if (from->items[middle].last < first)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    const int low = range_reaching(from, first);
     if (first > last || low == from->count || from->items[low].first > last)
         return false;
     for (int k = low; k < from->count && from->items[k].first <= last; k++)

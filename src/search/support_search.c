@@ -1,7 +1,7 @@
 // Depth-first search for an order, from the first task to the last, the most urgent first. A step
 // costs O(log n), and is taken only if the rest could still be scheduled with pre-emption.
-#include "nooverlap/search/support_frame.h"
 #include "nooverlap/search/support_memo.h"
+#include "nooverlap/search/support_outlook.h"
 #include "nooverlap/search/support_tree.h"
 
 // The choice of the task for one place in the order.
@@ -13,8 +13,8 @@ typedef struct {
     bool fresh;  // nothing that is left could have started earlier, so a dead end is final
 } Choice;
 
-struct Search {
-    Frame frame;
+struct OrderSearch {
+    Outlook outlook;
     PendingTree tree;
     Memo memo;
     int *waiting; // for each task, how many predecessors are yet to be placed
@@ -23,21 +23,21 @@ struct Search {
     Answer answer;
 };
 
-Search *search_new(Machine *machine, bool mirrored) {
+OrderSearch *order_search_new(Machine *machine, bool mirrored) {
     const int n = machine->unary->n;
-    Search *search = NEW(Search, 1);
-    *search = (Search){.frame = frame_new(machine, mirrored),
-                       .tree = pending_new(n),
-                       .memo = memo_new(n),
-                       .waiting = NEW(int, n),
-                       .choices = NEW(Choice, n + 1)};
+    OrderSearch *search = NEW(OrderSearch, 1);
+    *search = (OrderSearch){.outlook = outlook_new(machine, mirrored),
+                            .tree = pending_new(n),
+                            .memo = memo_new(n),
+                            .waiting = NEW(int, n),
+                            .choices = NEW(Choice, n + 1)};
     return search;
 }
 
-void search_free(Search *search) {
+void order_search_free(OrderSearch *search) {
     if (!search)
         return;
-    frame_free(&search->frame);
+    outlook_free(&search->outlook);
     free(search->tree.nodes);
     memo_free(&search->memo);
     free(search->waiting);
@@ -45,30 +45,30 @@ void search_free(Search *search) {
     free(search);
 }
 
-static void set_pending(Search *search, int j) {
-    const Frame *frame = &search->frame;
-    const Time p = frame->machine->unary->p[j];
-    const Time est = search->waiting[j] ? TIME_INFINITY : frame->est[j];
-    pending_set(&search->tree, frame->rank[j], (Pending){p, frame->lct[j] - p, est, est + p});
+static void set_pending(OrderSearch *search, int j) {
+    const Outlook *outlook = &search->outlook;
+    const Time p = outlook->machine->unary->p[j];
+    const Time est = search->waiting[j] ? TIME_INFINITY : outlook->est[j];
+    pending_set(&search->tree, outlook->rank[j], (Pending){p, outlook->lct[j] - p, est, est + p});
 }
 
 // Placing task j frees its successors (change -1); taking it back holds them again (+1).
-static void update_successors(Search *search, int j, int change) {
-    const Graph *after = search->frame.after;
+static void update_successors(OrderSearch *search, int j, int change) {
+    const Graph *after = search->outlook.after;
     for (int arc = after->first[j]; arc < after->first[j + 1]; arc++) {
         const int next = after->to[arc];
         search->waiting[next] += change;
         if (search->waiting[next] == (change > 0))
             set_pending(search, next);
     }
-    budget_spend(&search->frame.machine->budget, after->first[j + 1] - after->first[j]);
+    budget_spend(&search->outlook.machine->budget, after->first[j + 1] - after->first[j]);
 }
 
-static void open_choice(Search *search, Time now) {
-    const Frame *frame = &search->frame;
+static void open_choice(OrderSearch *search, Time now) {
+    const Outlook *outlook = &search->outlook;
     const Time est = search->tree.nodes[1].est;
-    const int soonest = frame->by_lct[pending_soonest(&search->tree)];
-    const Time end = frame_start(frame, soonest, now) + frame->machine->unary->p[soonest];
+    const int soonest = outlook->by_lct[pending_soonest(&search->tree)];
+    const Time end = outlook_start(outlook, soonest, now) + outlook->machine->unary->p[soonest];
     search->choices[search->depth] = (Choice){.now = time_max(now, est),
                                               .bound = end < TIME_INFINITY ? end : -TIME_INFINITY,
                                               .rank = -1,
@@ -76,23 +76,23 @@ static void open_choice(Search *search, Time now) {
 }
 
 // Adds the tasks from the greatest est down, which checks every window for an overload.
-static Answer fill_tree(Search *search) {
-    const Frame *frame = &search->frame;
+static Answer fill_tree(OrderSearch *search) {
+    const Outlook *outlook = &search->outlook;
     pending_clear(&search->tree);
-    for (int k = frame->machine->unary->n - 1; k >= 0; k--) {
-        const int j = frame->by_est[k];
-        search->waiting[j] = frame->before->first[j + 1] - frame->before->first[j];
+    for (int k = outlook->machine->unary->n - 1; k >= 0; k--) {
+        const int j = outlook->by_est[k];
+        search->waiting[j] = outlook->before->first[j + 1] - outlook->before->first[j];
         set_pending(search, j);
-        if (search->tree.nodes[1].latest < frame->est[j])
+        if (search->tree.nodes[1].latest < outlook->est[j])
             return ANSWER_NO;
-        if (!budget_spend(&frame->machine->budget, search->tree.depth))
+        if (!budget_spend(&outlook->machine->budget, search->tree.depth))
             return ANSWER_UNDECIDED;
     }
     return ANSWER_YES;
 }
 
-void search_aim(Search *search, int task, Range starts) {
-    Answer possible = frame_aim(&search->frame, task, starts);
+void order_search_aim(OrderSearch *search, int task, Range starts) {
+    Answer possible = outlook_aim(&search->outlook, task, starts);
     if (possible == ANSWER_YES)
         possible = fill_tree(search);
     search->answer = possible == ANSWER_NO ? ANSWER_NO : ANSWER_UNDECIDED;
@@ -102,8 +102,8 @@ void search_aim(Search *search, int task, Range starts) {
         open_choice(search, -TIME_INFINITY);
 }
 
-static bool next_candidate(const Search *search, Choice *choice) {
-    const Frame *frame = &search->frame;
+static bool next_candidate(const OrderSearch *search, Choice *choice) {
+    const Outlook *outlook = &search->outlook;
     if (!choice->idling) {
         choice->rank = pending_next(&search->tree, choice->rank + 1, choice->now + 1);
         choice->idling = choice->rank < 0;
@@ -112,16 +112,16 @@ static bool next_candidate(const Search *search, Choice *choice) {
     }
     do {
         choice->rank = pending_next(&search->tree, choice->rank + 1, choice->bound);
-        budget_spend(&frame->machine->budget, 1);
-    } while (choice->rank >= 0 && frame->est[frame->by_lct[choice->rank]] <= choice->now);
+        budget_spend(&outlook->machine->budget, 1);
+    } while (choice->rank >= 0 && outlook->est[outlook->by_lct[choice->rank]] <= choice->now);
     return choice->rank >= 0;
 }
 
 // Whether a task as long as j, and more urgent, could take its place.
-static bool has_better_twin(const Search *search, int j, Time start) {
-    const int twin = search->frame.twin[j];
+static bool has_better_twin(const OrderSearch *search, int j, Time start) {
+    const int twin = search->outlook.twin[j];
     return twin >= 0 &&
-           search->tree.nodes[search->tree.size + search->frame.rank[twin]].est <= start;
+           search->tree.nodes[search->tree.size + search->outlook.rank[twin]].est <= start;
 }
 
 // The latest that the tasks of lower rank can start.
@@ -133,11 +133,11 @@ static Time latest_before(const PendingTree *tree, int rank) {
     return latest;
 }
 
-static void try_candidate(Search *search, const Choice *choice) {
-    const Frame *frame = &search->frame;
-    const Unary *unary = frame->machine->unary;
-    const int j = frame->by_lct[choice->rank];
-    const Time start = frame_start(frame, j, choice->now), end = start + unary->p[j];
+static void try_candidate(OrderSearch *search, const Choice *choice) {
+    const Outlook *outlook = &search->outlook;
+    const Unary *unary = outlook->machine->unary;
+    const int j = outlook->by_lct[choice->rank];
+    const Time start = outlook_start(outlook, j, choice->now), end = start + unary->p[j];
     if (start >= choice->bound || start > search->tree.nodes[1].latest ||
         has_better_twin(search, j, start) || end > latest_before(&search->tree, choice->rank))
         return;
@@ -146,7 +146,7 @@ static void try_candidate(Search *search, const Choice *choice) {
         memo_flip(&search->memo, j);
         return;
     }
-    budget_spend(&frame->machine->budget, (int64_t)2 * search->tree.depth);
+    budget_spend(&outlook->machine->budget, (int64_t)2 * search->tree.depth);
     pending_set(&search->tree, choice->rank, PENDING_NONE);
     update_successors(search, j, -1);
     if (++search->depth == unary->n)
@@ -155,22 +155,22 @@ static void try_candidate(Search *search, const Choice *choice) {
         open_choice(search, end);
 }
 
-static void backtrack(Search *search, const Choice *choice) {
+static void backtrack(OrderSearch *search, const Choice *choice) {
     if (choice->fresh) {
         search->answer = ANSWER_NO;
         return;
     }
-    const int j = search->frame.by_lct[search->choices[--search->depth].rank];
-    budget_spend(&search->frame.machine->budget, search->tree.depth + search->memo.words);
+    const int j = search->outlook.by_lct[search->choices[--search->depth].rank];
+    budget_spend(&search->outlook.machine->budget, search->tree.depth + search->memo.words);
     memo_store(&search->memo, choice->now);
     memo_flip(&search->memo, j);
     update_successors(search, j, +1);
     set_pending(search, j);
 }
 
-Answer search_resume(Search *search, int64_t ticks, int *order) {
-    const Frame *frame = &search->frame;
-    Budget *budget = &frame->machine->budget;
+Answer order_search_resume(OrderSearch *search, int64_t ticks, int *order) {
+    const Outlook *outlook = &search->outlook;
+    Budget *budget = &outlook->machine->budget;
     const int64_t pause = budget->spent + ticks;
     while (search->answer == ANSWER_UNDECIDED && budget->spent < pause && budget_spend(budget, 4)) {
         Choice *choice = &search->choices[search->depth];
@@ -179,8 +179,8 @@ Answer search_resume(Search *search, int64_t ticks, int *order) {
         else
             backtrack(search, choice);
     }
-    const int n = frame->machine->unary->n;
+    const int n = outlook->machine->unary->n;
     for (int k = 0; search->answer == ANSWER_YES && k < n; k++)
-        order[frame->mirrored ? n - 1 - k : k] = frame->by_lct[search->choices[k].rank];
+        order[outlook->mirrored ? n - 1 - k : k] = outlook->by_lct[search->choices[k].rank];
     return search->answer;
 }

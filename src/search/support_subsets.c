@@ -5,21 +5,65 @@
 
 typedef uint32_t Set;
 
+// A time for each set that has been reached. The memory of the others is never touched.
+typedef struct {
+    Time *times;
+    uint64_t *reached;
+} Table;
+
 typedef struct {
     const Unary *unary;
     Set all, successors[SUBSETS_MOST_TASKS];
-    Time *end, *start;
+    Time est[SUBSETS_MOST_TASKS];
+    int by_est[SUBSETS_MOST_TASKS];
+    Table end, start;
     Domain *used;
     Range recent[SUBSETS_MOST_TASKS]; // a range of used[i]: most new ones fall within it
 } Subsets;
 
+static Table table_new(Set all, Time of_none) {
+    const Table table = {memory_resize(NULL, all + 1, sizeof(Time)), NEW(uint64_t, all / 64 + 1)};
+    table.times[0] = of_none;
+    table.reached[0] = 1;
+    return table;
+}
+
+static void table_free(Table *table) {
+    free(table->times);
+    free(table->reached);
+}
+
+static bool is_reached(const Table *table, Set set) {
+    return table->reached[set / 64] >> set % 64 & 1;
+}
+
+static void reach(Table *table, Set set, Time t) {
+    table->reached[set / 64] |= UINT64_C(1) << set % 64;
+    table->times[set] = t;
+}
+
+// The earliest that the tasks could all end, were there no lct and no hole.
+static Time earliest_end(const Subsets *subsets, Set set) {
+    Time end = -TIME_INFINITY;
+    for (int k = 0; k < subsets->unary->n; k++) {
+        const int j = subsets->by_est[k];
+        const Time later = time_max(end, subsets->est[j]) + subsets->unary->p[j];
+        end = set >> j & 1 ? later : end;
+    }
+    return end;
+}
+
 static void extend_backward(Subsets *subsets, Set last) {
+    Table *table = &subsets->start;
+    if (earliest_end(subsets, subsets->all & ~last) > table->times[last])
+        return;
     for (Set rest = subsets->all & ~last; rest; rest &= rest - 1) {
         const int i = __builtin_ctz(rest);
-        if (subsets->successors[i] & ~last)
-            continue;
-        Time *start = &subsets->start[last | 1U << i];
-        *start = time_max(*start, start_ending_by(subsets->unary, i, subsets->start[last]));
+        const Set more = last | 1U << i;
+        const Time start = start_ending_by(subsets->unary, i, table->times[last]);
+        if (start > -TIME_INFINITY && !(subsets->successors[i] & ~last) &&
+            (!is_reached(table, more) || start > table->times[more]))
+            reach(table, more, start);
     }
 }
 
@@ -27,60 +71,65 @@ static void use(Subsets *subsets, int i, Time first, Time last) {
     Range *recent = &subsets->recent[i];
     if (first >= recent->first && last <= recent->last)
         return;
-    domain_add(&subsets->used[i], first, last);
-    VEC_EACH (const Range, range, subsets->used[i]) {
-        if (range->last >= last) {
-            *recent = *range;
-            break;
-        }
+    Domain *used = &subsets->used[i];
+    int k = range_reaching(used, last);
+    if (k == used->count || used->items[k].first > first) {
+        domain_add(used, first, last);
+        k = range_reaching(used, last);
     }
+    *recent = used->items[k];
 }
 
 // Only steps that can be completed are taken, so each of them is a support.
 static void extend_forward(Subsets *subsets, Set first) {
     const Unary *unary = subsets->unary;
-    const Set others = subsets->all & ~first;
-    for (Set rest = others; rest; rest &= rest - 1) {
+    Table *table = &subsets->end;
+    for (Set rest = subsets->all & ~first; rest; rest &= rest - 1) {
         const int i = __builtin_ctz(rest);
-        const Time earliest = start_from(unary, i, subsets->end[first]);
-        const Time latest = subsets->start[others & ~(1U << i)] - unary->p[i];
-        if (earliest > latest || earliest == TIME_INFINITY || (subsets->successors[i] & first))
+        const Set more = first | 1U << i, last = subsets->all & ~more;
+        if (!is_reached(&subsets->start, last) || (subsets->successors[i] & first))
+            continue;
+        const Time earliest = start_from(unary, i, table->times[first]);
+        const Time latest = subsets->start.times[last] - unary->p[i];
+        if (earliest > latest)
             continue;
         use(subsets, i, earliest, latest);
-        Time *end = &subsets->end[first | 1U << i];
-        *end = time_min(*end, earliest + unary->p[i]);
+        if (!is_reached(table, more) || earliest + unary->p[i] < table->times[more])
+            reach(table, more, earliest + unary->p[i]);
     }
 }
 
-static bool sweep(Subsets *subsets, Budget *budget) {
-    const int n = subsets->unary->n;
-    for (Set set = 0; set <= subsets->all && budget_spend(budget, 1); set++) {
-        subsets->end[set] = set ? TIME_INFINITY : -TIME_INFINITY;
-        subsets->start[set] = set ? -TIME_INFINITY : TIME_INFINITY;
+// A set is extended after all of its subsets, since they are smaller numbers.
+static void sweep(Subsets *subsets, const Table *table, void (*extend)(Subsets *, Set),
+                  Budget *budget) {
+    for (Set set = 0; set < subsets->all && !budget->over; set++) {
+        const uint64_t ahead = table->reached[set / 64] >> set % 64;
+        if (!ahead)
+            set |= 63;
+        else if (ahead & 1 && budget_spend(budget, subsets->unary->n))
+            extend(subsets, set);
     }
-    for (Set set = 0; set < subsets->all && !budget->over; set++)
-        if (subsets->start[set] > -TIME_INFINITY && budget_spend(budget, n / 4 + 1))
-            extend_backward(subsets, set);
-    for (Set set = 0; set < subsets->all && !budget->over; set++)
-        if (subsets->end[set] < TIME_INFINITY && budget_spend(budget, n / 2 + 1))
-            extend_forward(subsets, set);
-    return !budget->over;
 }
 
 bool subsets_collect(Machine *machine, Domain *used) {
     const Unary *unary = machine->unary;
-    const Set count = 1U << unary->n;
+    const Set all = (1U << unary->n) - 1;
     Subsets subsets = {.unary = unary,
-                       .all = count - 1,
-                       .end = NEW(Time, count),
-                       .start = NEW(Time, count),
+                       .all = all,
+                       .end = table_new(all, -TIME_INFINITY),
+                       .start = table_new(all, TIME_INFINITY),
                        .used = used};
-    for (int i = 0; i < unary->n; i++)
+    for (int i = 0; i < unary->n; i++) {
         subsets.recent[i] = (Range){1, 0};
+        subsets.est[i] = unary_est(unary, i);
+        subsets.by_est[i] = i;
+    }
+    tasks_sort(subsets.by_est, unary->n, subsets.est, &machine->budget);
     VEC_EACH (const Precedence, arc, unary->orders)
         subsets.successors[arc->before] |= 1U << arc->after;
-    const bool complete = sweep(&subsets, &machine->budget);
-    free(subsets.end);
-    free(subsets.start);
-    return complete;
+    sweep(&subsets, &subsets.start, extend_backward, &machine->budget);
+    sweep(&subsets, &subsets.end, extend_forward, &machine->budget);
+    table_free(&subsets.end);
+    table_free(&subsets.start);
+    return !machine->budget.over;
 }

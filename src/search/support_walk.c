@@ -4,18 +4,18 @@
 
 #include "nooverlap/search/support_parts.h"
 
-Walk walk_new(Machine *machine) {
+OrderWalk order_walk_new(Machine *machine) {
     const int n = machine->unary->n;
-    return (Walk){.machine = machine,
-                  .order = NEW(int, n),
-                  .place = NEW(int, n),
-                  .end = NEW(Time, n + 1),
-                  .start = NEW(Time, n + 1),
-                  .tied = NEW(int, n),
-                  .gaps = NEW(Range, n)};
+    return (OrderWalk){.machine = machine,
+                       .order = NEW(int, n),
+                       .place = NEW(int, n),
+                       .end = NEW(Time, n + 1),
+                       .start = NEW(Time, n + 1),
+                       .tied = NEW(int, n),
+                       .gaps = NEW(Range, n)};
 }
 
-void walk_free(Walk *walk) {
+void order_walk_free(OrderWalk *walk) {
     free(walk->order);
     free(walk->place);
     free(walk->end);
@@ -25,7 +25,7 @@ void walk_free(Walk *walk) {
 }
 
 // The places from `low` to `high` have new tasks; times change only until they meet the old ones.
-static void retime(Walk *walk, int low, int high) {
+static void retime(OrderWalk *walk, int low, int high) {
     const Unary *unary = walk->machine->unary;
     int up = low, down = high;
     for (; up < unary->n; up++) {
@@ -45,20 +45,20 @@ static void retime(Walk *walk, int low, int high) {
     budget_spend(&walk->machine->budget, up - down);
 }
 
-void walk_start(Walk *walk) {
+void order_walk_start(OrderWalk *walk) {
     const int n = walk->machine->unary->n;
     walk->end[0] = -TIME_INFINITY;
     walk->start[n] = TIME_INFINITY;
     retime(walk, 0, n - 1);
 }
 
-static void tie(Walk *walk, const Graph *graph, int i) {
+static void tie(OrderWalk *walk, const Graph *graph, int i) {
     for (int arc = graph->first[i]; arc < graph->first[i + 1]; arc++)
         walk->tied[graph->to[arc]] = i + 1;
 }
 
 // Fills in the gaps of task i from its own place backward, and returns the first place it fills.
-static int gaps_before(Walk *walk, int i) {
+static int gaps_before(OrderWalk *walk, int i) {
     const Unary *unary = walk->machine->unary;
     int k = walk->place[i];
     for (Time start = walk->start[k + 1];; k--) {
@@ -71,7 +71,7 @@ static int gaps_before(Walk *walk, int i) {
     }
 }
 
-static int gaps_after(Walk *walk, int i) {
+static int gaps_after(OrderWalk *walk, int i) {
     const Unary *unary = walk->machine->unary;
     int k = walk->place[i];
     for (Time end = walk->end[k]; k + 1 < unary->n; k++) {
@@ -84,7 +84,7 @@ static int gaps_after(Walk *walk, int i) {
     return k;
 }
 
-static void move_to(Walk *walk, int i, int to) {
+static void move_to(OrderWalk *walk, int i, int to) {
     const int from = walk->place[i];
     if (to < from)
         memmove(walk->order + to + 1, walk->order + to, (size_t)(from - to) * sizeof(int));
@@ -94,16 +94,26 @@ static void move_to(Walk *walk, int i, int to) {
     retime(walk, int_min(from, to), int_max(from, to));
 }
 
-int walk_visit(Walk *walk, int i, Domain *open, Domain *kept, bool move) {
+static bool keep_gap(OrderWalk *walk, int i, Range gap, Domain *open, Domain *kept) {
+    if (gap.first > gap.last)
+        return false;
+    if (gap.first == gap.last && walk->singles.bits &&
+        gap.first <= unary_lst(walk->machine->unary, i))
+        return singles_add(&walk->singles, i, gap.first);
+    const bool any = domain_move(open, kept, gap.first, gap.last);
+    budget_spend(&walk->machine->budget, 1 + (open->count > 8) * 6 + any * (8 + open->count / 32));
+    return any;
+}
+
+int order_walk_visit(OrderWalk *walk, int i, Domain *open, Domain *kept, bool move) {
     Machine *machine = walk->machine;
     tie(walk, &machine->before, i);
     tie(walk, &machine->after, i);
     const int first = gaps_before(walk, i), last = gaps_after(walk, i);
     int found = 0;
     for (int k = first; k <= last && open->count; k++)
-        if (walk->gaps[k].first <= walk->gaps[k].last)
-            found += domain_move(open, kept, walk->gaps[k].first, walk->gaps[k].last);
-    budget_spend(&machine->budget, (last - first + 2) * (open->count > 8 ? 4 : 1) + 16 * found);
+        found += keep_gap(walk, i, walk->gaps[k], open, kept);
+    budget_spend(&machine->budget, last - first + 8);
     for (int tries = 0; move && tries < 4; tries++) {
         const int k = random_between(&walk->random, first, last);
         if (start_from(machine->unary, i, walk->gaps[k].first) <=

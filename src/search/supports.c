@@ -7,8 +7,8 @@ enum { FEW_TASKS = 9, FIRST_PATIENCE = 200 };
 // A machine, searched from both ends: a dead end is found quickly only from the end near it.
 typedef struct {
     Machine machine;
-    Search *searches[2];
-    Walk walk;
+    OrderSearch *searches[2];
+    OrderWalk walk;
 } Finder;
 
 typedef struct {
@@ -25,15 +25,15 @@ static bool finder_open(Finder *finder, const Unary *unary, int64_t effort, cons
                                    .after = graph_of_successors(unary->n, &unary->orders),
                                    .sorted = NEW(int, unary->n),
                                    .budget = budget_of(effort, stop)}};
-    finder->walk = walk_new(&finder->machine);
+    finder->walk = order_walk_new(&finder->machine);
     return !unary_has_empty_domain(unary) &&
            graph_sort(&finder->machine.after, finder->machine.sorted) == unary->n;
 }
 
 static void finder_close(Finder *finder) {
-    search_free(finder->searches[0]);
-    search_free(finder->searches[1]);
-    walk_free(&finder->walk);
+    order_search_free(finder->searches[0]);
+    order_search_free(finder->searches[1]);
+    order_walk_free(&finder->walk);
     graph_free(&finder->machine.before);
     graph_free(&finder->machine.after);
     free(finder->machine.sorted);
@@ -56,10 +56,10 @@ static Answer find_order(Finder *finder, int task, Range starts, int64_t patienc
          turn++) {
         const bool mirrored = (first + turn) % 2;
         if (!finder->searches[mirrored])
-            finder->searches[mirrored] = search_new(machine, mirrored);
+            finder->searches[mirrored] = order_search_new(machine, mirrored);
         if (turn < 2)
-            search_aim(finder->searches[mirrored], task, starts);
-        answer = search_resume(finder->searches[mirrored], slice, finder->walk.order);
+            order_search_aim(finder->searches[mirrored], task, starts);
+        answer = order_search_resume(finder->searches[mirrored], slice, finder->walk.order);
     }
     return answer;
 }
@@ -84,15 +84,22 @@ static int64_t visit_all(Pass *pass, bool move) {
     int64_t found = 0;
     for (int i = 0; i < pass->verdicts->n && !pass->finder->machine.budget.over; i++)
         if (move || pass->open[i].count)
-            found +=
-                walk_visit(&pass->finder->walk, i, &pass->open[i], &pass->verdicts->kept[i], move);
+            found += order_walk_visit(&pass->finder->walk, i, &pass->open[i],
+                                      &pass->verdicts->kept[i], move);
     return found;
 }
 
 // Walks for as long as a round finds more than searches would in the same time.
 static void wander(Pass *pass) {
-    for (int poor = 0; poor < 2 && !pass->finder->machine.budget.over;)
+    Machine *machine = &pass->finder->machine;
+    Singles *singles = &pass->finder->walk.singles;
+    *singles = singles_new(machine->unary);
+    for (int poor = 0; poor < 2 && !machine->budget.over;)
         poor = visit_all(pass, true) > pass->verdicts->n / 16 ? 0 : poor + 1;
+    for (int i = 0; singles->bits && i < pass->verdicts->n; i++)
+        singles_record(singles, i, &pass->open[i], &pass->verdicts->kept[i]);
+    free(singles->bits);
+    singles->bits = NULL;
     progress_report(pass->progress, pass->verdicts);
 }
 
@@ -106,7 +113,7 @@ static bool search_task(Pass *pass, int i, int64_t patience, int64_t until) {
         if (finder->machine.budget.over)
             return false;
         if (answer == ANSWER_YES) {
-            walk_start(&finder->walk);
+            order_walk_start(&finder->walk);
             visit_all(pass, false);
         } else if (answer == ANSWER_NO) {
             domain_move(open, &pass->verdicts->rejected[i], starts.first, starts.last);
@@ -148,7 +155,7 @@ static bool settle_by_search(Finder *finder, Verdicts *verdicts, const Progress 
     Pass pass = {finder, verdicts, NEW(Domain, unary->n), progress};
     for (int i = 0; i < unary->n && budget_spend(budget, 8); i++)
         pass.open[i] = domain_copy(&unary->domains[i]);
-    walk_start(&finder->walk);
+    order_walk_start(&finder->walk);
     wander(&pass);
     if (!budget->over)
         overloads_reject(&finder->machine, pass.open, verdicts->rejected);
@@ -163,7 +170,7 @@ Verdicts supports_by(SupportMethod method, const Unary *unary, int64_t effort,
     Finder finder;
     // With subsets to fall back on, the search gets a part of what they would cost.
     const bool fallback = method == SUPPORTS_BY_EITHER && unary->n <= SUBSETS_MOST_TASKS;
-    const int64_t until = fallback ? (int64_t)unary->n << unary->n >> 1 : INT64_MAX;
+    const int64_t until = fallback ? (int64_t)unary->n << unary->n >> 2 : INT64_MAX;
     if (!finder_open(&finder, unary, effort, stop))
         reject_the_rest(&verdicts, unary);
     else if (method == SUPPORTS_BY_SUBSETS || unary->n == 0 ||

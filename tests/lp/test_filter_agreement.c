@@ -47,7 +47,7 @@ typedef struct {
 
 // Column generation alone, with none of the cheaper proofs before it.
 static void check_probe(const M1 *m1, Prober *prober, const Domain *kept, Decided *decided) {
-    const Grid *grid = prober->grid;
+    const ProbeGrid *grid = prober->grid;
     const int i = m1->task, v = (int)(m1->start - grid->origin);
     const bool keeps = domain_contains(kept, m1->start);
     expect_of(m1, lp_keeps(m1) == (keeps ? ANSWER_YES : ANSWER_NO));
@@ -68,7 +68,7 @@ static void check_probe(const M1 *m1, Prober *prober, const Domain *kept, Decide
 }
 
 static void check_probes(M1 m1, const Verdicts *literal, Decided *decided) {
-    Grid grid = grid_new(&m1);
+    ProbeGrid grid = probe_grid_new(&m1);
     Prober prober = prober_new(&grid);
     m1.forced = true;
     for (m1.task = 0; m1.task < grid.n; m1.task++) {
@@ -76,11 +76,12 @@ static void check_probes(M1 m1, const Verdicts *literal, Decided *decided) {
             prober_want(&prober, j, j != m1.task);
         VEC_EACH (const Range, range, m1.unary->domains[m1.task])
             for (m1.start = range->first; m1.start <= range->last; m1.start++)
-                if (grid_has_room(&grid, block_at(&grid, m1.task, (int)(m1.start - grid.origin))))
+                if (probe_grid_has_room(&grid,
+                                        block_at(&grid, m1.task, (int)(m1.start - grid.origin))))
                     check_probe(&m1, &prober, &literal->kept[m1.task], decided);
     }
     prober_free(&prober);
-    grid_free(&grid);
+    probe_grid_free(&grid);
 }
 
 TEST(lp_agrees_under_every_cut_set) {

@@ -5,7 +5,7 @@
 
 // Owns all but its grid, and stays on its thread. It guards its own GLPK calls.
 typedef struct {
-    const Grid *grid;
+    const ProbeGrid *grid;
     Pricer pricer;
     Master master;
     Domain *starts;             // scratch
@@ -14,7 +14,7 @@ typedef struct {
     double demand;              // what the tasks weigh at `prices`, less what the cuts allow
 } Prober;
 
-Prober prober_new(const Grid *grid);
+Prober prober_new(const ProbeGrid *grid);
 void prober_free(Prober *prober);
 
 // Chooses whether task j is to be placed. At first none is; the forced task never may be.

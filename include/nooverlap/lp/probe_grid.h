@@ -16,11 +16,11 @@ typedef struct {
     int *owner;     // of each time step: with cut 15, whose compulsory part it is; else -1
     Domain *starts; // those of the domains that cover no step of another owner
     const Stop *stop;
-} Grid;
+} ProbeGrid;
 
 // For a model within the limits, in which no domain is empty.
-Grid grid_new(const M1 *m1);
-void grid_free(Grid *grid);
+ProbeGrid probe_grid_new(const M1 *m1);
+void probe_grid_free(ProbeGrid *grid);
 
 // The steps [first, end) are kept for the forced task. A block longer than the task stands for all
 // the starts that fit in it: a point that avoids the block will do for each of them.
@@ -28,20 +28,20 @@ typedef struct {
     int task, first, end;
 } Block;
 
-static inline Block block_at(const Grid *grid, int i, int v) {
+static inline Block block_at(const ProbeGrid *grid, int i, int v) {
     return (Block){i, v, v + grid->p[i]};
 }
 
 // Whether every other task has a start on one side of the block.
-bool grid_has_room(const Grid *grid, Block block);
+bool probe_grid_has_room(const ProbeGrid *grid, Block block);
 // Overwrites `starts` with those that may have y > 0; none for the forced task. False when a task
 // is left with none. `thorough` costs O(n^2), and may remove more.
-bool grid_narrow(const Grid *grid, Block block, bool thorough, Domain *starts);
+bool probe_grid_narrow(const ProbeGrid *grid, Block block, bool thorough, Domain *starts);
 
 // Scratch space for points whose y are spread evenly. It borrows a grid that is not rigid.
 typedef struct Spread Spread;
 
-Spread *spread_new(const Grid *grid);
+Spread *spread_new(const ProbeGrid *grid);
 void spread_free(Spread *spread); // takes NULL
-// Whether such a point has z = 0, on starts that grid_narrow() has left.
+// Whether such a point has z = 0, on starts that probe_grid_narrow() has left.
 bool spread_fits(Spread *spread, Block block, const Domain *starts);

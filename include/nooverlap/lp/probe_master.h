@@ -13,7 +13,7 @@ typedef struct {
 // Its rows, from 0, are the needs (each task's start, then each task's work, if that is not
 // implied), the two sides, then the cuts. Its columns are the shortfalls, then the paths.
 typedef struct {
-    const Grid *grid;
+    const ProbeGrid *grid;
     GlpkProblem problem;
     int needs;
     bool *wanted; // the tasks to be placed
@@ -25,7 +25,7 @@ typedef struct {
 } Master;
 
 // These two need no guard.
-Master master_new(const Grid *grid);
+Master master_new(const ProbeGrid *grid);
 void master_free(Master *master);
 
 // Starts afresh, for the tasks that are now marked in master->wanted.

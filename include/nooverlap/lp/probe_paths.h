@@ -28,7 +28,7 @@ typedef struct {
 
 // Finds the paths of greatest weight. Owns its arrays, and borrows its grid.
 typedef struct {
-    const Grid *grid;
+    const ProbeGrid *grid;
     double *start_weight, *step_weight; // by task: the caller sets them
     double *toll;                       // [task * length + t], off the weight of that start
     double *best[2];                    // by side, then by reach
@@ -37,7 +37,7 @@ typedef struct {
     bool allows_all; // of the grid's starts
 } Pricer;
 
-Pricer pricer_new(const Grid *grid);
+Pricer pricer_new(const ProbeGrid *grid);
 void pricer_free(Pricer *pricer);
 // Confines paths to these starts, by task. It is called before any run, with no toll in force.
 void pricer_allow(Pricer *pricer, const Domain *starts);
@@ -49,6 +49,6 @@ double pricer_run(Pricer *pricer, Side side, int reach);
 Path pricer_path(const Pricer *pricer, Side side, int reach);
 
 // How far a path on that side may reach.
-static inline int side_reach(const Grid *grid, Side side, Block block) {
+static inline int side_reach(const ProbeGrid *grid, Side side, Block block) {
     return side == SIDE_BEFORE ? block.first : grid->length - block.end;
 }

@@ -5,6 +5,7 @@
 #include "nooverlap/model/random.h"
 #include "nooverlap/search/support_budget.h"
 #include "nooverlap/search/support_ranges.h"
+#include "nooverlap/search/support_singles.h"
 #include "nooverlap/search/supports.h"
 
 // Subsets need at most SUBSETS_MOST_TASKS tasks.
@@ -52,30 +53,31 @@ bool subsets_collect(Machine *machine, Domain *used);
 void overloads_reject(Machine *machine, Domain *open, Domain *rejected);
 
 // A complete search for a feasible order. It borrows its machine.
-typedef struct Search Search;
+typedef struct OrderSearch OrderSearch;
 
-Search *search_new(Machine *machine, bool mirrored);
-void search_free(Search *search);
+OrderSearch *order_search_new(Machine *machine, bool mirrored);
+void order_search_free(OrderSearch *search);
 // Asks for a start of `task` within `starts`, whose ends are in its domain; -1 asks for nothing.
-void search_aim(Search *search, int task, Range starts);
+void order_search_aim(OrderSearch *search, int task, Range starts);
 // Goes on for about `ticks`. With ANSWER_YES, `order` holds the tasks from first to last.
-Answer search_resume(Search *search, int64_t ticks, int *order);
+Answer order_search_resume(OrderSearch *search, int64_t ticks, int *order);
 
 // A feasible order, which changes by moving one task at a time. It borrows its machine.
 typedef struct {
     Machine *machine;
     int *order, *place;
-    Time *end;   // end[k]: the earliest end of the first k tasks
-    Time *start; // start[k]: the latest start of all but the first k
-    int *tied;   // tied[j] == i + 1 says that an order joins j to i
-    Range *gaps; // scratch, by place
+    Time *end;       // end[k]: the earliest end of the first k tasks
+    Time *start;     // start[k]: the latest start of all but the first k
+    int *tied;       // tied[j] == i + 1 says that an order joins j to i
+    Range *gaps;     // scratch, by place
+    Singles singles; // while it has bits, single starts go there instead
     Random random;
-} Walk;
+} OrderWalk;
 
-Walk walk_new(Machine *machine);
-void walk_free(Walk *walk);
+OrderWalk order_walk_new(Machine *machine);
+void order_walk_free(OrderWalk *walk);
 // Takes up the order that has been written to walk->order.
-void walk_start(Walk *walk);
+void order_walk_start(OrderWalk *walk);
 // Moves to `kept` the open starts that task i can take while the others keep their order, and
 // counts the gaps that held any. With `move`, i then goes to a random one of its gaps.
-int walk_visit(Walk *walk, int i, Domain *open, Domain *kept, bool move);
+int order_walk_visit(OrderWalk *walk, int i, Domain *open, Domain *kept, bool move);

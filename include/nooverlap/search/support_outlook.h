@@ -13,19 +13,19 @@ typedef struct {
     int *by_est, *by_lct, *rank; // by_lct[rank[j]] is j
     // A task of lower rank with the same duration, which may as well go first; or -1.
     int *twin;
-} Frame;
+} Outlook;
 
-Frame frame_new(Machine *machine, bool mirrored);
-void frame_free(Frame *frame);
-// As search_aim(). ANSWER_NO when a window is left empty.
-Answer frame_aim(Frame *frame, int task, Range starts);
+Outlook outlook_new(Machine *machine, bool mirrored);
+void outlook_free(Outlook *outlook);
+// As order_search_aim(). ANSWER_NO when a window is left empty.
+Answer outlook_aim(Outlook *outlook, int task, Range starts);
 
 // The least start of task j that is >= t, or TIME_INFINITY.
-static inline Time frame_start(const Frame *frame, int j, Time t) {
-    const Unary *unary = frame->machine->unary;
-    Time start = time_max(t, frame->est[j]);
+static inline Time outlook_start(const Outlook *outlook, int j, Time t) {
+    const Unary *unary = outlook->machine->unary;
+    Time start = time_max(t, outlook->est[j]);
     if (unary->domains[j].count > 1)
-        start = frame->mirrored ? -start_ending_by(unary, j, -start) - unary->p[j]
-                                : start_from(unary, j, start);
-    return start + unary->p[j] <= frame->lct[j] ? start : TIME_INFINITY;
+        start = outlook->mirrored ? -start_ending_by(unary, j, -start) - unary->p[j]
+                                  : start_from(unary, j, start);
+    return start + unary->p[j] <= outlook->lct[j] ? start : TIME_INFINITY;
 }
