@@ -24,17 +24,20 @@ static bool clear_around(const ProbeGrid *grid, int k, Domain *starts) {
 // With cut 11, the tasks whose windows lie in [from, to) may need all that the forced one leaves of
 // it. Then no other task can overlap it.
 static void clear_full_windows(const ProbeGrid *grid, Block block, int from, Domain *starts) {
-    int work = 0;
+    int work = 0, full = from; // the end of the longest such window so far
     for (int k = 0; k < grid->n; k++) {
-        const int last = grid->by_lct[k], to = grid->lct[last];
-        if (last == block.task || grid->est[last] < from)
+        const int j = grid->by_lct[k], to = grid->lct[j];
+        if (j == block.task || grid->est[j] < from)
             continue;
-        work += grid->p[last];
-        const int forced = int_max(0, int_min(to, block.end) - int_max(from, block.first));
-        for (int j = 0; work + forced == to - from && j < grid->n; j++)
-            if (grid->est[j] < from || grid->lct[j] > to)
-                remove_starts(&starts[j], from - grid->p[j] + 1, to - 1);
+        if (full > from)
+            remove_starts(&starts[j], from, full - 1);
+        work += grid->p[j];
+        if (work + int_max(0, int_min(to, block.end) - int_max(from, block.first)) == to - from)
+            full = to;
     }
+    for (int j = 0; full > from && j < grid->n; j++)
+        if (grid->est[j] < from)
+            remove_starts(&starts[j], from - grid->p[j] + 1, full - 1);
 }
 
 bool probe_grid_has_room(const ProbeGrid *grid, Block block) {

@@ -89,9 +89,11 @@ static void find_twins(Outlook *outlook) {
 Answer outlook_aim(Outlook *outlook, int task, Range starts) {
     const Unary *unary = outlook->machine->unary;
     Budget *budget = &outlook->machine->budget;
-    if (!budget_spend(budget, 4 * unary->n + unary->orders.count))
+    if (!budget_spend(budget, 3 * unary->n + unary->orders.count))
         return ANSWER_UNDECIDED;
     set_windows(outlook, task, starts);
+    if (!budget_spend(budget, unary->n))
+        return ANSWER_UNDECIDED;
     if (!follow_orders(outlook))
         return ANSWER_NO;
     for (int j = 0; outlook->mirrored && j < unary->n; j++) {

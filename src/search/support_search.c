@@ -78,15 +78,17 @@ static void open_choice(OrderSearch *search, Time now) {
 // Adds the tasks from the greatest est down, which checks every window for an overload.
 static Answer fill_tree(OrderSearch *search) {
     const Outlook *outlook = &search->outlook;
-    pending_clear(&search->tree);
+    Budget *budget = &outlook->machine->budget;
+    for (int node = 1; node < 2 * search->tree.size && budget_spend(budget, 1); node++)
+        search->tree.nodes[node] = PENDING_NONE;
     for (int k = outlook->machine->unary->n - 1; k >= 0; k--) {
         const int j = outlook->by_est[k];
+        if (!budget_spend(budget, search->tree.depth))
+            return ANSWER_UNDECIDED;
         search->waiting[j] = outlook->before->first[j + 1] - outlook->before->first[j];
         set_pending(search, j);
         if (search->tree.nodes[1].latest < outlook->est[j])
             return ANSWER_NO;
-        if (!budget_spend(&outlook->machine->budget, search->tree.depth))
-            return ANSWER_UNDECIDED;
     }
     return ANSWER_YES;
 }

@@ -159,6 +159,8 @@ static bool settle_by_search(Finder *finder, Verdicts *verdicts, const Progress 
     wander(&pass);
     if (!budget->over)
         overloads_reject(&finder->machine, pass.open, verdicts->rejected);
+    if (!budget->over)
+        sums_reject(&finder->machine, pass.open, verdicts->rejected);
     const bool settled = search_all(&pass, until);
     domains_free(pass.open, unary->n);
     return settled;

@@ -1,6 +1,6 @@
 #include "nooverlap/search/support_parts.h"
 #include "support/check.h"
-#include "support/problems.h"
+#include "support/tight.h"
 
 static void expect(bool holds, const Unary *unary) {
     if (!holds)
@@ -96,6 +96,41 @@ TEST(the_search_agrees_with_the_subsets_at_any_effort) {
     assert_true(cut_short > 50);
 }
 
+TEST(the_search_agrees_with_the_subsets_with_little_slack) {
+    Random random = {3};
+    for (int round = 0; round < 600; round++) {
+        Unary unary = tight_unary(&random, 11, round % 2 ? 40 : 9);
+        for (int pins = round % 3; pins > 0; pins--) {
+            Domain *domain = &unary.domains[random_between(&random, 0, unary.n - 1)];
+            const Time t = domain_next(domain, (domain_est(domain) + domain_lst(domain)) / 2);
+            domain_keep(domain, t, t + random_between(&random, 0, 6));
+        }
+        Verdicts all = supports_by(SUPPORTS_BY_SUBSETS, &unary, EFFORT_UNLIMITED, NULL, NULL);
+        check_method(SUPPORTS_BY_SEARCH, &unary, all.kept);
+        verdicts_free(&all);
+        unary_free(&unary);
+    }
+}
+
+// Durations of 20 to 59 fill the resource around a fixed task: nothing fills a gap of 1 to 19.
+TEST(a_task_fixed_among_forty_leaves_holes_beside_it) {
+    Unary unary = unary_new(40);
+    for (int i = 0; i < unary.n; i++) {
+        unary.p[i] = 20 + i;
+        unary.domains[i] = domain_range(0, 1580 - unary.p[i]);
+    }
+    domain_keep(&unary.domains[39], 800, 800);
+    Verdicts verdicts = supports_find(&unary, 2000000, NULL, NULL);
+    assert_int_equal(verdicts_open_count(&verdicts, &unary), 0);
+    for (int i = 1; i < 39; i++) {
+        assert_true(domain_contains(&verdicts.kept[i], 859));
+        assert_int_equal(domain_next(&verdicts.kept[i], 860), 879);
+        assert_int_equal(domain_previous(&verdicts.kept[i], 799 - unary.p[i]), 780 - unary.p[i]);
+    }
+    verdicts_free(&verdicts);
+    unary_free(&unary);
+}
+
 // n tasks that fill [0, n * p) exactly.
 static Unary packed(int n, Time p) {
     Unary unary = unary_new(n);
@@ -164,6 +199,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(both_methods_agree_with_brute_force),
         cmocka_unit_test(the_search_agrees_with_the_subsets_at_any_effort),
+        cmocka_unit_test(the_search_agrees_with_the_subsets_with_little_slack),
+        cmocka_unit_test(a_task_fixed_among_forty_leaves_holes_beside_it),
         cmocka_unit_test(equal_tasks_with_huge_times_start_only_at_multiples),
         cmocka_unit_test(a_cycle_or_an_empty_domain_rejects_everything),
         cmocka_unit_test(effort_and_stop_leave_a_large_resource_undecided),

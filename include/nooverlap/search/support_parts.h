@@ -52,6 +52,9 @@ bool subsets_collect(Machine *machine, Domain *used);
 // Moves from open[i] to rejected[i] the starts that would overload a window of other tasks.
 void overloads_reject(Machine *machine, Domain *open, Domain *rejected);
 
+// The same for starts that no sum of durations leads up to. The machine must have a schedule.
+void sums_reject(Machine *machine, Domain *open, Domain *rejected);
+
 // A complete search for a feasible order. It borrows its machine.
 typedef struct OrderSearch OrderSearch;
 

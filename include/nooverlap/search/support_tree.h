@@ -27,11 +27,6 @@ static inline PendingTree pending_new(int n) {
     return tree;
 }
 
-static inline void pending_clear(PendingTree *tree) {
-    for (int node = 1; node < 2 * tree->size; node++)
-        tree->nodes[node] = PENDING_NONE;
-}
-
 static inline void pending_set(PendingTree *tree, int leaf, Pending value) {
     int node = tree->size + leaf;
     tree->nodes[node] = value;
