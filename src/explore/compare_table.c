@@ -1,0 +1,226 @@
+// A comparison as an aligned table, weakest first, with its notes.
+#include "nooverlap/explore/change.h"
+#include "nooverlap/explore/compare.h"
+#include "nooverlap/explore/spelling.h"
+
+typedef enum {
+    COLUMN_CUTS,
+    COLUMN_IDLE,
+    COLUMN_SETS, // from here on they are numbers
+    COLUMN_Z,
+    COLUMN_DB,
+    COLUMN_DR,
+    COLUMN_ROWS,
+    COLUMN_TIME,
+    COLUMNS
+} Column;
+
+// The cells of one line of the explanation, which are laid out once all are known.
+typedef struct {
+    int line;
+    Text cells[COLUMNS];
+} Entry;
+
+typedef struct {
+    Explanation out;
+    VEC(Entry) entries;
+    bool undecided, invalid; // whether some line is
+    const Error *trouble;
+} Sheet;
+
+static Text *add_entry(Sheet *sheet, Tone tone) {
+    explanation_line(&sheet->out, tone, 0);
+    VEC_LAST(sheet->out.lines).verbatim = true;
+    VEC_PUSH(sheet->entries, (Entry){.line = sheet->out.lines.count - 1});
+    return VEC_LAST(sheet->entries).cells;
+}
+
+static int width_of(const Text *cell) {
+    int width = 0;
+    for (const char *at = text_string(cell); *at; width++)
+        utf8_next(&at);
+    return width;
+}
+
+static void lay_out(Sheet *sheet) {
+    for (Column column = 0; column < COLUMNS; column++) {
+        int width = 0;
+        VEC_EACH (const Entry, entry, sheet->entries)
+            width = int_max(width, width_of(&entry->cells[column]));
+        VEC_EACH (Entry, entry, sheet->entries) {
+            const int spare = width - width_of(&entry->cells[column]);
+            const int before = column >= COLUMN_SETS ? spare : 0;
+            text_addf(&sheet->out.lines.items[entry->line].text, "%*s%s%*s",
+                      before + (column ? 2 : 0), "", text_string(&entry->cells[column]),
+                      spare - before, "");
+            text_free(&entry->cells[column]);
+        }
+    }
+    VEC_FREE(sheet->entries);
+}
+
+static void spell_seconds(double seconds, Text *out) {
+    if (seconds < 0.001)
+        text_add(out, "<1 ms");
+    else if (seconds >= 1)
+        text_addf(out, "%.1f s", seconds);
+    else
+        text_addf(out, "%.0f ms", seconds * 1000);
+}
+
+// A valid cut leaves whatever the exact filter does.
+static bool cuts_too_deep(const Score *score, const Score *exact) {
+    return exact && !exact->analysis->marks.undecided &&
+           marks_difference(&exact->analysis->marks, &score->analysis->marks).lost > 0;
+}
+
+// Gives the line's cells, for the caller to name it.
+static Text *add_score(Sheet *sheet, const Comparison *comparison, const Score *score, Tone tone) {
+    const Marks *marks = &score->analysis->marks;
+    const bool invalid = cuts_too_deep(score, comparison->exact);
+    Text *cells = add_entry(sheet, invalid ? TONE_BAD : tone);
+    if (score->solution)
+        spell_solution(score->solution, &cells[COLUMN_Z]);
+    if (score->solution && score->rows >= 0)
+        text_addf(&cells[COLUMN_ROWS], "%" PRId64, score->rows);
+    text_addf(&cells[COLUMN_DB], "%" PRId64, marks->db);
+    text_addf(&cells[COLUMN_DR], "%" PRId64 "%s", marks->dr,
+              invalid            ? "!"
+              : marks->undecided ? "?"
+                                 : "");
+    spell_seconds(score->seconds, &cells[COLUMN_TIME]);
+    sheet->invalid |= invalid;
+    sheet->undecided |= marks->undecided > 0;
+    if (score->analysis->trouble)
+        sheet->trouble = &score->analysis->error;
+    return cells;
+}
+
+static const Score *score_of(const Comparison *comparison, unsigned cuts) {
+    return comparison->classes[score_class(&comparison->state, cuts)];
+}
+
+// Takes the command. It also switches to the filter whose figures the line shows.
+static void offer(Sheet *sheet, const Comparison *comparison, Text *command) {
+    if (comparison->question->analysis->state.filter != FILTER_LP)
+        text_add(command, "; filter lp");
+    VEC_LAST(sheet->out.lines).command = text_take(command);
+}
+
+static void add_group(Sheet *sheet, const Comparison *comparison, CutGroup group) {
+    const unsigned smallest = cut_group_smallest(group);
+    const bool current = group & CUT_GROUP_OF(comparison->state.cuts);
+    Text *cells = add_score(sheet, comparison, score_of(comparison, smallest), TONE_PLAIN);
+    text_add(&cells[COLUMN_CUTS], current ? "● " : "  ");
+    cut_group_spell_least(group, &cells[COLUMN_CUTS]);
+    cut_group_spell_idle(group, &cells[COLUMN_IDLE]);
+    text_addf(&cells[COLUMN_SETS], "%d", __builtin_popcount(group));
+    Text command = {0};
+    text_add(&command, "cuts ");
+    spell_cuts(smallest, ",", &command);
+    offer(sheet, comparison, &command);
+    VEC_LAST(sheet->out.lines).current = current;
+}
+
+// The sets of `rest` that agree with its weakest.
+static CutGroup weakest_group(const Comparison *comparison, CutGroup rest) {
+    const Score *weakest = score_of(comparison, cut_group_smallest(rest));
+    CutGroup group = 0;
+    for (unsigned cuts = 0; cuts < CUT_SETS; cuts++)
+        if (rest & CUT_GROUP_OF(cuts) && scores_compare(score_of(comparison, cuts), weakest) < 0)
+            weakest = score_of(comparison, cuts);
+    for (unsigned cuts = 0; cuts < CUT_SETS; cuts++)
+        if (rest & CUT_GROUP_OF(cuts) && scores_agree(score_of(comparison, cuts), weakest))
+            group |= CUT_GROUP_OF(cuts);
+    return group;
+}
+
+static CutGroup known_sets(const Comparison *comparison) {
+    CutGroup known = 0;
+    for (unsigned cuts = 0; cuts < CUT_SETS; cuts++)
+        known |= score_of(comparison, cuts) ? CUT_GROUP_OF(cuts) : 0;
+    return known;
+}
+
+static void add_sets(Sheet *sheet, const Comparison *comparison) {
+    static const char *const HEADINGS[COLUMNS] = {"  cuts", "same with", "sets", "zLP",
+                                                  "db",     "dr",        "rows", "time"};
+    Text *cells = add_entry(sheet, TONE_HEADING);
+    for (Column column = 0; column < COLUMNS; column++)
+        text_add(&cells[column], HEADINGS[column]);
+    if (comparison->rules)
+        text_add(add_score(sheet, comparison, comparison->rules, TONE_QUIET), "  rules alone");
+    for (CutGroup rest = known_sets(comparison), group = 0; rest; rest &= ~group) {
+        group = weakest_group(comparison, rest);
+        add_group(sheet, comparison, group);
+    }
+    if (comparison->exact)
+        text_add(add_score(sheet, comparison, comparison->exact, TONE_GOOD), "  exact");
+}
+
+static void add_file(Sheet *sheet, const Comparison *comparison, int slot) {
+    const CutSlot *held = &comparison->state.slots[slot];
+    const Score *as_it_is = score_of(comparison, comparison->state.cuts);
+    spell_cuts_in_words(
+        &(Cuts){.builtin = comparison->state.cuts},
+        explanation_say(&sheet->out, TONE_HEADING, "%s, beside ", cut_file_name(held->file)));
+    for (int on = 0; on <= 1; on++) {
+        const Score *score = on == held->on ? as_it_is : comparison->switched[slot];
+        text_addf(add_score(sheet, comparison, score, TONE_PLAIN), "%s %s it",
+                  on == held->on ? "●" : " ", on ? "with" : "without");
+        Text command = {0};
+        text_add(&command, "cut ");
+        spell_word(cut_file_path(held->file), &command);
+        text_add(&command, on ? " on" : " off");
+        offer(sheet, comparison, &command);
+    }
+}
+
+static void add_notes(Sheet *sheet, const Comparison *comparison) {
+    const Analysis *analysis = comparison->question->analysis;
+    const int missing = CUT_SETS - __builtin_popcount(known_sets(comparison));
+    Explanation *out = &sheet->out;
+    if (missing)
+        explanation_say(out, TONE_QUIET,
+                        stop_requested(comparison->question->stop)
+                            ? "Undecided: a limit ended the work with %d sets to go."
+                            : "%d sets to go…",
+                        missing);
+    if (sheet->trouble)
+        error_describe(sheet->trouble, explanation_say(out, TONE_BAD, "The LP is off: "));
+    if (sheet->invalid)
+        explanation_say(out, TONE_BAD,
+                        "! removes starts that schedules use, so a cut file is invalid.");
+    if (sheet->undecided)
+        explanation_say(out, TONE_QUIET, "? counts starts that are undecided.");
+    if (analysis->rounds.items[0]->outcome == ANSWER_NO)
+        explanation_say(out, TONE_PLAIN, "No start is left to filter, so only z can differ.");
+    if (analysis->state.filter != FILTER_LP)
+        explanation_say(out, TONE_PLAIN, "These are under the lp filter: no other uses the cuts.");
+    explanation_say(out, TONE_QUIET,
+                    "A line's sets give the same z and domains. It names the least of them, and "
+                    "the cuts that add nothing to those; rows and time are of the first.");
+}
+
+Explanation comparison_table(const Comparison *comparison) {
+    const Question *question = comparison->question;
+    const int resources = question->analysis->posed->resources.count;
+    Cuts files = state_cuts(&comparison->state);
+    Sheet sheet = {0};
+    files.builtin = 0;
+    text_add(&sheet.out.title, "the 32 cut sets");
+    if (cuts_have_files(&files)) {
+        text_add(&sheet.out.title, ", each with ");
+        spell_cuts_in_words(&files, &sheet.out.title);
+    }
+    if (resources > 1 && question->resource < resources)
+        text_addf(&sheet.out.title, "; zLP and rows of %s",
+                  resource_name(question->analysis, question->resource));
+    add_sets(&sheet, comparison);
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
+        if (comparison->switched[slot])
+            add_file(&sheet, comparison, slot);
+    add_notes(&sheet, comparison);
+    lay_out(&sheet);
+    return sheet.out;
+}
