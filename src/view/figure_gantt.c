@@ -1,11 +1,10 @@
 // The figure's Gantt chart: windows, compulsory parts, and the scene of the cursor's explanation.
+#include <string.h>
+
 #include "nooverlap/view/figure_slide.h"
 
 #define BAR_SHARE 0.78 // of a row's height
 #define CORE_SHARE 0.3
-
-static const Role BAR_ROLES[] = {
-    [BAR_PLACED] = ROLE_BAR, [BAR_FOCUS] = ROLE_BAR_FOCUS, [BAR_CITED] = ROLE_BAR_CITED};
 
 static const Scene *scene_of(const Slide *slide) {
     return &slide->subject->cell->scene;
@@ -13,10 +12,6 @@ static const Scene *scene_of(const Slide *slide) {
 
 static Time duration(const Slide *slide, int task) {
     return slide->subject->analysis->posed->p[task];
-}
-
-static int row_of(const Slide *slide, int task) {
-    return lane_row((Lane){NULL, slide->tasks, slide->rows}, task);
 }
 
 // After a failure no start is left, so the windows are those of M1.
@@ -33,15 +28,11 @@ static Range compulsory_part(const Slide *slide, int task) {
     return (Range){domain_lst(domain), domain_est(domain) + duration(slide, task) - 1};
 }
 
-// The times at which a bar meets another, or passes the fence. The caller frees them.
+// The times at which a bar meets another. The caller frees them.
 static Domain clashes_of(const Slide *slide, const Bar *bar) {
     const Scene *scene = scene_of(slide);
     const Time last = bar->start + duration(slide, bar->task) - 1;
     Domain clashes = {0};
-    if (scene->fenced) {
-        clashes = domain_range(bar->start, last);
-        domain_remove(&clashes, scene->fence.first, scene->fence.last);
-    }
     VEC_EACH (const Bar, other, scene->bars)
         if (other != bar)
             domain_add(&clashes, time_max(bar->start, other->start),
@@ -49,8 +40,8 @@ static Domain clashes_of(const Slide *slide, const Bar *bar) {
     return clashes;
 }
 
-static Rgb bar_colour(const Slide *slide, BarKind kind) {
-    return rgb_mix(slide_ink(slide, BAR_ROLES[kind]), slide->drawing.paper, 0.5);
+static Rgb bar_colour(const Slide *slide, bool focus) {
+    return rgb_mix(slide_ink(slide, focus ? ROLE_BAR_FOCUS : ROLE_BAR), slide->drawing.paper, 0.5);
 }
 
 static void add_window(Slide *slide, Rect span, Role role, double line) {
@@ -69,7 +60,7 @@ static Rect key_inset(Rect sample, double share) {
 
 // What the chart holds, and so what its legend must explain.
 typedef struct {
-    bool narrowed, compulsory, clash, bars[COUNT_OF(BAR_ROLES)];
+    bool narrowed, compulsory, focus, others, clash;
 } Contents;
 
 static Contents contents_of(const Slide *slide) {
@@ -83,10 +74,11 @@ static Contents contents_of(const Slide *slide) {
         has.narrowed |= domain_span(domain_shown(slide, task)) <= starts.last - starts.first;
     }
     VEC_EACH (const Bar, bar, scene_of(slide)->bars) {
-        if (row_of(slide, bar->task) < 0)
+        if (slide_row(slide, bar->task) < 0)
             continue;
         Domain clashes = clashes_of(slide, bar);
-        has.bars[bar->kind] = true;
+        has.focus |= bar->kind == BAR_FOCUS;
+        has.others |= bar->kind != BAR_FOCUS;
         has.clash |= !domain_is_empty(&clashes);
         domain_free(&clashes);
     }
@@ -94,10 +86,7 @@ static Contents contents_of(const Slide *slide) {
 }
 
 static void add_legend(Slide *slide) {
-    const Scene *scene = scene_of(slide);
-    const char *const meanings[] = {[BAR_PLACED] = scene->is_schedule ? "a schedule" : "an attempt",
-                                    [BAR_FOCUS] = "in question",
-                                    [BAR_CITED] = "set W"};
+    const Explanation *cell = slide->subject->cell;
     const Contents has = contents_of(slide);
     add_window(slide, key_inset(slide_key(slide, "window"), 0.7), ROLE_TEXT, 1.5);
     if (has.narrowed)
@@ -105,13 +94,16 @@ static void add_legend(Slide *slide) {
     if (has.compulsory)
         drawing_rect(&slide->drawing, key_inset(slide_key(slide, "compulsory part"), 0.45),
                      slide_ink(slide, ROLE_TEXT), FILLED);
-    for (int kind = 0; kind < COUNT_OF(meanings); kind++)
-        if (has.bars[kind])
-            drawing_rect(&slide->drawing, slide_key(slide, meanings[kind]),
-                         bar_colour(slide, (BarKind)kind), FILLED);
+    if (has.focus)
+        drawing_rect(&slide->drawing, slide_key(slide, text_string(&cell->title)),
+                     bar_colour(slide, true), FILLED);
+    if (has.others)
+        drawing_rect(&slide->drawing,
+                     slide_key(slide, cell->scene.is_schedule ? "a schedule" : "an attempt"),
+                     bar_colour(slide, false), FILLED);
     if (has.clash)
-        drawing_rect(&slide->drawing, slide_key(slide, scene->fenced ? "overflow" : "overlap"),
-                     slide_fill(slide, ROLE_CLASH), FILLED);
+        drawing_rect(&slide->drawing, slide_key(slide, "overlap"), slide_fill(slide, ROLE_CLASH),
+                     FILLED);
 }
 
 static void add_declared(Slide *slide, int row) {
@@ -127,9 +119,9 @@ static void add_declared(Slide *slide, int row) {
 static void add_bar(Slide *slide, int row, const Bar *bar) {
     const Time p = duration(slide, bar->task);
     Rect span = slide_span(slide, row, (Range){bar->start, bar->start + p - 1}, BAR_SHARE);
-    if (!p)
+    if (!p && bar->start >= slide->times.first && bar->start <= slide->times.last)
         span = (Rect){span.left - 2, span.top, span.right + 2, span.bottom};
-    drawing_rect(&slide->drawing, span, bar_colour(slide, bar->kind), FILLED);
+    drawing_rect(&slide->drawing, span, bar_colour(slide, bar->kind == BAR_FOCUS), FILLED);
     Domain clashes = clashes_of(slide, bar);
     VEC_EACH (const Range, clash, clashes)
         drawing_rect(&slide->drawing, slide_span(slide, row, *clash, BAR_SHARE),
@@ -148,28 +140,18 @@ static void add_remaining(Slide *slide, int row) {
                  slide_ink(slide, ROLE_TEXT), FILLED);
 }
 
-static void add_fence(Slide *slide) {
-    const Range fence = scene_of(slide)->fence;
-    const double bottom = slide->y + slide->rows * slide->row_height;
-    const double edges[] = {slide_x(slide, fence.first), slide_x(slide, fence.last + 1)};
-    for (int k = 0; k < COUNT_OF(edges); k++)
-        drawing_line(&slide->drawing, (Xy){edges[k], slide->y - 2}, (Xy){edges[k], bottom + 2},
-                     slide_ink(slide, ROLE_BAR_CITED), 2);
-}
-
-// The explanation in words, a failure on a line of its own.
+// The explanation in words, after any failure.
 static void add_caption(Slide *slide) {
     const Explanation *cell = slide->subject->cell;
     Text failure = {0}, rest = {0};
     VEC_EACH (const Line, line, cell->lines) {
         Text *text = line->tone == TONE_BAD ? &failure : &rest;
-        if (text == &rest && !rest.length)
-            text_addf(text, "%s:", text_string(&cell->title));
+        if (text == &rest && !rest.length &&
+            !strstr(text_string(&line->text), text_string(&cell->title)))
+            text_addf(text, "%s.", text_string(&cell->title));
         text_separate(text, " ");
         text_add(text, text_string(&line->text));
     }
-    if (!rest.length)
-        text_addf(&rest, "Drawn with %s.", text_string(&cell->title));
     const Text *const parts[] = {&failure, &rest};
     for (int k = 0; k < COUNT_OF(parts); k++)
         slide->y +=
@@ -192,10 +174,8 @@ void slide_gantt(Slide *slide) {
     for (int row = 0; row < slide->rows; row++)
         add_declared(slide, row);
     VEC_EACH (const Bar, bar, scene_of(slide)->bars)
-        if (row_of(slide, bar->task) >= 0)
-            add_bar(slide, row_of(slide, bar->task), bar);
-    if (scene_of(slide)->fenced)
-        add_fence(slide);
+        if (slide_row(slide, bar->task) >= 0)
+            add_bar(slide, slide_row(slide, bar->task), bar);
     for (int row = 0; row < slide->rows; row++)
         add_remaining(slide, row);
     slide->y += slide->rows * slide->row_height + 4;

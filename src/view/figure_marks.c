@@ -35,8 +35,9 @@ static const Stroke STROKES[] = {
      {{-1, 0.25}, {-0.65, -0.25}, {-0.3, -0.25}, {0.3, 0.25}, {0.65, 0.25}, {1, -0.25}}},
 };
 
-void slide_mark(Slide *slide, CellState state, Xy centre, double side, Rgb colour) {
+bool slide_mark(Slide *slide, CellState state, Xy centre, double side, Rgb colour) {
     const double half = side / 2, line = fmax(1.2, side / 6);
+    const int before = slide->drawing.shapes.count;
     if (state == CELL_HOLE)
         drawing_circle(&slide->drawing, centre, 0.85 * half, colour, line);
     for (const Stroke *stroke = STROKES; stroke < STROKES + COUNT_OF(STROKES); stroke++) {
@@ -49,4 +50,5 @@ void slide_mark(Slide *slide, CellState state, Xy centre, double side, Rgb colou
         drawing_path(&slide->drawing, points, stroke->count, colour,
                      stroke->filled ? FILLED : line);
     }
+    return slide->drawing.shapes.count > before;
 }

@@ -2,8 +2,15 @@
 
 #include <math.h>
 
-enum { MOST_ROWS = 30, GAP = 8, LEAST_NAME = 14, MOST_NAME = 190, LEAST_NOTE = 44 };
-enum { HEADING_HEIGHT = 22, AXIS_HEIGHT = 18, KEY_WIDTH = 22, KEY_HEIGHT = 15 };
+enum {
+    MOST_ROWS = 30,
+    GAP = 8,
+    LEAST_NAME = 14,
+    MOST_NAME = 190,
+    LEAST_NOTE = 44,
+    LEAST_TICK = 20
+};
+enum { HEADING_HEIGHT = 22, AXIS_HEIGHT = 18, KEY_WIDTH = 22, KEY_HEIGHT = 15, MOST_KEY = 260 };
 #define LEAST_SPAN 2.0
 
 static Rgb rgb_or(Colour colour, Rgb otherwise) {
@@ -39,6 +46,10 @@ static void choose_rows(Slide *slide) {
     slide->row_height = int_clamp(92 / int_max(slide->rows, 1), 15, 36);
 }
 
+int slide_row(const Slide *slide, int task) {
+    return lane_row((Lane){NULL, slide->tasks, slide->rows}, task);
+}
+
 static void include(Range *range, Time first, Time last) {
     *range = (Range){time_min(range->first, first), time_max(range->last, last)};
 }
@@ -62,7 +73,8 @@ static Range choose_times(const Slide *slide) {
     const Time reach = times.last - times.first + 1;
     const Range near = {times.first - reach, times.last + reach};
     VEC_EACH (const Bar, bar, subject->cell->scene.bars)
-        if (bar->start >= near.first && bar->start + p[bar->task] - 1 <= near.last)
+        if (slide_row(slide, bar->task) >= 0 && bar->start >= near.first &&
+            bar->start + p[bar->task] - 1 <= near.last)
             include(&times, bar->start, bar->start + p[bar->task] - 1);
     return times;
 }
@@ -89,14 +101,28 @@ static double notes_width(const Slide *slide) {
     return fmax(ceil(width), LEAST_NOTE);
 }
 
+// Of the widest label that the axis can have.
+static double tick_width(const Slide *slide) {
+    const Font font = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_MIDDLE);
+    const Time ends[] = {slide->times.first, slide->times.last + 1};
+    double width = 0;
+    for (int k = 0; k < COUNT_OF(ends); k++) {
+        char *label = string_format("%" PRItime, ends[k]);
+        width = fmax(width, drawing_text_width(&slide->drawing, font, label));
+        free(label);
+    }
+    return width;
+}
+
 Slide slide_new(const Subject *subject, const Medium *medium) {
     const Rgb paper = rgb_or(theme_style(subject->theme, ROLE_TEXT, ROLE_TEXT).bg, 0xFFFFFF);
     Slide slide = {.subject = subject,
                    .drawing = {.medium = medium, .width = SLIDE_WIDTH, .paper = paper}};
     choose_rows(&slide);
     slide.times = choose_times(&slide);
-    slide.left = SLIDE_MARGIN + names_width(&slide) + GAP;
-    slide.right = SLIDE_WIDTH - SLIDE_MARGIN - notes_width(&slide) - 2 * GAP;
+    slide.left = SLIDE_MARGIN + fmax(names_width(&slide) + GAP, tick_width(&slide) / 2);
+    slide.right =
+        SLIDE_WIDTH - SLIDE_MARGIN - notes_width(&slide) - fmax(2 * GAP, tick_width(&slide) / 2);
     slide.step = (slide.right - slide.left) / (double)(slide.times.last - slide.times.first + 1);
     return slide;
 }
@@ -148,7 +174,7 @@ void slide_note_row(Slide *slide, int row, const char *format, ...) {
 }
 
 void slide_heading(Slide *slide, const char *heading, const char *remark) {
-    slide->y += GAP;
+    slide->y += GAP + 2;
     const double y = slide->y + HEADING_HEIGHT / 2.0;
     slide->x = SLIDE_MARGIN + GAP;
     slide->x += drawing_label(&slide->drawing, (Xy){SLIDE_MARGIN, y},
@@ -163,26 +189,23 @@ void slide_heading(Slide *slide, const char *heading, const char *remark) {
 
 Rect slide_key(Slide *slide, const char *meaning) {
     const Font font = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_START);
-    const double width = KEY_WIDTH + 5 + drawing_text_width(&slide->drawing, font, meaning);
+    const double width =
+        KEY_WIDTH + 5 + fmin(MOST_KEY, drawing_text_width(&slide->drawing, font, meaning));
     if (slide->x + width > SLIDE_WIDTH - SLIDE_MARGIN) {
         slide->x = slide->left;
         slide->y += HEADING_HEIGHT;
     }
     const double top = slide->y + (HEADING_HEIGHT - KEY_HEIGHT) / 2.0 + 1;
     const Rect sample = {slide->x, top, slide->x + KEY_WIDTH, top + KEY_HEIGHT};
-    drawing_label(&slide->drawing, (Xy){sample.right + 5, rect_centre(sample).y}, font, INFINITY,
+    drawing_label(&slide->drawing, (Xy){sample.right + 5, rect_centre(sample).y}, font, MOST_KEY,
                   meaning);
     slide->x += width + 1.5 * GAP;
     return sample;
 }
 
 // The least of 1, 2, 5, 10, 20... at which the labels of the axis stay apart.
-static Time tick_stride(const Slide *slide, Font font) {
-    char *ends =
-        string_format("%" PRItime, time_max(slide->times.last + 1, -10 * slide->times.first));
-    const double room =
-        drawing_text_width(&slide->drawing, font, ends) * (slide->step < 20 ? 2.2 : 1.3);
-    free(ends);
+static Time tick_stride(const Slide *slide) {
+    const double room = tick_width(slide) + (slide->step < LEAST_TICK ? 3 * GAP : GAP / 2.0);
     static const int DIGITS[] = {1, 2, 5};
     for (Time power = 1;; power *= 10)
         for (int k = 0; k < COUNT_OF(DIGITS); k++)
@@ -193,15 +216,14 @@ static Time tick_stride(const Slide *slide, Font font) {
 void slide_axis(Slide *slide, bool on_cells, int rows, const char *note) {
     const Font font = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_MIDDLE);
     const Rgb rule = rgb_mix(slide_ink(slide, ROLE_FRAME), slide->drawing.paper, 0.45);
-    const Time stride = tick_stride(slide, font), first = slide->times.first;
+    const Time stride = tick_stride(slide), first = slide->times.first;
     slide->y += HEADING_HEIGHT + AXIS_HEIGHT;
     const double y = slide->y - AXIS_HEIGHT / 2.0;
     for (Time t = first + (stride - first % stride) % stride; t <= slide->times.last + !on_cells;
          t += stride) {
         const double x = slide_x(slide, t) + (on_cells ? slide->step / 2 : 0);
         char *label = string_format("%" PRItime, t);
-        if (x > drawing_text_width(&slide->drawing, font, label) / 2)
-            drawing_label(&slide->drawing, (Xy){x, y}, font, INFINITY, label);
+        drawing_label(&slide->drawing, (Xy){x, y}, font, INFINITY, label);
         free(label);
         if (!on_cells || stride > 1)
             drawing_line(&slide->drawing, (Xy){x, slide->y - 3},

@@ -31,6 +31,8 @@ Font slide_font(const Slide *slide, Role role, double size, Anchor anchor);
 // The same at the size that fits a row.
 Font slide_row_font(const Slide *slide, Role role, Anchor anchor);
 
+// A task's row, or -1 when it is not shown.
+int slide_row(const Slide *slide, int task);
 // The left edge of time step t, or the nearer end of the axis.
 double slide_x(const Slide *slide, Time t);
 // The time steps of a row below `y`, `share` of its height. However few, they stay wide enough to
@@ -57,5 +59,5 @@ void slide_x_grid(Slide *slide);
 void slide_y_grid(Slide *slide);
 void slide_machines(Slide *slide);
 
-// Draws a state's mark, if it has one, in a square of this side.
-void slide_mark(Slide *slide, CellState state, Xy centre, double side, Rgb colour);
+// Draws a state's mark in a square of this side. False when it has none.
+bool slide_mark(Slide *slide, CellState state, Xy centre, double side, Rgb colour);
