@@ -60,7 +60,7 @@ static double spell_character(const Drawing *drawing, Font font, uint32_t c, Tex
     const size_t before = out->length;
     if (codepoint_is_control(c))
         text_add(out, "?");
-    else if (drawing->medium->can_set(c))
+    else if (!drawing->medium->can_set || drawing->medium->can_set(c))
         text_add_codepoint(out, c);
     else
         text_addf(out, "[U+%04" PRIX32 "]", c);

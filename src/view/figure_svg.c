@@ -1,11 +1,6 @@
 // A drawing as SVG 1.1.
 #include "nooverlap/view/figure_drawing.h"
 
-// XML has no way to write the others.
-static bool can_set(uint32_t codepoint) {
-    return codepoint != 0xFFFE && codepoint != 0xFFFF;
-}
-
 static void add_escaped(const char *text, Text *out) {
     for (; *text; text++) {
         const char *entity = *text == '<' ? "&lt;" : *text == '>' ? "&gt;" : "&amp;";
@@ -59,4 +54,4 @@ static void write_svg(const Drawing *drawing, Text *out) {
     text_add(out, "</svg>\n");
 }
 
-const Medium MEDIUM_SVG = {can_set, write_svg};
+const Medium MEDIUM_SVG = {NULL, write_svg};

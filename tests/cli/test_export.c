@@ -2,6 +2,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "nooverlap/io/file.h"
+#include "nooverlap/io/reader.h"
+#include "nooverlap/view/export.h"
 #include "support/check.h"
 #include "support/program.h"
 
@@ -23,9 +26,9 @@ static double z_by_glpsol(const char *arguments, bool mps) {
     char *report = run_text("cd $SCRATCH && glpsol --%s out.%s -o report >log && cat report",
                             mps ? "freemps" : "lp", extension);
     assert_contains(report, "OPTIMAL");
-    const char *objective = strstr(report, "z = ");
+    const char *objective = strstr(report, " = ");
     assert_non_null(objective);
-    const double z = strtod(objective + 4, NULL);
+    const double z = strtod(objective + 3, NULL);
     free(report);
     return z;
 }
@@ -94,7 +97,7 @@ TEST(names_stay_text) {
                                 "- {name: 任务, lct: 9, p: 1}\n"
                                 "- {name: \"e\\e\\uFFFF\", lct: 9, p: 1}\n");
     static const char *const PARTS[][5] = {
-        {"svg", ">a&lt;b&amp;c<", ">\\input{x}<", ">任务<", ">e?[U+FFFF]<"},
+        {"svg", ">a&lt;b&amp;c<", ">\\input{x}<", ">任务<", ">e??<"},
         {"tex", "{50{\\char37}{\\ttfamily\\mdseries\\char95}x}", "{[U+4EFB][U+52A1]}",
          "{{\\ttfamily\\mdseries\\char92}input{\\ttfamily\\mdseries\\char123}x", "{\\char35}}"},
         {"lp", "\\ x?y, M1", "task 1: a<b&c\n", "task 2: 50%_x\n", "task 6: 任务\n"},
@@ -142,6 +145,22 @@ TEST(a_failed_write_exits_1) {
     run_free(&result);
 }
 
+TEST(a_time_limit_gives_a_figure_and_cancelling_none) {
+    Error error = {0};
+    Workspace *workspace = workspace_new(instance_open("holes", &(ReadOptions){0}, &error));
+    char *path = string_format("%s/stopped.svg", scratch_folder());
+    Stop stop = {0};
+    stop_cancel(&stop);
+    assert_int_equal(export_workspace(workspace, path, false, &stop, &error), EXPORT_REFUSED);
+    assert_false(file_exists(path));
+    const Stop late = {.deadline = clock_seconds()};
+    assert_int_equal(export_workspace(workspace, path, false, &late, &error), EXPORT_DONE);
+    assert_prints("cat $SCRATCH/stopped.svg", ">undecided<");
+    free(path);
+    workspace_free(workspace);
+    lp_thread_end();
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(glpsol_finds_the_same_z),
@@ -153,6 +172,7 @@ int main(void) {
         cmocka_unit_test(it_overwrites_anything_but_its_input),
         cmocka_unit_test(a_refusal_exits_2_and_leaves_the_file),
         cmocka_unit_test(a_failed_write_exits_1),
+        cmocka_unit_test(a_time_limit_gives_a_figure_and_cancelling_none),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

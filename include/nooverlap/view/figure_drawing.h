@@ -48,6 +48,7 @@ typedef struct {
 typedef struct Drawing Drawing;
 typedef struct {
     // A character that it cannot set is spelt by its number, before any text is measured.
+    // NULL when it can set any.
     bool (*can_set)(uint32_t codepoint);
     void (*write)(const Drawing *drawing, Text *out);
 } Medium;
