@@ -97,7 +97,7 @@ TEST(names_stay_text) {
                                 "- {name: 任务, lct: 9, p: 1}\n"
                                 "- {name: \"e\\e\\uFFFF\", lct: 9, p: 1}\n");
     static const char *const PARTS[][5] = {
-        {"svg", ">a&lt;b&amp;c<", ">\\input{x}<", ">任务<", ">e??<"},
+        {"svg", ">a&lt;b&amp;c<", ">\\input{x}<", ">任务<", ">e?\?<"},
         {"tex", "{50{\\char37}{\\ttfamily\\mdseries\\char95}x}", "{[U+4EFB][U+52A1]}",
          "{{\\ttfamily\\mdseries\\char92}input{\\ttfamily\\mdseries\\char123}x", "{\\char35}}"},
         {"lp", "\\ x?y, M1", "task 1: a<b&c\n", "task 2: 50%_x\n", "task 6: 任务\n"},
