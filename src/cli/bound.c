@@ -39,7 +39,10 @@ static void print_as_text(const Invocation *invocation, const State *state, Dest
     text_add(&out, ": ");
     spell_settings(state, &out);
     text_add(&out, "\n");
-    spell_bound(bound, &out);
+    if (state->instance->tasks.count)
+        spell_bound(bound, &out);
+    else
+        text_add(&out, "bound 0\nThere is no task.\n");
     const Cuts cuts = state_cuts(state);
     if (cuts_have_files(&cuts) && (state->filter == FILTER_LP || state->filter == FILTER_MILP))
         text_add(&out, "That holds of schedules only if the cut files are valid: see check-cut.\n");

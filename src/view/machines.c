@@ -66,21 +66,23 @@ static Time tick_step(const Scale *scale) {
     return step;
 }
 
+// The numbers, and under them the line, if the box has a row for it.
 static void draw_axis(Canvas *canvas, Box box, const Scale *scale, const MachineChart *chart) {
-    const int y = box.y + box.height - 1, last = scale->width - 1;
-    canvas_fill(canvas, (Box){scale->x, y, column_of(scale, scale->makespan), 1}, "─", ROLE_FRAME);
+    const int lines = box.height - 1, last = scale->width - 1;
+    canvas_fill(canvas, (Box){scale->x, box.y + 1, column_of(scale, scale->makespan), lines}, "─",
+                ROLE_FRAME);
     const Time step = tick_step(scale);
     const Time first = scale->origin + (step - scale->origin % step) % step;
     for (Time t = first; t <= scale->makespan && column_of(scale, t) <= last; t += step) {
         Pen pen = pen_in(canvas, box, 0);
         pen.x = scale->x + column_of(scale, t);
-        canvas_fill(canvas, (Box){pen.x, y, 1, 1}, "┬", ROLE_FRAME);
+        canvas_fill(canvas, (Box){pen.x, box.y + 1, 1, lines}, "┬", ROLE_FRAME);
         if (pen.x + digits_of(t) <= pen.right)
             pen_writef(&pen, ROLE_QUIET, "%" PRItime, t);
     }
     if (chart->focus >= 0) {
         const int x = scale->x + int_min(column_of(scale, chart->starts[chart->focus]), last);
-        canvas_fill(canvas, (Box){x, y, 1, 1}, "▼", ROLE_HEADING);
+        canvas_fill(canvas, (Box){x, box.y + 1, 1, lines}, "▼", ROLE_HEADING);
     }
 }
 
@@ -107,7 +109,8 @@ static void draw_bar(Canvas *canvas, Box bar, const MachineChart *chart, int i) 
     const bool focused = i == chart->focus;
     const Role role = role_of_colour(task->job < 0 ? i : task->job);
     for (int row = 0; row < bar.height; row++) {
-        const char *const *frame = FRAMES[focused][bar.height - 1 + row];
+        // In ASCII all corners look alike, and brackets tell neighbours apart better.
+        const char *const *frame = FRAMES[focused][canvas->ascii ? 0 : bar.height - 1 + row];
         const int y = bar.y + row;
         canvas_fill(canvas, (Box){bar.x, y, bar.width, 1}, frame[1], role);
         canvas_fill(canvas, (Box){bar.x, y, 1, 1}, frame[0], role);
@@ -212,8 +215,8 @@ void draw_machines(Canvas *canvas, Box box, const MachineChart *chart) {
     if (scale.width < 1 || box.height < 1)
         return;
     if (box.height > 2)
-        draw_axis(canvas, box_take_top(&box, box.height > machines + 2 ? AXIS_ROWS : 1), &scale,
-                  chart);
+        draw_axis(canvas, box_take_top(&box, box.height > machines + AXIS_ROWS ? AXIS_ROWS : 1),
+                  &scale, chart);
     const int room = int_max(1, box.height - 1), shown = int_min(machines, room);
     const int rows = 2 * machines < room ? 2 : 1;
     const int first = int_clamp(chart->first_resource, 0, machines - shown);

@@ -1,0 +1,57 @@
+// One pass of the lp filter, as a whole process.
+#include "bench/measure.h"
+
+enum { LIMIT = 60, MOST_MEGABYTES = 100, LEAST_SPEED_UP = 100 };
+
+static Measure measure_pass(const char *instance, const char *cuts, const char *method) {
+    return measure_program(LIMIT + 5, "NOOVERLAP",
+                           "filter %s --cuts %s --method %s --time-limit %d --json", instance, cuts,
+                           method, LIMIT);
+}
+
+static void fast_against_literal(void) {
+    Measure fast = measure_pass("ft06", "11,12", "fast");
+    Measure literal = measure_pass("ft06", "11,12", "literal");
+    const bool agree =
+        json_equal(json_object_get(fast.answer, "tasks"), json_object_get(literal.answer, "tasks"));
+    const double ratio = literal.seconds / fast.seconds;
+    print_row(agree && ratio >= LEAST_SPEED_UP,
+              "one LP pass, ft06 | %s; literal %s: %.0f times%s | %.0f MB; literal %.0f MB | "
+              "%d times faster than literal",
+              duration_of(fast.seconds).text, duration_of(literal.seconds).text, ratio,
+              agree ? "" : ", and the domains differ", fast.megabytes, literal.megabytes,
+              LEAST_SPEED_UP);
+    measure_free(&fast);
+    measure_free(&literal);
+}
+
+static void default_cuts(const char *instance, double target) {
+    Measure pass = measure_pass(instance, "11,12", "fast");
+    print_row(answer_of(&pass, "undecided") == 0 && pass.seconds <= target &&
+                  pass.megabytes < MOST_MEGABYTES,
+              "one LP pass, %s | %s | %.0f MB | %s, %d MB", instance,
+              duration_of(pass.seconds).text, pass.megabytes, duration_of(target).text,
+              MOST_MEGABYTES);
+    measure_free(&pass);
+}
+
+static void cut_class(const char *cuts) {
+    Measure pass = measure_pass("la01", cuts, "fast");
+    print_row(answer_of(&pass, "undecided") == 0 && pass.seconds <= LIMIT,
+              "one LP pass, la01, cuts %s | %s; dr %.0f, %.0f undecided | %.0f MB | "
+              "%d s, none undecided",
+              cuts, duration_of(pass.seconds).text, answer_of(&pass, "dr"),
+              answer_of(&pass, "undecided"), pass.megabytes, LIMIT);
+    measure_free(&pass);
+}
+
+int main(void) {
+    static const char *const LAWRENCE[] = {"la01", "la02", "la03", "la04", "la05"};
+    fast_against_literal();
+    for (int k = 0; k < COUNT_OF(LAWRENCE); k++)
+        default_cuts(LAWRENCE[k], 0.16);
+    default_cuts("ft20", 1.6);
+    for (int k = 0; k < CUT_CLASSES; k++)
+        cut_class(CUT_CLASS_NAMES[k]);
+    return 0;
+}
