@@ -1,0 +1,24 @@
+// Small random instances of one resource, to try cuts and settings on. A specimen is a Unary whose
+// tasks are numbered as themselves, and each has a start.
+#pragma once
+
+#include "nooverlap/explore/state.h"
+#include "nooverlap/model/random.h"
+
+typedef struct {
+    int fewest, most; // tasks
+    bool ragged;      // some have holes, room to spare, or times that do not begin at 0
+    bool ordered;     // some have orders
+} Breed;
+
+// The k-th stream of a seed. It does not depend on the others, so any thread may draw it.
+Random specimen_stream(int64_t seed, int64_t k);
+// Most are tight, since that is where filters differ. The caller frees it.
+Unary specimen_random(Random *random, Breed breed);
+
+// Tasks A, B, C... in their windows, with the orders as precedences. The caller frees it.
+Instance *specimen_instance(const Unary *specimen, const char *name);
+// The settings of `settings` on that instance, with the specimen's holes forbidden.
+State specimen_state(const Unary *specimen, const Instance *instance, const State *settings);
+// Adds an instance file that opens in `state`, with the cursor on a start.
+void specimen_write(const State *state, int task, Time start, Text *out);
