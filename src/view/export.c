@@ -3,13 +3,13 @@
 #include <string.h>
 #include <strings.h>
 
+#include "nooverlap/explore/panels.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/explore/why.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/writer.h"
 #include "nooverlap/view/figure.h"
 
-#define EFFORT_SHOP INT64_C(3000000) // that of `horizon opt`, so that both find the same makespan
 enum { MOST_DECISIONS = 12 };
 
 static void spell_horizon(ResolvedHorizon horizon, Text *out) {
@@ -62,15 +62,6 @@ static Lane lane_of(const Instance *instance, int lane, IntList *idle) {
     return (Lane){"no resource", idle->items, idle->count};
 }
 
-// Without the horizon, so that one which is too short still has a schedule to be compared with.
-static SolveResult solve_shop(const ExportRequest *request) {
-    Problem problem = state_problem(request->state, TIME_INFINITY);
-    const SolveOptions options = {.rules = RULES_ALL, .effort = EFFORT_SHOP, .stop = request->stop};
-    const SolveResult result = solve(&problem, &options);
-    problem_free(&problem);
-    return result;
-}
-
 static bool add_figure(const ExportRequest *request, const Medium *medium, Text *out,
                        Error *error) {
     Theme theme;
@@ -79,12 +70,13 @@ static bool add_figure(const ExportRequest *request, const Medium *medium, Text 
     const Instance *instance = request->state->instance;
     const Cursor cursor = request->cursor;
     const Analysis *analysis = analyse_for(request, WANT_ALL);
-    Explanation cell = explain_cell(&(Question){.analysis = analysis,
-                                                .resource = cursor.lane,
-                                                .task = cursor.task,
-                                                .t = cursor.t,
-                                                .stop = request->stop});
-    SolveResult shop = instance->job_count ? solve_shop(request) : (SolveResult){0};
+    const Question question = {.analysis = analysis,
+                               .resource = cursor.lane,
+                               .task = cursor.task,
+                               .t = cursor.t,
+                               .stop = request->stop};
+    Explanation cell = explain_cell(&question);
+    Explanation shop = instance->job_count ? explain_machines(&question) : (Explanation){0};
     IntList idle = {0};
     char *settings = settings_of(analysis);
     const Subject subject = {.analysis = analysis,
@@ -98,7 +90,7 @@ static bool add_figure(const ExportRequest *request, const Medium *medium, Text 
     figure_write(&subject, medium, out);
     free(settings);
     VEC_FREE(idle);
-    solve_result_free(&shop);
+    explanation_free(&shop);
     explanation_free(&cell);
     shared_release(analysis);
     return true;

@@ -29,7 +29,7 @@ static void add_machine(Slide *slide, int row, int resource) {
                    instance->resources.items[resource].name);
     VEC_EACH (const int, i, subject->analysis->posed->resources.items[resource]) {
         const Task *task = &instance->tasks.items[*i];
-        const Time start = subject->shop->starts[*i];
+        const Time start = subject->shop->scene.bars.items[*i].start;
         const Rect span = slide_span(slide, row, (Range){start, start + task->p - 1}, 0.88);
         bool *place = &taken[(int)span.left / 2];
         if (!*place || span.right - span.left > SLIVER)
@@ -38,19 +38,17 @@ static void add_machine(Slide *slide, int row, int resource) {
     }
 }
 
-static void add_heading(Slide *slide, int first, int rows) {
-    const Analysis *analysis = slide->subject->analysis;
-    const SolveResult *shop = slide->subject->shop;
-    Text remark = {0};
-    text_addf(&remark, "a colour a job; makespan %" PRItime ", %s", shop->makespan,
-              shop->status == SOLVE_OPTIMAL ? "optimal" : "not proved optimal");
-    if (shop->makespan > analysis->horizon.value)
-        text_add(&remark, ", past the horizon");
-    if (rows < analysis->posed->resources.count)
-        text_addf(&remark, "; machines %d to %d of %d", first + 1, first + rows,
-                  analysis->posed->resources.count);
-    slide_heading(slide, "Machines", text_string(&remark));
-    text_free(&remark);
+static const char *verdict(const Slide *slide) {
+    return text_string(&slide->subject->shop->lines.items[0].text);
+}
+
+static void add_heading(Slide *slide, int first, int rows, int count) {
+    Text heading = {0};
+    text_add(&heading, "Machines");
+    if (rows < count)
+        text_addf(&heading, " %d to %d of %d", first + 1, first + rows, count);
+    slide_heading(slide, text_string(&heading), verdict(slide));
+    text_free(&heading);
 }
 
 void slide_machines(Slide *slide) {
@@ -58,15 +56,13 @@ void slide_machines(Slide *slide) {
     const int count = subject->analysis->posed->resources.count;
     const int rows = int_min(count, MOST_MACHINES);
     const int first = int_clamp(subject->cursor.lane - rows / 2, 0, count - rows);
-    if (!subject->shop->starts) {
+    if (!subject->shop->scene.is_schedule) {
         slide_heading(slide, "Machines", "");
-        slide_say(slide, subject->shop->status == SOLVE_INFEASIBLE
-                             ? "There is no schedule, whatever the horizon."
-                             : "A limit ended the search before it found a schedule.");
+        slide_say(slide, verdict(slide));
         return;
     }
     slide->row_height = fmin(slide->row_height, 20);
-    add_heading(slide, first, rows);
+    add_heading(slide, first, rows, count);
     slide_axis(slide, false, rows, "");
     for (int row = 0; row < rows; row++)
         add_machine(slide, row, first + row);

@@ -66,8 +66,9 @@ static Range choose_times(const Slide *slide) {
         include(&times, starts.first,
                 time_max(starts.first, starts.last) + time_max(p[task], 1) - 1);
     }
-    for (int task = 0; subject->shop && subject->shop->starts && task < analysis->posed->n; task++)
-        include(&times, subject->shop->starts[task], subject->shop->starts[task] + p[task] - 1);
+    if (subject->shop)
+        VEC_EACH (const Bar, bar, subject->shop->scene.bars)
+            include(&times, bar->start, bar->start + p[bar->task] - 1);
     if (times.first > times.last)
         return (Range){0, 0};
     const Time reach = times.last - times.first + 1;
@@ -181,9 +182,9 @@ void slide_heading(Slide *slide, const char *heading, const char *remark) {
                               slide_font(slide, ROLE_HEADING, SLIDE_HEADING, ANCHOR_START),
                               INFINITY, heading);
     if (*remark)
-        slide->x +=
-            drawing_label(&slide->drawing, (Xy){slide->x, y + 1},
-                          slide_font(slide, ROLE_TEXT, SLIDE_TEXT, ANCHOR_START), INFINITY, remark);
+        slide->x += drawing_label(&slide->drawing, (Xy){slide->x, y + 1},
+                                  slide_font(slide, ROLE_TEXT, SLIDE_TEXT, ANCHOR_START),
+                                  SLIDE_WIDTH - SLIDE_MARGIN - slide->x, remark);
     slide->x += 2 * GAP;
 }
 

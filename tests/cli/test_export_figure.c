@@ -134,9 +134,9 @@ TEST(a_hole_of_one_step_in_a_billion_shows) {
 }
 
 TEST(a_shop_has_the_chart_of_all_machines) {
-    assert_says("ft06", "makespan 55, optimal<");
-    assert_says("ft06 --horizon 54 --resource M5", "makespan 55, optimal, past the horizon<");
-    assert_says("ft06 --do 'order J1.2 J1.1'", "There is no schedule, whatever the horizon.");
+    assert_says("ft06", "Makespan 55, proved least");
+    assert_says("ft06 --horizon 54 --resource M5", "past the horizon, 54");
+    assert_says("ft06 --do 'order J1.2 J1.1'", "No schedule keeps");
 }
 
 TEST(failures_and_empty_models_are_told) {

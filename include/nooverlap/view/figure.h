@@ -3,7 +3,6 @@
 
 #include "nooverlap/explore/explanation.h"
 #include "nooverlap/explore/workspace.h"
-#include "nooverlap/search/solve.h"
 #include "nooverlap/view/figure_drawing.h"
 #include "nooverlap/view/theme.h"
 
@@ -15,7 +14,7 @@ typedef struct {
     const char *settings;       // the line under the title
     const Explanation *cell;    // of the cursor
     const M1Solution *solution; // for the grids
-    const SolveResult *shop;    // for the chart of all machines; NULL outside a shop
+    const Explanation *shop;    // as explain_machines() gives it; NULL outside a shop
     const Theme *theme;
 } Subject;
 
