@@ -100,6 +100,15 @@ TEST(lp_agrees_under_every_cut_set) {
     }
 }
 
+// Only column generation sees that the work of the others has nowhere else to go.
+TEST(with_11_and_15_no_work_is_done_in_a_compulsory_part) {
+    Unary unary = unary_from(WINDOWS({-4, 5, 1}, {-4, 5, 5}, {0, 5, 1}, {0, 5, 2}));
+    Verdicts verdicts = check_against_literal((M1){&unary, .cuts.builtin = cuts_named("11 15")});
+    assert_int_equal(kept_count(&verdicts), 14);
+    verdicts_free(&verdicts);
+    unary_free(&unary);
+}
+
 static void check_keeps(const M1 *m1, const Verdicts *verdicts, const Domain *used) {
     for (int i = 0; i < verdicts->n; i++) {
         Domain lost = domain_difference(&used[i], &verdicts->kept[i]);
@@ -130,6 +139,7 @@ TEST(lp_and_milp_agree_and_keep_what_brute_force_uses) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lp_agrees_under_every_cut_set),
+        cmocka_unit_test(with_11_and_15_no_work_is_done_in_a_compulsory_part),
         cmocka_unit_test(lp_and_milp_agree_and_keep_what_brute_force_uses),
     };
     return cmocka_run_group_tests(tests, NULL, end_lp_thread);
