@@ -106,8 +106,7 @@ static void judge_by_builtin_cuts(Judging *judging, const Verdicts *supports) {
     }
     if (supports)
         record_all(judging, supports->kept, ANSWER_YES);
-    if (m1->integer || !supports)
-        judge_by_supports(judging);
+    judge_by_supports(judging); // those given may have been held back by orders, or by effort
     if (!m1->integer && judging_open_count(judging))
         judge_relaxed(judging);
 }

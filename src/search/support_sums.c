@@ -1,7 +1,6 @@
-// On a resource with little slack, the time from its beginning, or from a task that can hardly
-// move, to a later start is a sum of durations plus at most that slack. Short gaps often are no
-// such sum, which a search could show only by trying every set of tasks that might come before
-// them.
+// With little slack, the time from the beginning, or from a task that can hardly move, to a later
+// start is a sum of durations plus at most that slack. Short gaps often are no such sum, which a
+// search could show only by trying every set of tasks that might come before them.
 #include "nooverlap/search/support_outlook.h"
 
 // In longest durations: longer gaps are nearly always sums. And the most ranges of sums kept.

@@ -1,5 +1,5 @@
 // A few tasks go straight to the subsets. With more, a walk over orders keeps most starts,
-// overloads reject most of the others, and a search settles what is left, a range at a time.
+// overloads and sums reject most of the others, and a search settles each range that is left.
 #include "nooverlap/search/support_parts.h"
 
 enum { FEW_TASKS = 9, FIRST_PATIENCE = 200 };

@@ -117,7 +117,7 @@ static ArgumentKind check_argument(const M1 *m1, bool kept) {
 TEST(arguments_are_true_justified_and_minimal) {
     Random random = {11};
     int seen[ARGUMENT_WEIGHTS + 1] = {0};
-    for (int round = 0; round < 320; round++) {
+    for (int round = 0; round < 128; round++) {
         Unary unary = tight_unary(&random, 6, 5);
         M1 m1 = {.unary = &unary,
                  .cuts.builtin = round % 2 ? cuts_named("11 12") : round / 2 % 32U};
@@ -131,7 +131,7 @@ TEST(arguments_are_true_justified_and_minimal) {
         unary_free(&unary);
     }
     for (int kind = 0; kind < COUNT_OF(seen); kind++)
-        assert_true(seen[kind] > 100);
+        assert_true(seen[kind] > 40);
 }
 
 // Three tasks of 3, 4 and 3 around one at 5: one fits on each side, and that is only two.

@@ -20,9 +20,8 @@ void prober_free(Prober *prober);
 // Chooses whether task j is to be placed. At first none is; the forced task never may be.
 void prober_want(Prober *prober, int j, bool wanted);
 
-// ANSWER_UNDECIDED when stopped, when GLPK fails, and when z
-// is too near the tolerance to tell. With `thorough`, a rejection goes on to the best prices.
-// Tasks may be left out only if the grid is rigid and has no cut 13.
+// ANSWER_UNDECIDED when stopped, when GLPK fails, and when z is too near the tolerance to tell.
+// With `thorough`, a rejection goes on to the best prices. With cut 13, all tasks must be wanted.
 // After ANSWER_NO, pricer.start_weight holds the weights that prove it.
 Answer prober_probe(Prober *prober, Block block, bool thorough);
 // After ANSWER_YES: all the starts of task i that the same point keeps.
