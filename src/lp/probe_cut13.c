@@ -4,8 +4,7 @@
 
 #include "nooverlap/lp/probe_master.h"
 
-// Above GLPK's own tolerance, or a row that is there already would be added again.
-#define VIOLATION 3e-7
+#define VIOLATION 1e-7 // GLPK's own tolerance
 
 // sums[t] is the y of task j before time t.
 static double *sums_of(const Master *master, int j) {
@@ -34,6 +33,14 @@ static void sum_up_starts(Master *master) {
     }
 }
 
+// Such a row holds as far as GLPK can tell, and adding it again would change nothing.
+static bool is_in_master(const Master *master, Cut13 row) {
+    VEC_EACH (const Cut13, cut, master->cuts)
+        if (cut->task == row.task && cut->t == row.t && cut->other == row.other)
+            return true;
+    return false;
+}
+
 // The task whose row, for the start t of task j, is violated most; or -1.
 static int worst_other(const Master *master, int j, int t) {
     const double y = sums_of(master, j)[t + 1] - sums_of(master, j)[t];
@@ -41,7 +48,7 @@ static int worst_other(const Master *master, int j, int t) {
     int worst = -1;
     for (int k = 0; y > 0 && k < master->grid->n; k++) {
         const double during = sums_of(master, k)[t + master->grid->p[j]] - sums_of(master, k)[t];
-        if (k != j && during > most) {
+        if (k != j && during > most && !is_in_master(master, (Cut13){j, t, k})) {
             most = during;
             worst = k;
         }

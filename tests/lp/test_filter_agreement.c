@@ -109,6 +109,26 @@ TEST(with_11_and_15_no_work_is_done_in_a_compulsory_part) {
     unary_free(&unary);
 }
 
+// A machine of la01 with a few starts fixed. Here z is a few times 10^-5, and rows of cut 13 hold
+// only within GLPK's tolerance.
+TEST(a_z_near_the_tolerance_gets_the_verdict_of_the_solved_model) {
+    Unary unary = unary_from(WINDOWS({239, 666, 34}, {239, 568, 26}, {249, 654, 31}, {288, 481, 66},
+                                     {347, 481, 64}, {153, 196, 43}, {418, 568, 87}, {0, 115, 38},
+                                     {505, 666, 98}, {196, 258, 43}));
+    M1 m1 = {&unary, .cuts.builtin = cuts_named("11 13"), .forced = true, .task = 2};
+    Verdicts verdicts = filter_fully(&m1);
+    for (m1.start = 603; m1.start <= 604; m1.start++) {
+        M1Solution solution = m1_solve(&m1);
+        assert_int_equal(solution.status, M1_OPTIMAL);
+        assert_true(solution.z < 1e-4);
+        assert_int_equal(solution.z <= Z_TOLERANCE, m1.start == 604);
+        assert_int_equal(domain_contains(&verdicts.kept[2], m1.start), m1.start == 604);
+        m1_solution_free(&solution);
+    }
+    verdicts_free(&verdicts);
+    unary_free(&unary);
+}
+
 static void check_keeps(const M1 *m1, const Verdicts *verdicts, const Domain *used) {
     for (int i = 0; i < verdicts->n; i++) {
         Domain lost = domain_difference(&used[i], &verdicts->kept[i]);
@@ -140,6 +160,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lp_agrees_under_every_cut_set),
         cmocka_unit_test(with_11_and_15_no_work_is_done_in_a_compulsory_part),
+        cmocka_unit_test(a_z_near_the_tolerance_gets_the_verdict_of_the_solved_model),
         cmocka_unit_test(lp_and_milp_agree_and_keep_what_brute_force_uses),
     };
     return cmocka_run_group_tests(tests, NULL, end_lp_thread);
