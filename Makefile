@@ -11,7 +11,8 @@ LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iinclude -DNOOVERLAP_VERSION='"$(VERSI
 # Asked at first use and not before: `make deps run` installs the libraries on its way.
 once = $(eval $1 := $$(shell $2 2>/dev/null))$($1)
 LIB_CFLAGS = $(call once,LIB_CFLAGS,pkg-config --cflags-only-I ncursesw yaml-0.1 jansson)
-LIBS = $(call once,LIBS,pkg-config --libs ncursesw yaml-0.1 jansson) -lglpk -lm
+FOUND_LIBS = $(call once,FOUND_LIBS,pkg-config --libs ncursesw yaml-0.1 jansson)
+LIBS = $(FOUND_LIBS) -lglpk -lm
 COMPILE = $(CC) $(LANGUAGE) $(LIB_CFLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 

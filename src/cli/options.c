@@ -46,6 +46,17 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_VERSION] = {"version", 0, NULL, "show the version", NULL},
 };
 
+char *option_synopsis(OptionId id) {
+    const Option *option = &OPTIONS[id];
+    Text synopsis = {0};
+    if (option->letter)
+        text_addf(&synopsis, "-%c, ", option->letter);
+    text_addf(&synopsis, "--%s", option->name);
+    if (option->value)
+        text_addf(&synopsis, " %s", option->value);
+    return text_take(&synopsis);
+}
+
 // `word` is "--name", "--name=value", "-l" or "-lvalue". Sets *value when it holds one.
 static int find_option(const char *word, const char **value, Error *error) {
     const bool is_long = word[1] == '-';

@@ -154,6 +154,11 @@ void spell_heading(const Instance *instance, ResolvedHorizon horizon, Text *out)
         text_addf(out, " (%s)", horizon_caveat(horizon.basis));
 }
 
+void warn_of_horizon(ResolvedHorizon horizon) {
+    if (*horizon_caveat(horizon.basis))
+        warn("horizon %" PRItime ": %s", horizon.value, horizon_caveat(horizon.basis));
+}
+
 void spell_settings(const State *state, Text *out) {
     text_add(out, "cuts ");
     spell_cuts(state->cuts, ",", out);

@@ -43,3 +43,9 @@ const Subcommand SUBCOMMANDS[] = {
     {"config", "", "print the default configuration, with comments", 0, 0, false, 0, run_config},
     {0},
 };
+
+char *subcommand_synopsis(const Subcommand *subcommand) {
+    return string_format("%s%s%s", subcommand->name,
+                         *subcommand->name && *subcommand->operands ? " " : "",
+                         subcommand->operands);
+}

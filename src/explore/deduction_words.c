@@ -107,11 +107,15 @@ static void spell_numbers(Reason reason, Text *out) {
     text_free(&numbers);
 }
 
+void spell_rule_and_place(Reason reason, Text *out) {
+    text_add(out, reason_title(reason));
+    if (reason.deduction->resource >= 0 && reason.analysis->posed->resources.count > 1)
+        text_addf(out, " on %s", resource_name(reason.analysis, reason.deduction->resource));
+}
+
 void spell_deduction(Reason reason, Text *out) {
     const Deduction *deduction = reason.deduction;
-    text_add(out, reason_title(reason));
-    if (deduction->resource >= 0 && reason.analysis->posed->resources.count > 1)
-        text_addf(out, " on %s", resource_name(reason.analysis, deduction->resource));
+    spell_rule_and_place(reason, out);
     if (deduction->rule == RULE_PRECEDENCE) {
         text_addf(out, " (%s %s)", deduction->bound == BOUND_EST ? "after" : "before",
                   task_name(reason.analysis, reason.cited[0].task));

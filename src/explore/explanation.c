@@ -1,5 +1,7 @@
 #include "nooverlap/explore/explanation.h"
 
+#include <string.h>
+
 static Text text_copy(const Text *text) {
     Text copy = {0};
     text_add(&copy, text_string(text));
@@ -45,6 +47,15 @@ Text *explanation_say(Explanation *explanation, Tone tone, const char *format, .
     text_addv(text, format, arguments);
     va_end(arguments);
     return text;
+}
+
+void explanation_prose(Explanation *explanation, Tone tone, const char *prose) {
+    while (*prose) {
+        const size_t length = strcspn(prose, "\n");
+        explanation_say(explanation, *prose == ' ' ? TONE_FORMULA : tone, "%.*s", (int)length,
+                        prose);
+        prose += length + (prose[length] == '\n');
+    }
 }
 
 void question_publish(const Question *question, const Explanation *so_far) {

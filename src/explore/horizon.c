@@ -51,10 +51,6 @@ static ResolvedHorizon search(const State *state, const Problem *problem, const 
     return horizon;
 }
 
-static void owns_nothing(void *value) {
-    (void)value;
-}
-
 static ResolvedHorizon optimum(const State *state, Cache *cache, const Stop *stop) {
     State undecided = state_undecided(state);
     Problem problem = state_problem(&undecided, TIME_INFINITY);
@@ -63,7 +59,7 @@ static ResolvedHorizon optimum(const State *state, Cache *cache, const Stop *sto
     const CacheKey key = {.kind = CACHED_HORIZON, .unary = &all};
     const ResolvedHorizon *found = cache_find(cache, &key);
     if (!found) {
-        ResolvedHorizon *fresh = shared_new(sizeof *fresh, owns_nothing);
+        ResolvedHorizon *fresh = shared_new(sizeof *fresh, NULL);
         *fresh = search(state, &problem, stop);
         if (!stop_requested(stop))
             cache_store(cache, &key, fresh, 0);
@@ -77,10 +73,13 @@ static ResolvedHorizon optimum(const State *state, Cache *cache, const Stop *sto
     return horizon;
 }
 
+bool horizon_is_at_hand(const State *state, Time *horizon) {
+    *horizon = state->horizon.kind == HORIZON_NUMBER ? state->horizon.value : latest_lct(state);
+    return state->horizon.kind != HORIZON_OPT && *horizon < NO_DEADLINE;
+}
+
 ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *stop) {
-    if (state->horizon.kind == HORIZON_NUMBER)
-        return (ResolvedHorizon){state->horizon.value, HORIZON_GIVEN};
-    if (state->horizon.kind == HORIZON_UNSET && latest_lct(state) < NO_DEADLINE)
-        return (ResolvedHorizon){latest_lct(state), HORIZON_GIVEN};
-    return optimum(state, cache, stop);
+    Time given = 0;
+    return horizon_is_at_hand(state, &given) ? (ResolvedHorizon){given, HORIZON_GIVEN}
+                                             : optimum(state, cache, stop);
 }

@@ -89,6 +89,23 @@ bool lesson_verify(const Workspace *workspace, int page, const Analysis *analysi
     return right;
 }
 
+Explanation lesson_page(const Instance *instance, int page, bool revealed, const char *guess,
+                        const char *result) {
+    const LessonPage *shown = &instance->lesson.items[page];
+    const bool answered = revealed && shown->ask;
+    Explanation out = {0};
+    text_addf(&out.title, "%d/%d  %s", page + 1, instance->lesson.count,
+              shown->title ? shown->title : instance->name);
+    if (answered && result && guess && figure_matches(guess, result))
+        explanation_say(&out, TONE_GOOD, "Right: %s is %s.", shown->ask, result);
+    else if (answered && result && guess)
+        explanation_say(&out, TONE_BAD, "You said %s, but %s is %s.", guess, shown->ask, result);
+    else if (answered)
+        explanation_say(&out, TONE_FORMULA, "%s is %s", shown->ask, result ? result : "…");
+    explanation_prose(&out, TONE_PLAIN, answered && shown->answer ? shown->answer : shown->text);
+    return out;
+}
+
 const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options) {
     options.resource = workspace->cursor.lane;
     const Analysis *analysis = analyse(workspace_state(workspace), &options);

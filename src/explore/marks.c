@@ -4,17 +4,21 @@
 
 const CellInfo *cell_info(CellState state) {
     static const CellInfo CELLS[CELL_STATES] = {
-        [CELL_OUTSIDE] = {"outside", "outside"},
-        [CELL_SUPPORTED] = {"supported", "supported"},
-        [CELL_POSSIBLE] = {"possible", "still possible"},
-        [CELL_MISSED] = {"missed", "kept, but no schedule uses it"},
-        [CELL_UNDECIDED] = {"undecided", "undecided"},
-        [CELL_PRUNED] = {"pruned", "pruned"},
-        [CELL_HOLE] = {"hole", "hole"},
-        [CELL_BY_RULE] = {"rule", "by a rule"},
-        [CELL_BY_USER] = {"user", "by you"},
-        [CELL_FIXED] = {"fixed", "fixed"},
-        [CELL_FAILED] = {"failed", "lost in the failure"},
+        [CELL_OUTSIDE] = {"outside", "outside", "outside the task's window"},
+        [CELL_SUPPORTED] = {"supported", "supported",
+                            "kept, and a schedule of the resource uses it"},
+        [CELL_POSSIBLE] = {"possible", "still possible",
+                           "not removed, and not yet known to be used"},
+        [CELL_MISSED] = {"missed", "kept, but no schedule uses it",
+                         "missed: kept, though no schedule uses it"},
+        [CELL_UNDECIDED] = {"undecided", "undecided",
+                            "undecided: the filter has not judged it, so it stays"},
+        [CELL_PRUNED] = {"pruned", "pruned", "pruned by the filter"},
+        [CELL_HOLE] = {"hole", "hole", "a hole: pruned, between two starts that stay"},
+        [CELL_BY_RULE] = {"rule", "by a rule", "removed by a rule or a precedence"},
+        [CELL_BY_USER] = {"user", "by you", "removed by you"},
+        [CELL_FIXED] = {"fixed", "fixed", "fixed by you"},
+        [CELL_FAILED] = {"failed", "lost in the failure", "still there when something else failed"},
     };
     return &CELLS[state];
 }

@@ -73,6 +73,12 @@ void spell_word(const char *word, Text *out) {
     text_add(out, "\"");
 }
 
+void spell_cut_switch(const char *cut, bool on, Text *out) {
+    text_add(out, "cut ");
+    spell_word(cut, out);
+    text_add(out, on ? " on" : " off");
+}
+
 void spell_decision(const Instance *instance, const Decision *decision, Text *out) {
     static const char *const VERBS[] = {"window ", "fix ", "forbid ", "order "};
     text_add(out, VERBS[decision->kind]);
@@ -152,9 +158,7 @@ Script state_script(const State *state) {
     for (const CutSlot *slot = state->slots; slot < state->slots + CUT_FILE_SLOTS; slot++) {
         if (!slot->file)
             continue;
-        text_add(&line, "cut ");
-        spell_word(cut_file_path(slot->file), &line);
-        text_add(&line, slot->on ? " on" : " off");
+        spell_cut_switch(cut_file_path(slot->file), slot->on, &line);
         finish_line(&script, &line);
     }
     VEC_EACH (const Decision, decision, state->decisions) {

@@ -33,9 +33,7 @@ static void explain_end(const Analysis *analysis, Explanation *out) {
 
 static void explain_rule_step(const Analysis *analysis, const Step *step, Explanation *out) {
     const Reason reason = reason_at(analysis, step->round, step->deduction);
-    text_add(&out->title, reason_title(reason));
-    if (step->resource >= 0 && analysis->posed->resources.count > 1)
-        text_addf(&out->title, " on %s", resource_name(analysis, step->resource));
+    spell_rule_and_place(reason, &out->title);
     explain_deduction(reason, 0, out);
     scene_of_deduction(reason, &out->scene);
 }

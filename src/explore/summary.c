@@ -4,7 +4,8 @@
 
 static void add_task(const Analysis *analysis, int task, int64_t *sums) {
     int64_t counts[CELL_STATES];
-    cell_census(analysis, &analysis->marks, task, state_starts(&analysis->state, task, analysis->horizon.value), counts);
+    cell_census(analysis, &analysis->marks, task,
+                state_starts(&analysis->state, task, analysis->horizon.value), counts);
     for (CellState state = CELL_OUTSIDE + 1; state < CELL_STATES; state++)
         sums[state] += counts[state];
 }
@@ -15,8 +16,11 @@ static void add_row(Explanation *out, Tone tone, const int64_t *sums, const char
     for (CellState state = 0; state < CELL_STATES; state++)
         all += sums[state];
     const int64_t filtered = sums[CELL_PRUNED] + sums[CELL_HOLE];
-    const int64_t left = all - sums[CELL_BY_USER] - sums[CELL_BY_RULE] - filtered - sums[CELL_FAILED];
-    const int64_t columns[] = {all, sums[CELL_BY_USER], sums[CELL_BY_RULE], filtered, sums[CELL_HOLE], left, sums[CELL_MISSED], sums[CELL_UNDECIDED]};
+    const int64_t left =
+        all - sums[CELL_BY_USER] - sums[CELL_BY_RULE] - filtered - sums[CELL_FAILED];
+    const int64_t columns[] = {
+        all,  sums[CELL_BY_USER], sums[CELL_BY_RULE],  filtered, sums[CELL_HOLE],
+        left, sums[CELL_MISSED],  sums[CELL_UNDECIDED]};
     Text *line = explanation_line(out, tone, 0);
     for (int k = 0; k < COUNT_OF(columns); k++)
         text_addf(line, "%7" PRId64 " ", columns[k]);
@@ -29,7 +33,8 @@ Explanation explain_summary(const Question *question) {
     const Instance *instance = analysis->state.instance;
     Explanation out = {0};
     text_add(&out.title, "starts, and what removed them");
-    explanation_say(&out, TONE_QUIET, " window     you   rules  filter   holes    left  missed    open  resource");
+    explanation_say(&out, TONE_QUIET,
+                    " window     you   rules  filter   holes    left  missed    open  resource");
     VEC_LAST(out.lines).verbatim = true;
     for (int r = 0; r < instance->resources.count; r++) {
         int64_t sums[CELL_STATES] = {0};
@@ -46,6 +51,8 @@ Explanation explain_summary(const Question *question) {
     for (int task = 0; task < instance->tasks.count; task++)
         add_task(analysis, task, sums);
     add_row(&out, TONE_FORMULA, sums, "all tasks");
-    explanation_say(&out, TONE_QUIET, "Holes are among the filter's. Missed and open (undecided) are among those left.");
+    explanation_say(
+        &out, TONE_QUIET,
+        "Holes are among the filter's. Missed and open (undecided) are among those left.");
     return out;
 }

@@ -70,24 +70,41 @@ static int named_slot(const Call *call, const char *name) {
     return -1;
 }
 
+static void stop_asking(Workspace *workspace, const char *path) {
+    Script *asked = &workspace->asked_cuts;
+    Text on = {0}, off = {0};
+    spell_cut_switch(path, true, &on);
+    spell_cut_switch(path, false, &off);
+    int kept = 0;
+    VEC_EACH (const ScriptLine, line, *asked) {
+        if (string_equal(line->text, text_string(&on)) ||
+            string_equal(line->text, text_string(&off)))
+            free(line->text);
+        else
+            asked->items[kept++] = *line;
+    }
+    asked->count = kept;
+    text_free(&on);
+    text_free(&off);
+}
+
+static bool load(Call *call, bool on) {
+    const int slot = cut_slot_load(call->state, call->words[0], call->error);
+    if (slot < 0)
+        return false;
+    call->state->slots[slot].on = on;
+    stop_asking(call->workspace, cut_file_path(call->state->slots[slot].file));
+    return true;
+}
+
 // Saved work names a user's cut by its full path. It waits for the user's word.
 static bool cut_by_path(Call *call, bool on) {
-    if (call->origin == FROM_USER) {
-        const int slot = cut_slot_load(call->state, call->words[0], call->error);
-        if (slot >= 0)
-            call->state->slots[slot].on = on;
-        return slot >= 0;
-    }
+    if (call->origin == FROM_USER)
+        return load(call, on);
     Text command = {0};
-    text_add(&command, "cut ");
-    spell_word(call->words[0], &command);
-    text_add(&command, on ? " on" : " off");
-    Script *asked = &call->workspace->asked_cuts;
-    bool known = false;
-    VEC_EACH (const ScriptLine, line, *asked)
-        known |= string_equal(line->text, text_string(&command));
-    if (!known)
-        script_add(asked, text_string(&command), 0);
+    spell_cut_switch(call->words[0], on, &command);
+    stop_asking(call->workspace, call->words[0]);
+    script_add(&call->workspace->asked_cuts, text_string(&command), 0);
     text_free(&command);
     return true;
 }
@@ -124,10 +141,7 @@ bool verb_cut_file(Call *call) {
         return error_at(call->error, 0,
                         "'cut-file' is refused inside a file, except for a bundled cut: MathProg "
                         "can write files, so only you can load one");
-    const int slot = cut_slot_load(call->state, call->words[0], call->error);
-    if (slot >= 0)
-        call->state->slots[slot].on = true;
-    return slot >= 0;
+    return load(call, true);
 }
 
 // A rule's bit by its name or its label in the header; 0 on an error.

@@ -13,16 +13,19 @@ typedef struct {
 static Explanation describe(const Analysis *analysis, const SolveResult *result) {
     Explanation out = {0};
     if (!result->starts) {
-        explanation_say(&out, TONE_BAD, result->status == SOLVE_INFEASIBLE
+        explanation_say(&out, TONE_BAD,
+                        result->status == SOLVE_INFEASIBLE
                             ? "No schedule keeps the windows and your decisions, at any horizon."
-                            : "The search found no schedule within its limit; `nooverlap solve` goes on longer.");
+                            : "The search found no schedule within its limit; `nooverlap solve` "
+                              "goes on longer.");
         return out;
     }
     out.scene.is_schedule = true;
     for (int task = 0; task < analysis->posed->n; task++)
         VEC_PUSH(out.scene.bars, (Bar){task, result->starts[task], BAR_PLACED});
     const bool late = result->makespan > analysis->horizon.value;
-    Text *line = explanation_say(&out, late ? TONE_BAD : TONE_PLAIN, "Makespan %" PRItime, result->makespan);
+    Text *line =
+        explanation_say(&out, late ? TONE_BAD : TONE_PLAIN, "Makespan %" PRItime, result->makespan);
     if (result->status == SOLVE_OPTIMAL)
         text_add(line, ", proved least");
     else
@@ -47,8 +50,11 @@ static void show_so_far(void *context, const SolveResult *so_far) {
 Explanation explain_machines(const Question *question) {
     Problem problem = state_problem(&question->analysis->state, TIME_INFINITY);
     Watch watch = {question, 0};
-    const SolveOptions options = {.rules = RULES_ALL, .effort = EFFORT_CHART, .stop = question->stop,
-                                  .improved = show_so_far, .context = &watch};
+    const SolveOptions options = {.rules = RULES_ALL,
+                                  .effort = EFFORT_CHART,
+                                  .stop = question->stop,
+                                  .improved = show_so_far,
+                                  .context = &watch};
     SolveResult result = solve(&problem, &options);
     const Explanation out = describe(question->analysis, &result);
     solve_result_free(&result);

@@ -25,7 +25,7 @@ static void need_premises(Reason reason, Needs *needs) {
     if (deduction->task >= 0 && reads_windows)
         needs[deduction->task] |= moving;
     if (deduction->task >= 0 && deduction->fails)
-        needs[deduction->task] |= BOTH_BOUNDS & ~moving;
+        needs[deduction->task] |= (Needs)(BOTH_BOUNDS ^ moving);
 }
 
 // A line for each needed bound that pass `round` moved.

@@ -35,7 +35,8 @@ void shared_release(const void *value) {
         return;
     Header *header = header_of(value);
     if (atomic_fetch_sub(&header->holders, 1) == 1) {
-        header->clear(header + 1);
+        if (header->clear)
+            header->clear(header + 1);
         free(header);
     }
 }

@@ -54,13 +54,18 @@ Axis axis_new(Range extent, Scale scale, int x, int room, Time left, Time focus)
     if (!scale.width)
         scale = scale_to_fit(extent, room);
     const Time all = divide_up(length_of(extent), scale.span);
-    const Time cells = time_clamp(room / scale.width, 1, all), margin = time_min(2, (cells - 1) / 2);
+    const Time cells = time_clamp(room / scale.width, 1, all),
+               margin = time_min(2, (cells - 1) / 2);
     const Time at = (time_clamp(focus, extent.first, extent.last) - extent.first) / scale.span;
     Time first = (left - extent.first) / scale.span;
     if (at < first - cells || at > first + 2 * cells) // a jump lands in the middle
         first = at - cells / 2;
     first = time_clamp(time_clamp(first, at + margin + 1 - cells, at - margin), 0, all - cells);
     return (Axis){extent, scale, extent.first + first * scale.span, x, (int)cells, room};
+}
+
+Axis axis_whole(const Axis *axis) {
+    return axis_new(axis->extent, (Scale){0}, axis->x, axis->room, 0, axis->extent.first);
 }
 
 Range axis_times(const Axis *axis, int cell) {
@@ -101,11 +106,13 @@ void axis_draw(Canvas *canvas, const Axis *axis, int y, Time cursor) {
     const Time last = axis_times(axis, axis->cells - 1).last;
     const int longest = int_max(digits(axis->left), digits(last));
     const bool boxed = longest < axis_mark_column(axis, 0) - axis->x + 1; // each cell has its time
-    const Time every = boxed ? 1 : round_at_least(divide_up((longest + 2) * scale.span, scale.width));
+    const Time every =
+        boxed ? 1 : round_at_least(divide_up((longest + 2) * scale.span, scale.width));
     canvas_fill(canvas, (Box){axis->x, y, axis_end(axis) - axis->x, 1}, " ", ROLE_QUIET);
     for (Time t = axis->left + (every - axis->left % every) % every; t <= last; t += every) {
         const int cell = axis_cell(axis, t);
-        const int x = boxed ? axis_mark_column(axis, cell) - digits(t) : axis->x + cell * scale.width;
+        const int x =
+            boxed ? axis_mark_column(axis, cell) - digits(t) : axis->x + cell * scale.width;
         Pen pen = {canvas, x, y, axis_end(axis)};
         if (x + digits(t) <= pen.right)
             pen_writef(&pen, t == cursor ? ROLE_KEY : ROLE_QUIET, "%" PRItime, t);

@@ -9,11 +9,11 @@ static const struct {
     Role role;
     const char *mark;
 } LOOKS[CELL_STATES] = {
-    [CELL_OUTSIDE] = {ROLE_OUTSIDE, "·"},   [CELL_SUPPORTED] = {ROLE_SUPPORTED, " "},
-    [CELL_POSSIBLE] = {ROLE_POSSIBLE, "˙"}, [CELL_MISSED] = {ROLE_MISSED, "?"},
+    [CELL_OUTSIDE] = {ROLE_OUTSIDE, "·"},     [CELL_SUPPORTED] = {ROLE_SUPPORTED, " "},
+    [CELL_POSSIBLE] = {ROLE_POSSIBLE, "˙"},   [CELL_MISSED] = {ROLE_MISSED, "?"},
     [CELL_UNDECIDED] = {ROLE_UNDECIDED, "~"}, [CELL_PRUNED] = {ROLE_PRUNED, "×"},
-    [CELL_HOLE] = {ROLE_HOLE, "○"},         [CELL_BY_RULE] = {ROLE_BY_RULE, "▪"},
-    [CELL_BY_USER] = {ROLE_BY_USER, "/"},   [CELL_FIXED] = {ROLE_FIXED, "◆"},
+    [CELL_HOLE] = {ROLE_HOLE, "○"},           [CELL_BY_RULE] = {ROLE_BY_RULE, "▪"},
+    [CELL_BY_USER] = {ROLE_BY_USER, "/"},     [CELL_FIXED] = {ROLE_FIXED, "◆"},
     [CELL_FAILED] = {ROLE_FAILED, "!"},
 };
 
@@ -27,8 +27,8 @@ const char *cell_mark(CellState state) {
 
 CellState cell_summary(const int64_t counts[CELL_STATES]) {
     // What is rarer comes first, so that zooming out does not lose it.
-    static const CellState ORDER[] = {CELL_HOLE,      CELL_FIXED,     CELL_PRUNED,   CELL_MISSED,
-                                      CELL_UNDECIDED, CELL_POSSIBLE,  CELL_SUPPORTED, CELL_FAILED,
+    static const CellState ORDER[] = {CELL_HOLE,      CELL_FIXED,    CELL_PRUNED,    CELL_MISSED,
+                                      CELL_UNDECIDED, CELL_POSSIBLE, CELL_SUPPORTED, CELL_FAILED,
                                       CELL_BY_USER,   CELL_BY_RULE};
     for (int k = 0; k < COUNT_OF(ORDER); k++)
         if (counts[ORDER[k]])
@@ -85,7 +85,8 @@ bool is_marked(const Frame *frame, VariableKind grid, int task, Range times) {
     if (!note || selected < 1 || selected > note->lines.count)
         return false;
     VEC_EACH (const Spot, spot, note->lines.items[selected - 1].spots)
-        if (spot->grid == grid && spot->task == task && spot->t >= times.first && spot->t <= times.last)
+        if (spot->grid == grid && spot->task == task && spot->t >= times.first &&
+            spot->t <= times.last)
             return true;
     return false;
 }

@@ -12,7 +12,8 @@ static MachineChart chart_of(const Screen *screen, Time **starts) {
         VEC_EACH (const Bar, bar, scene->bars)
             (*starts)[bar->task] = bar->start;
     }
-    return (MachineChart){instance, *starts, screen->printed ? -1 : screen->workspace->cursor.task, 0};
+    return (MachineChart){instance, *starts, screen->printed ? -1 : screen->workspace->cursor.task,
+                          0};
 }
 
 int chart_height(const Screen *screen, int width) {
@@ -30,7 +31,8 @@ void draw_chart(const Frame *frame) {
     draw_rule(frame->canvas, box_take_top(&box, 1), "all machines", "");
     if (starts) {
         const int hidden = machines_height(&chart, box.width) - box.height;
-        chart.first_resource = int_clamp(frame->viewport->scroll, 0, int_min(hidden, chart.instance->resources.count - 1));
+        chart.first_resource = int_clamp(frame->viewport->scroll, 0,
+                                         int_min(hidden, chart.instance->resources.count - 1));
         draw_machines(frame->canvas, box, &chart);
     }
     free(starts);

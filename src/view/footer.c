@@ -17,17 +17,20 @@ static void add_cell_keys(const Frame *frame, Keys *keys) {
     int64_t present[CELL_STATES] = {0};
     for (int row = 0; row < frame->layout->rows; row++) {
         int64_t counts[CELL_STATES];
-        cell_census(screen->analysis, screen->marks, row_task(frame->layout, row), frame->layout->axis.extent, counts);
+        cell_census(screen->analysis, screen->marks, row_task(frame->layout, row),
+                    frame->layout->axis.extent, counts);
         for (CellState state = 0; state < CELL_STATES; state++)
             present[state] += counts[state];
     }
     for (int k = 1; k <= CELL_STATES; k++) {
         const CellState state = (CellState)(k % CELL_STATES); // "outside" last
-        const bool blank = state == CELL_SUPPORTED || (state == CELL_POSSIBLE && screen_is_bare(screen));
+        const bool blank =
+            state == CELL_SUPPORTED || (state == CELL_POSSIBLE && screen_is_bare(screen));
         const CellInfo *info = cell_info(state);
         if (present[state])
             VEC_PUSH(*keys, (Key){blank ? "▁" : cell_mark(state), info->legend,
-                                  strlen(info->legend) > 9 ? info->name : info->legend, cell_role(state), ROLE_TEXT});
+                                  strlen(info->legend) > 9 ? info->name : info->legend,
+                                  cell_role(state), ROLE_TEXT});
     }
     if (screen->pinned) {
         VEC_PUSH(*keys, (Key){"+", "gained", "gained", ROLE_TEXT, ROLE_GAINED});
@@ -87,7 +90,8 @@ void draw_message(const Frame *frame) {
 static void draw_prompt(Pen pen, const char *prompt, int caret) {
     const char *from = prompt;
     char *before = string_format("%.*s", caret, prompt);
-    while (from < prompt + caret && glyphs_width(before + (from - prompt), pen.canvas->ascii) > pen.right - 4)
+    while (from < prompt + caret &&
+           glyphs_width(before + (from - prompt), pen.canvas->ascii) > pen.right - 4)
         utf8_next(&from);
     pen_writef(&pen, ROLE_FIGURE, " %s", before + (from - prompt));
     const int caret_x = pen.x;
@@ -100,25 +104,27 @@ static int hint_width(const Hint *hint, bool ascii) {
     return *hint->key ? glyphs_width(hint->key, ascii) + glyphs_width(hint->label, ascii) + 3 : 0;
 }
 
-// The last two hints are the ways to help and out, so they stay when others do not fit.
-void draw_hints(const Frame *frame) {
-    const Screen *screen = frame->screen;
-    const bool ascii = frame->canvas->ascii;
-    Pen pen = pen_in(frame->canvas, frame->layout->hints, 0);
-    if (screen->prompt) {
-        draw_prompt(pen, screen->prompt, screen->caret);
-        return;
-    }
-    const int first_kept = int_max(0, screen->hint_count - 2);
+void draw_key_bar(Pen pen, const Hint *hints, int count) {
+    const bool ascii = pen.canvas->ascii;
+    const int first_kept = int_max(0, count - 2);
     int reserved = 0;
-    for (int k = first_kept; k < screen->hint_count; k++)
-        reserved += hint_width(&screen->hints[k], ascii);
-    for (int k = 0; k < screen->hint_count; k++) {
-        const Hint *hint = &screen->hints[k];
-        if (!*hint->key || (k < first_kept && pen.x + hint_width(hint, ascii) + reserved > pen.right + 1))
+    for (int k = first_kept; k < count; k++)
+        reserved += hint_width(&hints[k], ascii);
+    for (int k = 0; k < count; k++) {
+        const bool fits = pen.x + hint_width(&hints[k], ascii) + reserved <= pen.right + 1;
+        if (!*hints[k].key || (k < first_kept && !fits))
             continue;
-        pen_writef(&pen, ROLE_KEY, " %s", hint->key);
-        pen_writef(&pen, ROLE_QUIET, " %s", hint->label);
+        pen_writef(&pen, ROLE_KEY, " %s", hints[k].key);
+        pen_writef(&pen, ROLE_QUIET, " %s", hints[k].label);
         pen.x++;
     }
+}
+
+void draw_hints(const Frame *frame) {
+    const Screen *screen = frame->screen;
+    const Pen pen = pen_in(frame->canvas, frame->layout->hints, 0);
+    if (screen->prompt)
+        draw_prompt(pen, screen->prompt, screen->caret);
+    else
+        draw_key_bar(pen, screen->hints, screen->hint_count);
 }

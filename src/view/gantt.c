@@ -10,7 +10,8 @@ typedef struct {
 } Track;
 
 static void paint(const Track *track, Range times, const char *glyph, Role role) {
-    canvas_fill(track->frame->canvas, axis_box(&track->frame->layout->axis, times, track->y), glyph, role);
+    canvas_fill(track->frame->canvas, axis_box(&track->frame->layout->axis, times, track->y), glyph,
+                role);
 }
 
 static Range common(Range a, Range b) {
@@ -21,7 +22,8 @@ static Range common(Range a, Range b) {
 static const Domain *shown_domain(const Track *track) {
     const Screen *screen = track->frame->screen;
     const Domain *left = &screen->marks->left[track->task];
-    return domain_is_empty(left) ? &analysis_modelled(screen->analysis)->domains[track->task] : left;
+    return domain_is_empty(left) ? &analysis_modelled(screen->analysis)->domains[track->task]
+                                 : left;
 }
 
 static void draw_window(const Track *track, const Domain *domain) {
@@ -38,7 +40,8 @@ static void draw_window(const Track *track, const Domain *domain) {
     if (box.width > 1 && axis_cell(axis, window.first) >= 0)
         canvas_fill(track->frame->canvas, (Box){box.x, box.y, 1, 1}, "├", ROLE_WINDOW);
     if (box.width > 1 && axis_cell(axis, window.last) < axis->cells)
-        canvas_fill(track->frame->canvas, (Box){box.x + box.width - 1, box.y, 1, 1}, "┤", ROLE_WINDOW);
+        canvas_fill(track->frame->canvas, (Box){box.x + box.width - 1, box.y, 1, 1}, "┤",
+                    ROLE_WINDOW);
 }
 
 // The stretch that the window has just lost, as arrows towards its new end.
@@ -56,14 +59,17 @@ static void draw_clashes(const Track *track, Range busy) {
     const Screen *screen = track->frame->screen;
     const Problem *posed = screen->analysis->posed;
     if (scene->fenced) {
-        paint(track, common(busy, (Range){-TIME_INFINITY, scene->fence.first - 1}), "╳", ROLE_CLASH);
+        paint(track, common(busy, (Range){-TIME_INFINITY, scene->fence.first - 1}), "╳",
+              ROLE_CLASH);
         paint(track, common(busy, (Range){scene->fence.last + 1, TIME_INFINITY}), "╳", ROLE_CLASH);
     }
     if (scene->is_schedule || screen->workspace->cursor.lane >= posed->resources.count)
         return;
     VEC_EACH (const Bar, other, scene->bars)
         if (other->task != track->task)
-            paint(track, common(busy, (Range){other->start, other->start + posed->p[other->task] - 1}), "╳", ROLE_CLASH);
+            paint(track,
+                  common(busy, (Range){other->start, other->start + posed->p[other->task] - 1}),
+                  "╳", ROLE_CLASH);
 }
 
 static const Bar *bar_of(const Scene *scene, int task) {
@@ -74,14 +80,16 @@ static const Bar *bar_of(const Scene *scene, int task) {
 }
 
 static Role bar_role(const Bar *bar) {
-    static const Role ROLES[] = {[BAR_PLACED] = ROLE_BAR, [BAR_FOCUS] = ROLE_BAR_FOCUS, [BAR_CITED] = ROLE_BAR_CITED};
+    static const Role ROLES[] = {
+        [BAR_PLACED] = ROLE_BAR, [BAR_FOCUS] = ROLE_BAR_FOCUS, [BAR_CITED] = ROLE_BAR_CITED};
     return bar ? ROLES[bar->kind] : ROLE_WINDOW;
 }
 
 static void draw_track(const Track *track, Pen margin) {
     const Domain *domain = shown_domain(track);
     const Bar *bar = bar_of(track->scene, track->task);
-    const Range busy = bar ? (Range){bar->start, bar->start + track->p - 1} : (Range){-TIME_INFINITY, TIME_INFINITY};
+    const Range busy = bar ? (Range){bar->start, bar->start + track->p - 1}
+                           : (Range){-TIME_INFINITY, TIME_INFINITY};
     draw_window(track, domain);
     if (track->scene->moved == track->task + 1)
         draw_move(track);
@@ -109,7 +117,8 @@ void draw_gantt(const Frame *frame) {
     draw_pane_title(frame, box, "", "Gantt");
     for (int row = 0; row < frame->layout->rows; row++) {
         const int task = row_task(frame->layout, row);
-        const Track track = {frame, scene, task, row_y(frame, box, row), frame->screen->analysis->posed->p[task]};
+        const Track track = {frame, scene, task, row_y(frame, box, row),
+                             frame->screen->analysis->posed->p[task]};
         draw_track(&track, draw_row_label(frame, box, row));
     }
 }

@@ -56,14 +56,16 @@ static void draw_figures(Pen *pen, const Screen *screen) {
     if (sized && screen->marks->undecided && pen->right > 70)
         draw_figure(pen, count_figure("undecided", true, screen->marks->undecided));
     else if (!crowded && !(analysis && analysis->done && analysis->exact < 0))
-        draw_figure(pen, count_figure("exact", analysis && analysis->exact >= 0, analysis ? analysis->exact : 0));
+        draw_figure(pen, count_figure("exact", analysis && analysis->exact >= 0,
+                                      analysis ? analysis->exact : 0));
     draw_figure(pen, count_figure("dr", sized, sized ? screen->marks->dr : 0));
     draw_figure(pen, count_figure("db", sized, sized ? screen->marks->db : 0));
     draw_figure(pen, zne);
     draw_figure(pen, zlp);
     if (screen->solving) {
         const int percent = analysis && !analysis->done ? analysis_percent(analysis) : 100;
-        char *word = percent < 100 ? string_format(" solving %d%%", percent) : string_copy(" solving");
+        char *word =
+            percent < 100 ? string_format(" solving %d%%", percent) : string_copy(" solving");
         pen_write_right(pen, ROLE_HEADER_ALERT, word);
         free(word);
     } else if (sized && screen->marks->failed) {
@@ -82,7 +84,9 @@ static void draw_title(Pen *pen, const Frame *frame) {
     else if (state->horizon.kind == HORIZON_NUMBER)
         text_addf(&place, "  horizon %" PRItime, state->horizon.value);
     Pen name = *pen;
-    name.right = int_min(pen->right, int_max(pen->x + 8, pen->right - glyphs_width(text_string(&place), pen->canvas->ascii)));
+    name.right = int_min(
+        pen->right,
+        int_max(pen->x + 8, pen->right - glyphs_width(text_string(&place), pen->canvas->ascii)));
     pen_writef(&name, ROLE_HEADER_FIGURE, " %s", state->instance->name);
     pen->x = name.x;
     pen_write(pen, ROLE_HEADER, text_string(&place));
@@ -96,13 +100,18 @@ static void draw_switch(Pen *pen, bool on, const char *label) {
 static void draw_switches(Pen pen, const State *state) {
     const bool narrow = pen.right < 80;
     const char *gap = pen.right > 84 ? "   " : "  ";
-    pen_write(&pen, ROLE_TEXT, narrow ? "" : pen.right > 80 || state->filter != FILTER_EXACT ? " cuts" : "cuts");
+    pen_write(&pen, ROLE_TEXT,
+              narrow                                            ? ""
+              : pen.right > 80 || state->filter != FILTER_EXACT ? " cuts"
+                                                                : "cuts");
     for (int cut = CUT_FIRST; cut <= CUT_LAST; cut++)
-        draw_switch(&pen, state->cuts & CUT_BIT(cut), (const char[]){'1', (char)('0' + cut % 10), 0});
+        draw_switch(&pen, state->cuts & CUT_BIT(cut),
+                    (const char[]){'1', (char)('0' + cut % 10), 0});
     pen_writef(&pen, ROLE_TEXT, "%s%s", narrow ? " " : gap, narrow ? "" : "rules");
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         const char *label = rule_info(rule)->label;
-        draw_switch(&pen, state->rules & RULE_BIT(rule), narrow ? (const char[]){*label, 0} : label);
+        draw_switch(&pen, state->rules & RULE_BIT(rule),
+                    narrow ? (const char[]){*label, 0} : label);
     }
     pen_writef(&pen, ROLE_TEXT, "%sfilter ", gap);
     pen_write(&pen, state->filter ? ROLE_ON : ROLE_QUIET, filter_name(state->filter));
@@ -136,7 +145,8 @@ static void spell_extras(const Screen *screen, Text *out) {
     }
     int shown = 0;
     VEC_EACH (const Decision, decision, state->decisions) {
-        if ((decision->kind == DECISION_ORDER || decision->kind == DECISION_WINDOW) && shown++ < MOST_ORDERS) {
+        if ((decision->kind == DECISION_ORDER || decision->kind == DECISION_WINDOW) &&
+            shown++ < MOST_ORDERS) {
             text_separate(out, "   ");
             spell_decision(state->instance, decision, out);
         }

@@ -8,12 +8,12 @@
 
 enum {
     LONGEST_LABEL = 16,
-    LEAST_MARGIN = 13,   // " starts at t "
-    NARROW = 60,         // below this there is no margin
-    BRIEF_ROWS = 3,      // a title and two lines
+    LEAST_MARGIN = 13, // " starts at t "
+    NARROW = 60,       // below this there is no margin
+    BRIEF_ROWS = 3,    // a title and two lines
     STEP_ROWS = 8,
     ROOMY_ROWS = 12,
-    LEAST_TASKS = 3,     // that make a pane worth showing
+    LEAST_TASKS = 3, // that make a pane worth showing
 };
 
 static bool is_stepping(const Screen *screen) {
@@ -54,17 +54,20 @@ static Range extent_with_scene(const Screen *screen) {
     if (!screen->scene || !screen->scene->fenced || !screen->analysis)
         return extent;
     VEC_EACH (const Bar, bar, screen->scene->bars)
-        extent = (Range){time_min(extent.first, bar->start),
-                         time_max(extent.last, bar->start + screen->analysis->posed->p[bar->task] - 1)};
+        extent =
+            (Range){time_min(extent.first, bar->start),
+                    time_max(extent.last, bar->start + screen->analysis->posed->p[bar->task] - 1)};
     return extent;
 }
 
-static Axis lay_axis(const Screen *screen, Lane lane, const Viewport *viewport, const Canvas *canvas) {
+static Axis lay_axis(const Screen *screen, Lane lane, const Viewport *viewport,
+                     const Canvas *canvas) {
     int label = 1;
     // A sample, so that a frame's cost does not grow with the lane.
     for (int k = 0; k < int_min(lane.count, 200); k++) {
         const int task = lane.tasks[k < 100 ? k : lane.count + 99 - k];
-        label = int_max(label, glyphs_width(screen->workspace->instance->tasks.items[task].name, canvas->ascii));
+        label = int_max(label, glyphs_width(screen->workspace->instance->tasks.items[task].name,
+                                            canvas->ascii));
     }
     const int x = int_min(label, int_min(LONGEST_LABEL, canvas->width / 5)) + 3;
     const Range extent = extent_with_scene(screen);
@@ -81,8 +84,9 @@ static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]
     static const Pane DEDUCING[PANE_COUNT] = {PANE_GANTT, PANE_Y, PANE_X};
     const Scene *scene = screen->scene;
     const bool deducing = screen_is_bare(screen) || (scene && (scene->moved || scene->fenced));
-    const bool probing = screen->panel == PANEL_ROWS || (screen->panel == PANEL_WHY && scene && scene->solution) ||
-                         (is_stepping(screen) && !deducing && screen->analysis->state.filter == FILTER_LP);
+    const bool probing =
+        screen->panel == PANEL_ROWS || (screen->panel == PANEL_WHY && scene && scene->solution) ||
+        (is_stepping(screen) && !deducing && screen->analysis->state.filter == FILTER_LP);
     const Pane *chosen = deducing ? DEDUCING : ORDERS[(favour + probing) % FAVOURS];
     for (int k = 0; k < PANE_COUNT; k++)
         order[k] = chosen[k];
@@ -145,7 +149,8 @@ static void place_panes(Layout *layout, const Screen *screen, int favour, Box *b
     for (Pane pane = 0; pane < PANE_COUNT; pane++)
         for (int k = 0; k < count; k++)
             if (order[k] == pane)
-                layout->panes[pane] = box_take_top(body, 1 + layout->rows * layout->pitch + (pane == PANE_X));
+                layout->panes[pane] =
+                    box_take_top(body, 1 + layout->rows * layout->pitch + (pane == PANE_X));
 }
 
 static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewport) {
@@ -173,7 +178,8 @@ static void follow_selection(const Layout *layout, const Screen *screen, Viewpor
 static void lay_body(Layout *layout, const Screen *screen, Viewport *viewport, Box body,
                      const Canvas *canvas) {
     if (screen->panel == PANEL_MACHINES) {
-        layout->note = box_take_bottom(&body, int_min(int_max(2, text_rows(screen->note, canvas)), body.height / 3));
+        layout->note = box_take_bottom(
+            &body, int_min(int_max(2, text_rows(screen->note, canvas)), body.height / 3));
         layout->chart = body;
         return;
     }
@@ -183,22 +189,24 @@ static void lay_body(Layout *layout, const Screen *screen, Viewport *viewport, B
         place_panes(layout, screen, viewport->favour, &body, claim + tree);
         layout->chart = box_take_top(&body, tree);
     }
-    if (body.height > BRIEF_ROWS + !screen->page && !screen->printed && screen->panel == PANEL_NONE &&
-        !is_stepping(screen))
+    if (body.height > BRIEF_ROWS + !screen->page && !screen->printed &&
+        screen->panel == PANEL_NONE && !is_stepping(screen))
         layout->message = box_take_bottom(&body, 1);
     layout->note = body.height > 1 ? body : (Box){0};
     layout->roomy = body.height >= ROOMY_ROWS && !screen->page;
 }
 
 Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *canvas) {
-    Layout layout = {.lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane), .pitch = 1};
+    Layout layout = {.lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane),
+                     .pitch = 1};
     Box body = {0, 0, canvas->width, canvas->height};
     layout.axis = lay_axis(screen, layout.lane, viewport, canvas);
     layout.header = box_take_top(&body, header_height(screen));
     layout.hints = box_take_bottom(&body, !screen->printed);
     layout.legend = box_take_bottom(&body, 1);
     if (screen->panel != PANEL_HELP)
-        layout.page = box_take_bottom(&body, int_min(text_rows(screen->page, canvas), body.height - 2));
+        layout.page =
+            box_take_bottom(&body, int_min(text_rows(screen->page, canvas), body.height - 2));
     lay_body(&layout, screen, viewport, body, canvas);
     if (!layout.message.height && screen->message) {
         layout.message = layout.legend;

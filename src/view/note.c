@@ -64,10 +64,13 @@ void draw_note(Canvas *canvas, Box box, const Explanation *note, int scroll, int
         StringList rows = wrap(&note->lines.items[k], box.width, canvas->ascii);
         for (int r = 0; r < rows.count; r++, row++)
             if (row >= 0 && row < box.height)
-                draw_row(pen_in(canvas, box, row), &note->lines.items[k], rows.items[r], k == selected);
+                draw_row(pen_in(canvas, box, row), &note->lines.items[k], rows.items[r],
+                         k == selected);
         string_list_free(&rows);
     }
-    char *aside = string_format("%s%s%s", scroll > 0 ? "▲ " : "", row > box.height ? "▼ " : "", more);
-    draw_rule(canvas, title, text_string(&note->title), scroll > 0 || row > box.height ? aside : "");
+    char *aside =
+        string_format("%s%s%s", scroll > 0 ? "▲ " : "", row > box.height ? "▼ " : "", more);
+    draw_rule(canvas, title, text_string(&note->title),
+              scroll > 0 || row > box.height ? aside : "");
     free(aside);
 }

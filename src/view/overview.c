@@ -6,7 +6,8 @@ static CellState notable_state(const Frame *frame, Range times) {
     int64_t all[CELL_STATES] = {0};
     for (int row = 0; row < frame->layout->rows; row++) {
         int64_t counts[CELL_STATES];
-        cell_census(frame->screen->analysis, frame->screen->marks, row_task(frame->layout, row), times, counts);
+        cell_census(frame->screen->analysis, frame->screen->marks, row_task(frame->layout, row),
+                    times, counts);
         all[CELL_HOLE] += counts[CELL_HOLE];
         all[CELL_PRUNED] += counts[CELL_PRUNED];
     }
@@ -17,7 +18,7 @@ void draw_overview(const Frame *frame) {
     const Axis *shown = &frame->layout->axis;
     const Range extent = shown->extent;
     const int y = frame->layout->overview.y;
-    const Axis whole = axis_new(extent, (Scale){0}, shown->x, shown->room, extent.first, extent.first);
+    const Axis whole = axis_whole(shown);
     const Range window = {shown->left, axis_times(shown, shown->cells - 1).last};
     canvas_fill(frame->canvas, axis_box(&whole, extent, y), "─", ROLE_FRAME);
     canvas_fill(frame->canvas, axis_box(&whole, window, y), "█", ROLE_BAR);
@@ -26,7 +27,8 @@ void draw_overview(const Frame *frame) {
         const CellState state = notable_state(frame, times);
         const bool within = times.last >= window.first && times.first <= window.last;
         if (state != CELL_OUTSIDE)
-            canvas_fill(frame->canvas, axis_box(&whole, times, y), cell_mark(state), within ? ROLE_SELECTED : cell_role(state));
+            canvas_fill(frame->canvas, axis_box(&whole, times, y), cell_mark(state),
+                        within ? ROLE_SELECTED : cell_role(state));
     }
     Pen margin = {frame->canvas, shown->x + shown->room + 1, y, frame->canvas->width};
     pen_writef(&margin, ROLE_QUIET, "%" PRItime "..%" PRItime, extent.first, extent.last);

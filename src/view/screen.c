@@ -48,11 +48,24 @@ Pen draw_row_label(const Frame *frame, Box box, int row) {
     return (Pen){frame->canvas, axis_end(&layout->axis) + 1, y, box.width};
 }
 
-static void draw_too_small(Canvas *canvas) {
+bool draw_if_too_small(Canvas *canvas) {
+    if (canvas->width >= LEAST_WIDTH && canvas->height >= LEAST_HEIGHT)
+        return false;
     const Box all = {0, 0, canvas->width, canvas->height};
     Pen first = pen_in(canvas, all, 0), second = pen_in(canvas, all, 1);
     pen_write(&first, ROLE_BAD, canvas->width < 16 ? "too small" : "Window too small");
     pen_writef(&second, ROLE_TEXT, "needs %dx%d", LEAST_WIDTH, LEAST_HEIGHT);
+    return true;
+}
+
+void draw_panes(const Frame *frame) {
+    static void (*const DRAW[PANE_COUNT])(const Frame *) = {draw_gantt, draw_x_grid, draw_y_grid};
+    for (Pane pane = 0; pane < PANE_COUNT; pane++) {
+        if (frame->layout->panes[pane].height)
+            DRAW[pane](frame);
+        if (frame->screen->stale)
+            canvas_overlay(frame->canvas, frame->layout->panes[pane], ROLE_UNDECIDED);
+    }
 }
 
 static void draw_texts(const Frame *frame) {
@@ -61,29 +74,23 @@ static void draw_texts(const Frame *frame) {
     const bool scrolls = screen->panel != PANEL_MACHINES;
     if (screen->note)
         draw_note(frame->canvas, layout->note, screen->note, scrolls ? frame->viewport->scroll : 0,
-                  frame->viewport->selected - 1, screen->panel == PANEL_NONE ? "more" : "PgUp PgDn");
+                  frame->viewport->selected - 1,
+                  screen->panel == PANEL_NONE ? "more" : "PgUp PgDn");
     else
         draw_rule(frame->canvas, layout->note, screen->analysis ? "" : "starting", "");
     if (screen->page)
         draw_note(frame->canvas, layout->page, screen->page, 0, -1, "enlarge the window");
 }
 
-void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout, const Viewport *viewport) {
-    static void (*const DRAW_PANE[PANE_COUNT])(const Frame *) = {draw_gantt, draw_x_grid, draw_y_grid};
-    if (!screen->printed && (canvas->width < LEAST_WIDTH || canvas->height < LEAST_HEIGHT)) {
-        draw_too_small(canvas);
+void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
+                 const Viewport *viewport) {
+    if (!screen->printed && draw_if_too_small(canvas))
         return;
-    }
     const Frame frame = {canvas, screen, layout, viewport};
     draw_header(&frame);
     if (layout->overview.height)
         draw_overview(&frame);
-    for (Pane pane = 0; pane < PANE_COUNT; pane++) {
-        if (layout->panes[pane].height)
-            DRAW_PANE[pane](&frame);
-        if (screen->stale)
-            canvas_overlay(canvas, layout->panes[pane], ROLE_UNDECIDED);
-    }
+    draw_panes(&frame);
     if (layout->chart.height)
         (screen->panel == PANEL_TREE ? draw_tree : draw_chart)(&frame);
     draw_texts(&frame);

@@ -28,7 +28,8 @@ static Picture picture_of(const Screen *screen, int width) {
     Marks marks = step_marks(analysis, screen->workspace->step - 1, NULL);
     Problem before = *analysis->posed;
     before.domains = marks.left;
-    picture.snapshot = tree_snapshot(&before, &round->trace, &round->trace.deductions.items[step.deduction]);
+    picture.snapshot =
+        tree_snapshot(&before, &round->trace, &round->trace.deductions.items[step.deduction]);
     picture.slot = int_min(WIDEST_SLOT, width / int_max(1, picture.snapshot.leaf_count));
     marks_free(&marks);
     return picture;
@@ -68,7 +69,10 @@ static void spell_leaf(const Picture *picture, int leaf, bool wordy, Text *out) 
 }
 
 static Role leaf_role(const SnapshotLeaf *leaf) {
-    return leaf->colour == LEAF_GREY ? ROLE_BAR_FOCUS : leaf->cited ? ROLE_BAR_CITED : leaf->colour == LEAF_WHITE ? ROLE_TEXT : ROLE_QUIET;
+    return leaf->colour == LEAF_GREY    ? ROLE_BAR_FOCUS
+           : leaf->cited                ? ROLE_BAR_CITED
+           : leaf->colour == LEAF_WHITE ? ROLE_TEXT
+                                        : ROLE_QUIET;
 }
 
 static bool grey_differs(const SnapshotNode *node) {
@@ -104,11 +108,14 @@ static void draw_branches(const Picture *picture, int node, int row) {
         const int end = centre_of(picture, child);
         const bool lit = on_path(tree, child), left = child == 2 * node;
         const Role role = lit ? ROLE_KEY : ROLE_WINDOW;
-        canvas_fill(picture->canvas, (Box){int_min(end, middle), y, abs(end - middle), 1}, lit ? "━" : "─", role);
-        canvas_fill(picture->canvas, (Box){end, y, 1, 1}, lit ? (left ? "┏" : "┓") : (left ? "┌" : "┐"), role);
+        canvas_fill(picture->canvas, (Box){int_min(end, middle), y, abs(end - middle), 1},
+                    lit ? "━" : "─", role);
+        canvas_fill(picture->canvas, (Box){end, y, 1, 1},
+                    lit ? (left ? "┏" : "┓") : (left ? "┌" : "┐"), role);
     }
     const bool lit = on_path(tree, node);
-    canvas_fill(picture->canvas, (Box){middle, y, 1, 1}, forks ? (lit ? "┻" : "┴") : (lit ? "┃" : "│"), lit ? ROLE_KEY : ROLE_WINDOW);
+    canvas_fill(picture->canvas, (Box){middle, y, 1, 1},
+                forks ? (lit ? "┻" : "┴") : (lit ? "┃" : "│"), lit ? ROLE_KEY : ROLE_WINDOW);
 }
 
 static int level_rows(const TreeSnapshot *tree) {
@@ -134,7 +141,8 @@ static void draw_top_down(const Picture *picture) {
             continue;
         }
         spell_leaf(picture, k - tree->width, wordy, &name);
-        write_centred(picture, k, row + level_rows(tree) - 1, leaf_role(&tree->leaves[k - tree->width]), name);
+        write_centred(picture, k, row + level_rows(tree) - 1,
+                      leaf_role(&tree->leaves[k - tree->width]), name);
     }
 }
 
@@ -151,7 +159,8 @@ static void draw_outline_row(const Picture *picture, int k, int row) {
         spell_leaf(picture, first, true, &text);
     else
         text_addf(&text, "%d tasks", leaves);
-    pen_writef(&pen, leaves == 1 ? leaf_role(&tree->leaves[first]) : ROLE_TEXT, "%s  ", text_string(&text));
+    pen_writef(&pen, leaves == 1 ? leaf_role(&tree->leaves[first]) : ROLE_TEXT, "%s  ",
+               text_string(&text));
     text_clear(&text);
     spell_pair(node->p, node->ect, true, &text);
     pen_write(&pen, on_path(tree, k) ? ROLE_FIGURE : ROLE_QUIET, text_string(&text));
@@ -179,7 +188,8 @@ int tree_height(const Screen *screen, int width) {
     const TreeSnapshot *tree = &picture.snapshot;
     int rows = 0;
     if (tree->width)
-        rows = picture.slot >= LEAST_SLOT ? (depth_of(tree->width) + 1) * level_rows(tree) : draw_outline(&picture, 1, 0);
+        rows = picture.slot >= LEAST_SLOT ? (depth_of(tree->width) + 1) * level_rows(tree)
+                                          : draw_outline(&picture, 1, 0);
     tree_snapshot_free(&picture.snapshot);
     return rows + 2;
 }
@@ -187,11 +197,14 @@ int tree_height(const Screen *screen, int width) {
 static void draw_caption(const Picture *picture, Pen pen) {
     const TreeSnapshot *tree = &picture->snapshot;
     if (!tree->width) {
-        pen_write(&pen, ROLE_QUIET, " Each rule works on a tree. Step to one of their deductions to see it.");
+        pen_write(&pen, ROLE_QUIET,
+                  " Each rule works on a tree. Step to one of their deductions to see it.");
         return;
     }
-    pen_writef(&pen, ROLE_FIGURE, " ECT%s %" PRItime " > %" PRItime, tree->has_grey ? " with a grey" : "", tree->nodes[1].grey_ect, tree->limit);
-    pen_writef(&pen, ROLE_QUIET, "   ○ in Θ  %s· absent  ━ responsible", tree->has_grey ? "● grey, in Λ  " : "");
+    pen_writef(&pen, ROLE_FIGURE, " ECT%s %" PRItime " > %" PRItime,
+               tree->has_grey ? " with a grey" : "", tree->nodes[1].grey_ect, tree->limit);
+    pen_writef(&pen, ROLE_QUIET, "   ○ in Θ  %s· absent  ━ responsible",
+               tree->has_grey ? "● grey, in Λ  " : "");
 }
 
 void draw_tree(const Frame *frame) {
@@ -199,8 +212,9 @@ void draw_tree(const Frame *frame) {
     Picture picture = picture_of(frame->screen, box.width);
     const TreeSnapshot *tree = &picture.snapshot;
     draw_rule(frame->canvas, box_take_top(&box, 1), tree->has_grey ? "Θ-Λ-tree" : "Θ-tree",
-              tree->mirrored ? "time is mirrored: est stands for -lct"
-              : tree->has_grey ? "a node: p, ECT; below, the same with one grey task" : "a node: p, ECT");
+              tree->mirrored   ? "time is mirrored: est stands for -lct"
+              : tree->has_grey ? "a node: p, ECT; below, the same with one grey task"
+                               : "a node: p, ECT");
     draw_caption(&picture, pen_in(frame->canvas, box_take_bottom(&box, 1), 0));
     picture.canvas = frame->canvas;
     picture.box = box;

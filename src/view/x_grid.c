@@ -10,7 +10,8 @@ static Role x_role(double value) {
 }
 
 static double mean_x(const Point *point, int i, Range times) {
-    const Time first = time_max(times.first, point->est[i]), last = time_min(times.last, point->lct[i] - 1);
+    const Time first = time_max(times.first, point->est[i]),
+               last = time_min(times.last, point->lct[i] - 1);
     double sum = 0;
     for (Time t = first; t <= last; t++)
         sum += point_x(point, i, t);
@@ -19,7 +20,8 @@ static double mean_x(const Point *point, int i, Range times) {
 
 static double greatest_s(const Point *point, Range times) {
     double most = NAN;
-    for (Time t = time_max(times.first, point->extent.first); t <= time_min(times.last, point->extent.last); t++)
+    for (Time t = time_max(times.first, point->extent.first);
+         t <= time_min(times.last, point->extent.last); t++)
         most = fmax(most, point_s(point, t));
     return most;
 }
@@ -36,7 +38,8 @@ static void draw_cell(const Frame *frame, int cell, int y, double value, Role ro
 
 static void draw_x_row(const Frame *frame, const Point *point, int i, int row) {
     const Axis *axis = &frame->layout->axis;
-    const int y = row_y(frame, frame->layout->panes[PANE_X], row), task = row_task(frame->layout, row);
+    const int y = row_y(frame, frame->layout->panes[PANE_X], row),
+              task = row_task(frame->layout, row);
     for (int cell = 0; cell < axis->cells; cell++) {
         const Range times = axis_times(axis, cell);
         const double value = point && i >= 0 ? mean_x(point, i, times) : NAN;
@@ -55,7 +58,8 @@ static void draw_sum(Pen pen, const Point *point, int i, Time p) {
 
 static void draw_s_row(const Frame *frame, const Point *point, int y) {
     const Axis *axis = &frame->layout->axis;
-    Pen label = {frame->canvas, 1, y, axis->x}, margin = {frame->canvas, axis_end(axis) + 1, y, frame->canvas->width};
+    Pen label = {frame->canvas, 1, y, axis->x},
+        margin = {frame->canvas, axis_end(axis) + 1, y, frame->canvas->width};
     pen_write(&label, ROLE_HEADING, "s");
     if (margin.right - margin.x > 8)
         pen_write(&margin, ROLE_QUIET, "overlap");
@@ -88,7 +92,8 @@ void draw_x_grid(const Frame *frame) {
         const Pen margin = draw_row_label(frame, box, row);
         draw_x_row(frame, point, rows[row], row);
         if (point && rows[row] >= 0 && margin.right - margin.x > 8)
-            draw_sum(margin, point, rows[row], frame->screen->analysis->posed->p[row_task(frame->layout, row)]);
+            draw_sum(margin, point, rows[row],
+                     frame->screen->analysis->posed->p[row_task(frame->layout, row)]);
     }
     const int s_y = box.y + box.height - 1;
     draw_s_row(frame, point, s_y);

@@ -17,10 +17,12 @@ typedef struct {
 static double y_value(const Strip *strip, Range times) {
     const Problem *modelled = analysis_modelled(strip->frame->screen->analysis);
     const Point *point = strip->point;
-    if (!point || strip->i < 0 || !domain_count(&modelled->domains[strip->task], times.first, times.last))
+    if (!point || strip->i < 0 ||
+        !domain_count(&modelled->domains[strip->task], times.first, times.last))
         return NAN;
     double sum = 0;
-    for (Time t = time_max(times.first, point->est[strip->i]); t <= time_min(times.last, point->lct[strip->i] - 1); t++)
+    for (Time t = time_max(times.first, point->est[strip->i]);
+         t <= time_min(times.last, point->lct[strip->i] - 1); t++)
         sum += point_y(point, strip->i, t);
     return sum;
 }
@@ -37,7 +39,8 @@ static bool has_changed(const Strip *strip, Range times, const int64_t *counts) 
     cell_census(screen->before, screen->marks_before, strip->task, times, before);
     // Learning whether a kept start is supported is no change in the domain.
     if (before[CELL_POSSIBLE] || counts[CELL_POSSIBLE])
-        return count_left(screen->marks, strip->task, times) != count_left(screen->marks_before, strip->task, times);
+        return count_left(screen->marks, strip->task, times) !=
+               count_left(screen->marks_before, strip->task, times);
     return memcmp(before, counts, sizeof before) != 0;
 }
 
@@ -61,7 +64,8 @@ static void draw_cell(const Strip *strip, int cell) {
     Pen pen = {frame->canvas, box.x, strip->y, axis_mark_column(axis, cell)};
     if (isnan(value) && string_equal(mark, " ") && box.width >= 3) {
         char *start = string_format("%" PRItime, times.first);
-        pen_write_right(&pen, cell_role(state), strip->bare && (int)strlen(start) <= pen.right - pen.x ? start : "▁");
+        pen_write_right(&pen, cell_role(state),
+                        strip->bare && (int)strlen(start) <= pen.right - pen.x ? start : "▁");
         free(start);
     }
     if (is_marked(frame, VARIABLE_Y, strip->task, times))
@@ -73,7 +77,8 @@ static void draw_cell(const Strip *strip, int cell) {
 }
 
 static void draw_count(Pen pen, const Screen *screen, int task) {
-    const Range starts = state_starts(&screen->analysis->state, task, screen->analysis->horizon.value);
+    const Range starts =
+        state_starts(&screen->analysis->state, task, screen->analysis->horizon.value);
     if (screen->stale || pen.right - pen.x <= 8)
         return;
     pen_writef(&pen, ROLE_FIGURE, "%" PRId64, count_left(screen->marks, task, starts));
@@ -90,13 +95,18 @@ void draw_y_grid(const Frame *frame) {
     int *rows = point_rows(frame);
     draw_pane_title(frame, box, bare ? "" : "y", bare ? "domains" : "starts at t");
     for (int row = 0; row < frame->layout->rows; row++) {
-        const Strip strip = {frame, solution ? solution->point : NULL, rows[row],
-                             row_task(frame->layout, row), row_y(frame, box, row), bare};
+        const Strip strip = {frame,
+                             solution ? solution->point : NULL,
+                             rows[row],
+                             row_task(frame->layout, row),
+                             row_y(frame, box, row),
+                             bare};
         for (int cell = 0; cell < axis->cells; cell++)
             draw_cell(&strip, cell);
         draw_count(draw_row_label(frame, box, row), screen, strip.task);
         if (strip.task == cursor->task && !screen->printed)
-            canvas_overlay(frame->canvas, axis_box(axis, (Range){cursor->t, cursor->t}, strip.y), ROLE_CURSOR);
+            canvas_overlay(frame->canvas, axis_box(axis, (Range){cursor->t, cursor->t}, strip.y),
+                           ROLE_CURSOR);
     }
     free(rows);
 }

@@ -52,6 +52,9 @@ typedef struct {
 
 extern const Option OPTIONS[OPTION_COUNT];
 
+// "-o, --output FILE". The caller frees it.
+char *option_synopsis(OptionId id);
+
 typedef struct {
     OptionId id;
     const char *value; // borrowed from argv; "" when it takes none

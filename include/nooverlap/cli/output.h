@@ -32,6 +32,8 @@ void print_canvas(const Invocation *invocation, Canvas *canvas);
 
 // Adds "ft06, horizon 55", with what is not proved of the horizon.
 void spell_heading(const Instance *instance, ResolvedHorizon horizon, Text *out);
+// For output that has no place for it, such as CSV: says so on standard error.
+void warn_of_horizon(ResolvedHorizon horizon);
 // Adds "cuts 11,12; rules all; filter lp; passes 1", and any cut file that is on.
 void spell_settings(const State *state, Text *out);
 

@@ -15,6 +15,9 @@ typedef struct {
 // The explorer first. Ends with an entry whose name is NULL.
 extern const Subcommand SUBCOMMANDS[];
 
+// "why INSTANCE TASK START". The caller frees it.
+char *subcommand_synopsis(const Subcommand *subcommand);
+
 ExitStatus run_explorer(Invocation *invocation);
 ExitStatus run_list(Invocation *invocation);
 ExitStatus run_info(Invocation *invocation);

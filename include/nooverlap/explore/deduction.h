@@ -35,6 +35,8 @@ void spell_bound(Reason reason, Text *out);   // "est C ≥ 13 + 5 = 18"; may ad
 void spell_effect(Reason reason, Text *out);  // "est of C goes from 4 to 18"
 void spell_meaning(Reason reason, Text *out); // the argument as a sentence
 
+// "edge finding on M2"; the resource only where there are several.
+void spell_rule_and_place(Reason reason, Text *out);
 // One line: the rule, its set and numbers, and its effect.
 void spell_deduction(Reason reason, Text *out);
 // The whole of it, a line a part.

@@ -62,6 +62,8 @@ void explanation_free(Explanation *explanation);
 // Starts a line, and gives its text to add to. The pointer lasts until the next line.
 Text *explanation_line(Explanation *explanation, Tone tone, int indent);
 Text *explanation_say(Explanation *explanation, Tone tone, const char *format, ...) PRINTF_LIKE(3);
+// Adds a line for each of a text's own. One that begins with a space is set as a formula.
+void explanation_prose(Explanation *explanation, Tone tone, const char *prose);
 
 // What an explanation is asked of, and how. It borrows.
 typedef struct {

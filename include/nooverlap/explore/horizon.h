@@ -19,6 +19,8 @@ typedef struct {
 // `opt` is a property of the instance and its windows, so fixing a start does not move it. Its
 // search does a fixed amount of work, and so repeats. A cache serves one instance.
 ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *stop);
+// Gives the horizon when it takes no search.
+bool horizon_is_at_hand(const State *state, Time *horizon);
 // What every output says after the number: "" or, say, "best found, not proved optimal".
 const char *horizon_caveat(HorizonBasis basis);
 // A horizon that every schedule worth having fits in: the latest est, plus all the work.

@@ -2,7 +2,7 @@
 // page up to it, so a learner can try anything and come back.
 #pragma once
 
-#include "nooverlap/explore/analysis.h"
+#include "nooverlap/explore/explanation.h"
 #include "nooverlap/explore/workspace.h"
 
 // Checks the commands and the names of the figures on every page, and changes nothing.
@@ -17,6 +17,11 @@ bool lesson_verify(const Workspace *workspace, int page, const Analysis *analysi
 // Adds the value of a figure, at the workspace's step if it is stepping.
 void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,
                    Text *out);
+
+// A page's text. Once a question is `revealed` it gives way to its answer, with a verdict on the
+// guess when `result`, the figure that was asked for, is known. Either string may be NULL.
+Explanation lesson_page(const Instance *instance, int page, bool revealed, const char *guess,
+                        const char *result);
 
 // Analyses the workspace's state and makes its waiting moves, so that the M1 in the result is that
 // of the resource that they end on. The caller releases it.

@@ -19,8 +19,9 @@ typedef enum {
 } CellState;
 
 typedef struct {
-    const char *name;   // in JSON and lessons: "hole"
-    const char *legend; // "hole"; "by a rule"
+    const char *name;    // in JSON and lessons: "hole"
+    const char *legend;  // "hole"; "by a rule"
+    const char *meaning; // in the help
 } CellInfo;
 
 const CellInfo *cell_info(CellState state);

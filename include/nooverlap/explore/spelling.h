@@ -17,6 +17,7 @@ void spell_rules(RuleSet rules, Text *out);
 void spell_passes(int passes, Text *out);
 // One argument of a command, in quotes where it needs them.
 void spell_word(const char *word, Text *out);
+void spell_cut_switch(const char *cut, bool on, Text *out);
 void spell_decision(const Instance *instance, const Decision *decision, Text *out);
 // Up to three decimals, and never "0" for what is an overlap.
 void spell_z(double z, Text *out);

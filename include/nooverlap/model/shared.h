@@ -3,7 +3,8 @@
 
 #include <stddef.h>
 
-// A zeroed value with one holder. `clear` releases what the value owns, but not the value itself.
+// A zeroed value with one holder. `clear` releases what the value owns, but not the value itself;
+// it is NULL for a value that owns nothing.
 void *shared_new(size_t size, void (*clear)(void *value));
 // Both take NULL.
 const void *shared_retain(const void *value);

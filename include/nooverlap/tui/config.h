@@ -4,7 +4,7 @@
 #include "nooverlap/explore/workspace.h"
 #include "nooverlap/tui/keys.h"
 
-typedef enum { GLYPHS_AUTO, GLYPHS_UNICODE, GLYPHS_ASCII } Glyphs;
+typedef enum { GLYPHS_AUTO, GLYPHS_ASCII } Glyphs;
 
 // Owns everything in it.
 typedef struct {

@@ -26,6 +26,9 @@ Scale scale_zoomed(const Axis *axis, int direction);
 // Starts as near to `left` as it can while showing `focus`.
 Axis axis_new(Range extent, Scale scale, int x, int room, Time left, Time focus);
 
+// The same columns, zoomed out to show everything.
+Axis axis_whole(const Axis *axis);
+
 Range axis_times(const Axis *axis, int cell);
 // The cell that holds t; outside [0, cells) when t is not shown.
 int axis_cell(const Axis *axis, Time t);

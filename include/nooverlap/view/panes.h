@@ -15,6 +15,7 @@ typedef struct {
 int header_height(const Screen *screen);
 void draw_header(const Frame *frame);
 void draw_overview(const Frame *frame);
+void draw_panes(const Frame *frame); // the next three, where the layout has them
 void draw_gantt(const Frame *frame);
 void draw_x_grid(const Frame *frame);
 void draw_y_grid(const Frame *frame);
@@ -26,6 +27,10 @@ void draw_chart(const Frame *frame);
 int tree_height(const Screen *screen, int width);
 void draw_tree(const Frame *frame);
 
+// Says so, and gives true, when the canvas is below the least size.
+bool draw_if_too_small(Canvas *canvas);
+// The last two hints stay when others do not fit.
+void draw_key_bar(Pen pen, const Hint *hints, int count);
 // A rule across the box's first row, with a title at its left and an aside at its right.
 void draw_rule(Canvas *canvas, Box box, const char *title, const char *aside);
 // The first row of a pane on the time axis: its letter, the times, and what it shows.

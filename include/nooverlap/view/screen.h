@@ -65,7 +65,8 @@ enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 9 };
 Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *canvas);
 // The height at which nothing has to give way.
 int screen_full_height(const Screen *screen, int width, bool ascii);
-void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout, const Viewport *viewport);
+void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
+                 const Viewport *viewport);
 
 // The times that the cursor can reach in its lane.
 Range screen_extent(const Screen *screen);

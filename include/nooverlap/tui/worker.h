@@ -1,0 +1,30 @@
+// A thread that runs one job at a time. A newer job cancels the one before it, whose results are
+// then never seen.
+#pragma once
+
+#include "nooverlap/model/stop.h"
+
+typedef struct Worker Worker;
+
+// What a running job has of its worker.
+typedef struct {
+    Worker *worker;
+    Stop *stop; // ends when the job is cancelled, or at the time limit
+} Shift;
+
+// `data` is shared (see model/shared.h).
+typedef void Job(const void *data, Shift *shift);
+
+// `time_limit` is in seconds a job, and 0 for none.
+Worker *worker_new(double time_limit);
+// Cancels the job, and waits a moment for it. False when the job will not end, as a cut file in an
+// endless loop does not: the thread is then left behind, and so must be all that its job uses.
+bool worker_free(Worker *worker);
+
+// Takes the data.
+void worker_submit(Worker *worker, Job *job, const void *data);
+// From a job: offers a shared result, which it takes, in place of any earlier one.
+void worker_post(const Shift *shift, const void *result);
+// The latest result not yet taken, which the caller releases, or NULL. *busy says whether more
+// may come.
+const void *worker_take(Worker *worker, bool *busy);

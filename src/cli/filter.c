@@ -1,0 +1,105 @@
+// nooverlap filter
+#include "nooverlap/cli/output.h"
+#include "nooverlap/cli/subcommands.h"
+#include "nooverlap/explore/why.h"
+#include "nooverlap/io/writer.h"
+#include "nooverlap/view/glyphs.h"
+
+enum { LONGEST_COLUMN = 24 };
+
+static const Domain NONE = {0};
+
+static const Domain *starts_of(const Analysis *analysis, int task) {
+    return analysis->marks.failed ? &NONE : &analysis->marks.left[task];
+}
+
+static const Domain *open_of(const Analysis *analysis, int task) {
+    return analysis->marks.failed ? &NONE : &analysis->marks.open[task];
+}
+
+static void print_as_json(const Analysis *analysis) {
+    const Marks *marks = &analysis->marks;
+    json_t *result = json_pack("{ss}", "status", marks->failed ? "failed" : "consistent"),
+           *tasks = json_array();
+    json_set_horizon(result, analysis->horizon);
+    for (int i = 0; i < marks->n; i++) {
+        json_t *task = json_pack("{ss so}", "name", task_name(analysis, i), "starts",
+                                 json_of_domain(starts_of(analysis, i)));
+        if (!domain_is_empty(open_of(analysis, i)))
+            json_object_set_new(task, "undecided", json_of_domain(open_of(analysis, i)));
+        json_array_append_new(tasks, task);
+    }
+    json_object_update_new(
+        result, json_pack("{sI sI sI sI si so}", "db", (json_int_t)marks->db, "dr",
+                          (json_int_t)marks->dr, "undecided", (json_int_t)marks->undecided, "holes",
+                          (json_int_t)(marks->db - marks->dr), "passes",
+                          analysis->state.filter ? analysis->passes.count : 0, "tasks", tasks));
+    print_json(result);
+}
+
+static void print_as_csv(const Analysis *analysis) {
+    Text out = {0};
+    text_add(&out, "task,first,last,undecided\n");
+    for (int i = 0; i < analysis->marks.n; i++) {
+        VEC_EACH (const Range, range, *starts_of(analysis, i)) {
+            write_csv_field(task_name(analysis, i), &out);
+            text_addf(&out, ",%" PRItime ",%" PRItime ",%" PRId64 "\n", range->first, range->last,
+                      domain_count(open_of(analysis, i), range->first, range->last));
+        }
+    }
+    print_data(&out);
+    warn_of_horizon(analysis->horizon);
+}
+
+static void add_domains(const Analysis *analysis, Explanation *out) {
+    int width = 0;
+    for (int i = 0; i < analysis->marks.n; i++)
+        width = int_clamp(glyphs_width(task_name(analysis, i), false), width, LONGEST_COLUMN);
+    for (int i = 0; i < analysis->marks.n; i++) {
+        Text *line = explanation_line(out, TONE_PLAIN, 0);
+        glyphs_pad(line, task_name(analysis, i), width);
+        text_add(line, "  ");
+        domain_describe(starts_of(analysis, i), line);
+        if (!domain_is_empty(open_of(analysis, i)))
+            text_addf(line, "  (%" PRId64 " undecided)", domain_size(open_of(analysis, i)));
+    }
+}
+
+static void print_as_text(const Invocation *invocation, const Analysis *analysis) {
+    const Marks *marks = &analysis->marks;
+    Explanation out = {0};
+    spell_heading(analysis->state.instance, analysis->horizon, &out.title);
+    text_add(&out.title, ": ");
+    spell_settings(&analysis->state, &out.title);
+    if (marks->failed)
+        explain_failure_briefly(analysis, &out);
+    else
+        add_domains(analysis, &out);
+    print_explanation(invocation, &out);
+    explanation_free(&out);
+    Text sizes = {0};
+    text_addf(&sizes, "%s: db %" PRId64 ", dr %" PRId64 ", holes %" PRId64,
+              marks->failed ? "failed" : "consistent", marks->db, marks->dr, marks->db - marks->dr);
+    text_addf(&sizes, marks->undecided ? ", undecided %" PRId64 "\n" : "\n", marks->undecided);
+    print_text(invocation, &sizes);
+}
+
+ExitStatus run_filter(Invocation *invocation) {
+    const bool as_json = option_given(invocation, OPTION_JSON),
+               as_csv = option_given(invocation, OPTION_CSV);
+    const Analysis *analysis = invocation_analyse(invocation, WANT_FILTER);
+    if (analysis->failure == FAILURE_RULES && !as_json &&
+        !as_csv) { // only then is the reason needed
+        shared_release(analysis);
+        analysis = invocation_analyse(invocation, WANT_FILTER | WANT_TRACE);
+    }
+    const ExitStatus status = report_trouble(analysis);
+    if (status == EXIT_ANSWER && as_json)
+        print_as_json(analysis);
+    else if (status == EXIT_ANSWER && as_csv)
+        print_as_csv(analysis);
+    else if (status == EXIT_ANSWER)
+        print_as_text(invocation, analysis);
+    shared_release(analysis);
+    return status;
+}

@@ -1,0 +1,148 @@
+// Actions that change the state, each by way of a command, or what the explorer is doing.
+#include <string.h>
+
+#include "nooverlap/explore/spelling.h"
+#include "nooverlap/tui/actions.h"
+
+// Frees the command.
+static void run(Explorer *explorer, char *command) {
+    explorer_do(explorer, command);
+    free(command);
+}
+
+// Makes the decision or, when it stands already, takes it back.
+static void toggle(Explorer *explorer, Decision decision) {
+    static const char *const UNDOING[] = {
+        [DECISION_FIX] = "unfix", [DECISION_FORBID] = "allow", [DECISION_ORDER] = "unorder"};
+    const State *state = workspace_state(explorer->workspace);
+    if (decision.task < 0 || explorer->panel == PANEL_HELP)
+        return;
+    const Decision *standing = state_decision(state, decision.kind, decision.task, decision.value);
+    Text command = {0};
+    spell_decision(state->instance, &decision, &command);
+    if (standing && standing->value == decision.value)
+        run(explorer,
+            string_format("%s%s", UNDOING[decision.kind], strchr(text_string(&command), ' ')));
+    else
+        explorer_do(explorer, text_string(&command));
+    text_free(&command);
+}
+
+void act_fix(Explorer *explorer, const char *argument) {
+    (void)argument;
+    const Cursor *cursor = &explorer->workspace->cursor;
+    const Explanation *note = explorer_screen(explorer).note;
+    const int chosen = explorer->viewport.selected - 1;
+    if (explorer->panel != PANEL_COMPARE && explorer->panel != PANEL_SUMMARY) {
+        toggle(explorer, (Decision){DECISION_FIX, cursor->task, cursor->t, 0});
+    } else if (note && chosen >= 0 && chosen < note->lines.count &&
+               note->lines.items[chosen].command) {
+        explorer_do(explorer, note->lines.items[chosen].command);
+        explorer_show_panel(explorer, PANEL_NONE);
+    }
+}
+
+void act_forbid(Explorer *explorer, const char *argument) {
+    (void)argument;
+    const Cursor *cursor = &explorer->workspace->cursor;
+    toggle(explorer, (Decision){DECISION_FORBID, cursor->task, cursor->t, 0});
+}
+
+void act_order(Explorer *explorer, const char *argument) {
+    (void)argument;
+    const Cursor *cursor = &explorer->workspace->cursor;
+    const Lane lane = workspace_lane(explorer->workspace, cursor->lane);
+    if (explorer->mode == MODE_ORDER) {
+        toggle(explorer, (Decision){DECISION_ORDER, explorer->ordered, cursor->task, 0});
+    } else if (lane.count < 2) {
+        explorer_say(explorer, TONE_QUIET, "There is no other task here.");
+    } else {
+        explorer_show_panel(explorer, PANEL_NONE);
+        explorer->mode = MODE_ORDER;
+        explorer->ordered = cursor->task;
+        act_down(explorer, lane_row(lane, cursor->task) + 1 < lane.count ? "+" : "-");
+    }
+}
+
+void act_cut_file(Explorer *explorer, const char *argument) {
+    const CutFile *file = workspace_state(explorer->workspace)->slots[*argument - '0'].file;
+    if (!file) {
+        explorer_say(explorer, TONE_QUIET,
+                     "No cut file is on this key. Load one with :cut-file FILE, or try :cut-file "
+                     "sousa-wolsey");
+        return;
+    }
+    Text command = {0};
+    text_add(&command, "cut ");
+    spell_word(cut_file_path(file), &command);
+    run(explorer, text_take(&command));
+}
+
+void act_filter(Explorer *explorer, const char *argument) {
+    (void)argument;
+    const Filter next = (Filter)((workspace_state(explorer->workspace)->filter + 1) % FILTER_COUNT);
+    run(explorer, string_format("filter %s", filter_name(next)));
+}
+
+void act_passes(Explorer *explorer, const char *argument) {
+    (void)argument;
+    explorer_do(explorer,
+                workspace_state(explorer->workspace)->passes == 1 ? "passes all" : "passes 1");
+}
+
+void act_horizon(Explorer *explorer, const char *argument) {
+    const State *state = workspace_state(explorer->workspace);
+    Time horizon = state->horizon.value;
+    if (explorer->engine.current) {
+        horizon = explorer->engine.analysis->horizon.value;
+    } else if (!horizon_is_at_hand(state, &horizon)) {
+        explorer_say(explorer, TONE_QUIET, "The search for the horizon is still on.");
+        return;
+    }
+    run(explorer, string_format("horizon %" PRItime, horizon + direction_of(argument)));
+}
+
+void act_pin(Explorer *explorer, const char *argument) {
+    (void)argument;
+    const bool pinned = explorer->workspace->pin.instance;
+    explorer_do(explorer, pinned ? "unpin" : "pin");
+    if (!pinned)
+        explorer_say(explorer, TONE_PLAIN,
+                     "Pinned. Change anything, and the y grid shows the starts gained and lost.");
+}
+
+void act_play(Explorer *explorer, const char *argument) {
+    (void)argument;
+    explorer->next_step = explorer->next_step > 0 ? 0 : clock_seconds();
+}
+
+void act_panel(Explorer *explorer, const char *argument) {
+    Error ignored = {0};
+    const Panel panel = (Panel)parse_choice(argument, PANEL_NAMES, "", &ignored);
+    explorer_show_panel(explorer, explorer->panel == panel ? PANEL_NONE : panel);
+    // Other panels speak of the finished analysis, and the tree of a step.
+    if (explorer->panel == PANEL_TREE && explorer->workspace->step == NOT_STEPPING &&
+        !explorer->workspace->moves.count)
+        explorer_do(explorer, "step");
+    else if (explorer->panel != PANEL_NONE && explorer->panel != PANEL_TREE &&
+             explorer->panel != PANEL_HELP)
+        workspace_stop_stepping(explorer->workspace);
+}
+
+void act_prompt(Explorer *explorer, const char *argument) {
+    prompt_set(&explorer->prompt, argument);
+    explorer->mode = MODE_COMMAND;
+}
+
+void act_close(Explorer *explorer, const char *argument) {
+    (void)argument;
+    if (explorer->panel == PANEL_NONE)
+        workspace_stop_stepping(explorer->workspace);
+    explorer_show_panel(explorer, PANEL_NONE);
+}
+
+void act_repaint(Explorer *explorer, const char *argument) {
+    (void)explorer;
+    (void)argument;
+    terminal_repaint();
+}

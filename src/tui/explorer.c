@@ -1,0 +1,189 @@
+// The event loop.
+#include "nooverlap/tui/explorer.h"
+
+#include <math.h>
+
+#include "nooverlap/explore/steps.h"
+#include "nooverlap/view/note.h"
+
+// A result that comes this soon is drawn with its key, and not a flicker after it.
+#define SECONDS_OF_GRACE 0.006
+#define SECONDS_A_FRAME 0.012
+#define SECONDS_A_STEP 1.2
+#define SECONDS_BETWEEN_LOOKS 0.25
+
+void explorer_say(Explorer *explorer, Tone tone, const char *format, ...) {
+    text_clear(&explorer->message);
+    explorer->tone = tone;
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&explorer->message, format, arguments);
+    va_end(arguments);
+}
+
+void explorer_complain(Explorer *explorer, const Error *error) {
+    text_clear(&explorer->message);
+    explorer->tone = TONE_BAD;
+    error_describe(error, &explorer->message);
+}
+
+void explorer_do(Explorer *explorer, const char *commands) {
+    Error error = {0};
+    if (!command_run(explorer->workspace, commands, FROM_USER, &error) && *error.cause)
+        explorer_complain(explorer, &error);
+    if (explorer->workspace->moves.count && explorer->panel != PANEL_TREE)
+        explorer_show_panel(explorer, PANEL_NONE);
+}
+
+void explorer_show_panel(Explorer *explorer, Panel panel) {
+    if (panel != explorer->panel)
+        explorer->viewport.scroll = explorer->viewport.selected = 0;
+    explorer->panel = panel;
+}
+
+static void leave_workspace(Explorer *explorer) {
+    if (!explorer->workspace)
+        return;
+    const bool errands_ended = worker_free(explorer->errands);
+    tutor_free(&explorer->tutor);
+    if (engine_stop(&explorer->engine) && errands_ended)
+        workspace_free(explorer->workspace);
+    VEC_EACH (Watched, watched, explorer->watched)
+        free(watched->path);
+    VEC_FREE(explorer->watched);
+    string_list_free(&explorer->offers);
+    free(explorer->path);
+    explorer->path = NULL;
+    explorer->workspace = NULL;
+}
+
+static void enter_workspace(Explorer *explorer, Workspace *workspace) {
+    leave_workspace(explorer);
+    const Instance *instance = workspace->instance;
+    explorer->workspace = workspace;
+    explorer->next = NULL;
+    workspace->host = (Host){explorer_serve, explorer};
+    engine_start(&explorer->engine, explorer->config->time_limit);
+    explorer->errands = worker_new(explorer->config->time_limit);
+    explorer->viewport = (Viewport){0};
+    explorer->layout = (Layout){0};
+    explorer->next_step = 0;
+    if (instance->notes.count)
+        explorer_say(explorer, TONE_PLAIN, "%s", instance->notes.items[0]);
+    // Flags ask for another state than the lesson's, so with them it waits for its key.
+    if (instance->lesson.count && workspace->current == 0)
+        tutor_turn_to(explorer, 0);
+    for (int k = workspace->asked_cuts.count - 1; k >= 0; k--)
+        VEC_PUSH(explorer->offers, string_copy(workspace->asked_cuts.items[k].text));
+    explorer_offer_cut(explorer);
+}
+
+static void choose_current_line(Explorer *explorer) {
+    const Explanation *note = explorer->engine.note;
+    Viewport *viewport = &explorer->viewport;
+    const int held = viewport->selected - 1;
+    if (held >= 0 && held < note->lines.count && line_is_selectable(&note->lines.items[held]))
+        return;
+    viewport->selected = 0;
+    for (int k = 0; k < note->lines.count; k++)
+        if (note->lines.items[k].current)
+            viewport->selected = k + 1;
+}
+
+static void play_on(Explorer *explorer) {
+    const Engine *engine = &explorer->engine;
+    if (explorer->next_step == 0 || clock_seconds() < explorer->next_step)
+        return;
+    explorer->next_step = clock_seconds() + SECONDS_A_STEP;
+    if (engine->current && explorer->workspace->step >= steps_last(engine->analysis))
+        explorer->next_step = 0;
+    else if (!explorer->workspace->moves.count)
+        explorer_do(explorer, "step");
+}
+
+static void keep_up(Explorer *explorer) {
+    Engine *engine = &explorer->engine;
+    if (engine_sync(engine, explorer->workspace, explorer_explained_panel(explorer)))
+        choose_current_line(explorer);
+    // A lesson's page says for itself what its commands changed.
+    const bool told = explorer->tutor.shown && state_equal(&explorer->tutor.state, &engine->asked);
+    if (engine->change && !explorer->message.length && !told)
+        explorer_say(explorer, TONE_PLAIN, "%s", engine->change);
+    free(engine->change);
+    engine->change = NULL;
+    explorer_take_errand(explorer);
+    tutor_keep_up(explorer);
+}
+
+static bool carries_on(const Explorer *explorer) {
+    return !explorer->quitting && !terminal_has_ended() && !explorer->picking && !explorer->next;
+}
+
+// Takes the keys that are waiting, so that a held key never builds a queue of frames.
+static void take_events(Explorer *explorer, Event event) {
+    const double began = clock_seconds();
+    bool keyed = false;
+    for (;;) {
+        keyed |= event.kind != EVENT_NONE;
+        explorer_handle(explorer, &event);
+        if (!carries_on(explorer))
+            return;
+        keep_up(explorer);
+        const double spent = clock_seconds() - began;
+        const bool expecting =
+            keyed && engine_is_busy(&explorer->engine) && spent < SECONDS_OF_GRACE;
+        if (spent >= SECONDS_A_FRAME || (event.kind == EVENT_NONE && !expecting))
+            return;
+        event = terminal_wait(expecting ? SECONDS_OF_GRACE - spent : 0);
+    }
+}
+
+static void explore(Explorer *explorer) {
+    while (carries_on(explorer)) {
+        const bool watching = explorer_watch_cuts(explorer);
+        play_on(explorer);
+        keep_up(explorer);
+        const Panel explained = explorer_explained_panel(explorer);
+        explorer_draw(explorer);
+        double wait = watching ? SECONDS_BETWEEN_LOOKS : INFINITY;
+        if (explorer->next_step > 0)
+            wait = fmin(wait, fmax(0, explorer->next_step - clock_seconds()));
+        if (explained != explorer_explained_panel(explorer)) // the window has grown or shrunk
+            wait = 0;
+        take_events(explorer, terminal_wait(isinf(wait) ? -1 : wait));
+    }
+}
+
+static void pick(Explorer *explorer) {
+    Catalogue catalogue = catalogue_bundled();
+    char *name = picker_run(&catalogue, "lessons and examples", explorer->ascii);
+    Error error = {0};
+    explorer->picking = false;
+    if (name && !explorer_serve(explorer, NULL, &(Request){REQUEST_OPEN, name, true}, &error))
+        explorer_complain(explorer, &error);
+    free(name);
+    catalogue_free(&catalogue);
+}
+
+void explorer_run(const Config *config, Workspace *workspace, Panel panel) {
+    Explorer explorer = {.config = config,
+                         .ascii = config_is_ascii(config),
+                         .next = workspace,
+                         .panel = panel,
+                         .help = help_explanation(&config->bindings)};
+    while (!explorer.quitting && !terminal_has_ended()) {
+        if (explorer.next)
+            enter_workspace(&explorer, explorer.next);
+        else if (explorer.picking)
+            pick(&explorer);
+        else
+            explore(&explorer);
+    }
+    workspace_free(explorer.next);
+    leave_workspace(&explorer);
+    explanation_free(&explorer.help);
+    prompt_free(&explorer.prompt);
+    text_free(&explorer.message);
+    free(explorer.question);
+    free(explorer.if_yes);
+}

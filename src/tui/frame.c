@@ -1,0 +1,90 @@
+// Gathers what a frame shows, and draws it.
+#include "nooverlap/tui/explorer.h"
+
+// Up to this size a whole `why` is quick enough to follow the cursor.
+enum { MOST_TASKS_FOR_WHY = 8, LONGEST_FOR_WHY = 80 };
+
+Panel explorer_explained_panel(const Explorer *explorer) {
+    const Layout *layout = &explorer->layout;
+    const bool small = layout->lane.count <= MOST_TASKS_FOR_WHY &&
+                       layout->axis.extent.last - layout->axis.extent.first < LONGEST_FOR_WHY;
+    const bool idle = explorer->panel == PANEL_NONE && explorer->workspace->step == NOT_STEPPING;
+    return idle && layout->roomy && small ? PANEL_WHY : explorer->panel;
+}
+
+static void choose_marks(const Explorer *explorer, Screen *screen) {
+    const Engine *engine = &explorer->engine;
+    screen->marks = engine->analysis ? &engine->analysis->marks : NULL;
+    if (!engine->current)
+        return;
+    screen->pinned = engine->pinned;
+    if (engine->marked_step != NOT_STEPPING) {
+        screen->marks = &engine->step_marks;
+        screen->before = engine->analysis;
+        screen->marks_before = &engine->marks_before_step;
+    } else if (engine->before) {
+        screen->before = engine->before;
+        screen->marks_before = &engine->before->marks;
+    }
+}
+
+static void choose_note(const Explorer *explorer, Screen *screen) {
+    const Engine *engine = &explorer->engine;
+    if (explorer->panel == PANEL_HELP) {
+        screen->note = &explorer->help;
+    } else if (engine->note_is_current) {
+        screen->note = engine->note;
+        screen->scene = &engine->note->scene;
+    }
+}
+
+Screen explorer_screen(const Explorer *explorer) {
+    const Engine *engine = &explorer->engine;
+    Screen screen = {.workspace = explorer->workspace,
+                     .analysis = engine->analysis,
+                     .stale = !engine->current,
+                     .solving = engine_is_busy(engine) || explorer->exporting,
+                     .panel = explorer->panel,
+                     .message = explorer->message.length ? text_string(&explorer->message) : NULL,
+                     .message_tone = explorer->tone};
+    choose_marks(explorer, &screen);
+    choose_note(explorer, &screen);
+    return screen;
+}
+
+// The line in place of the key bar, or NULL. The caller frees it.
+static char *prompt_line(const Explorer *explorer, int *caret) {
+    Text line = {0};
+    if (explorer->mode == MODE_COMMAND)
+        text_add(&line, ":");
+    else if (explorer->mode == MODE_PREDICTION)
+        text_addf(&line, "Your prediction for %s: ",
+                  explorer->workspace->instance->lesson.items[explorer->tutor.page].ask);
+    else
+        return NULL;
+    *caret = (int)(line.length + explorer->prompt.caret);
+    text_add(&line, text_string(&explorer->prompt.text));
+    return text_take(&line);
+}
+
+void explorer_draw(Explorer *explorer) {
+    Screen screen = explorer_screen(explorer);
+    Hint hints[MOST_HINTS];
+    Explanation page = explorer->tutor.shown ? tutor_page(explorer) : (Explanation){0};
+    char *prompt = prompt_line(explorer, &screen.caret);
+    screen.prompt = prompt;
+    screen.page = explorer->tutor.shown ? &page : NULL;
+    screen.hints = hints;
+    if (explorer->mode == MODE_CONFIRM) {
+        screen.message = explorer->question;
+        screen.message_tone = TONE_FORMULA;
+    }
+    Canvas canvas = terminal_canvas(explorer->ascii);
+    explorer->layout = screen_layout(&screen, &explorer->viewport, &canvas);
+    screen.hint_count = explorer_hints(explorer, hints);
+    screen_draw(&canvas, &screen, &explorer->layout, &explorer->viewport);
+    terminal_show(&canvas);
+    canvas_free(&canvas);
+    explanation_free(&page);
+    free(prompt);
+}

@@ -1,0 +1,118 @@
+// The key bar: the keys that matter most just now, as they are bound.
+#include "nooverlap/tui/explorer.h"
+
+typedef struct {
+    const Bindings *bindings;
+    Hint *hints;
+    int count;
+} KeyBar;
+
+static void add(KeyBar *bar, const char *key, const char *label) {
+    bar->hints[bar->count++] = (Hint){string_equal(key, "Enter") ? "↵" : key, label};
+}
+
+static void add_action(KeyBar *bar, const char *action, const char *label) {
+    add(bar, bindings_key(bar->bindings, action), label);
+}
+
+// One hint for a row of actions while they keep their own keys, and else that of the first.
+static void add_group(KeyBar *bar, const char *first, int count, const char *keys,
+                      const char *label) {
+    const int from = action_find(first);
+    bool usual = true;
+    for (int action = from; action < from + count; action++)
+        usual &= string_starts_with(ACTIONS[action].keys,
+                                    bindings_key(bar->bindings, ACTIONS[action].name)) &&
+                 bar->bindings->keys[action].count > 0;
+    add(bar, usual ? keys : bindings_key(bar->bindings, first), usual ? label : first);
+}
+
+static void add_stepping(KeyBar *bar, const Explorer *explorer) {
+    add_action(bar, "step", "next");
+    add_action(bar, "back", "back");
+    add_action(bar, "step-rule", "next rule");
+    add_action(bar, "step-end", "fixpoint");
+    add_action(bar, "tree", "tree");
+    add_action(bar, "close", "leave");
+    add_action(bar, "play", explorer->next_step > 0 ? "pause" : "play");
+}
+
+static void add_exploring(KeyBar *bar, const Explorer *explorer) {
+    const Layout *layout = &explorer->layout;
+    add_action(bar, "fix", "fix");
+    if (workspace_lane_count(explorer->workspace) > 1) {
+        add_action(bar, "next-resource", "machine");
+        add_action(bar, "machines", "chart");
+    }
+    if (layout->axis.scale.width < 3 || !axis_shows_all(&layout->axis))
+        add_group(bar, "zoom-in", 2, "+-", "zoom");
+    if (layout->hides_a_pane && !explorer->tutor.shown)
+        add_action(bar, "panes", layout->panes[PANE_X].height ? "panes" : "x grid");
+    add_group(bar, "cut-11", 5, "1-5", "cuts");
+    add_group(bar, "overload", 5, "odnep", "rules");
+    add_action(bar, "step", "step");
+    add_action(bar, "why", "why");
+    add_action(bar, "undo", "undo");
+    add_action(bar, "forbid", "forbid");
+    add_action(bar, "filter", "filter");
+    add_action(bar, "compare", "compare");
+    add_action(bar, "rows", "rows");
+    add_action(bar, "next-hole", "hole");
+    add_action(bar, "command", "command");
+}
+
+static void add_panel(KeyBar *bar, Panel panel) {
+    if (panel == PANEL_WHY)
+        add_group(bar, "left", 4, "←→↑↓", "another start");
+    else
+        add_group(bar, "up", 2, "↑↓",
+                  panel == PANEL_HELP || panel == PANEL_MACHINES ? "scroll" : "choose");
+    if (panel == PANEL_COMPARE || panel == PANEL_SUMMARY)
+        add_action(bar, "fix", "switch to it");
+    if (panel == PANEL_ROWS)
+        add_group(bar, "left", 2, "←→", "another time");
+    if (panel == PANEL_WHY || panel == PANEL_ROWS)
+        add_group(bar, "cut-11", 5, "1-5", "cuts");
+    add_action(bar, "close", "close");
+}
+
+static void add_lesson(KeyBar *bar, const Explorer *explorer) {
+    const Tutor *tutor = &explorer->tutor;
+    const int pages = explorer->workspace->instance->lesson.count;
+    if (tutor->shown && (!tutor->revealed || tutor->page + 1 < pages))
+        add_action(bar, "next-page", tutor->revealed ? "next page" : "answer");
+    else if (tutor->shown)
+        add_action(bar, "open", "other lessons");
+    if (tutor->shown && tutor->page > 0)
+        add_action(bar, "previous-page", "previous");
+    if (pages)
+        add_action(bar, "lesson",
+                   tutor->shown && state_equal(&tutor->state, workspace_state(explorer->workspace))
+                       ? "leave"
+                       : "back to the lesson");
+}
+
+int explorer_hints(const Explorer *explorer, Hint *hints) {
+    KeyBar bar = {&explorer->config->bindings, hints, 0};
+    if (explorer->mode == MODE_CONFIRM) {
+        add(&bar, "y", "yes");
+        add(&bar, "n", "no");
+        return bar.count;
+    }
+    if (explorer->mode == MODE_ORDER) {
+        add_group(&bar, "up", 2, "↑↓", "choose the task that comes after");
+        add_action(&bar, "fix", "order");
+        add_action(&bar, "close", "cancel");
+        return bar.count;
+    }
+    add_lesson(&bar, explorer);
+    if (explorer->panel != PANEL_NONE && explorer->panel != PANEL_TREE)
+        add_panel(&bar, explorer->panel);
+    else if (explorer->workspace->step != NOT_STEPPING || explorer->panel == PANEL_TREE)
+        add_stepping(&bar, explorer);
+    else
+        add_exploring(&bar, explorer);
+    add_action(&bar, "help", "help");
+    add_action(&bar, "quit", "quit");
+    return bar.count;
+}

@@ -1,0 +1,113 @@
+// Sends each event to whatever is listening: the keys' actions, a prompt or a question.
+#include "nooverlap/tui/actions.h"
+
+enum { MOST_CANDIDATES = 30 };
+
+void explorer_confirm(Explorer *explorer, char *if_yes, const char *format, ...) {
+    Text question = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&question, format, arguments);
+    va_end(arguments);
+    text_add(&question, " (y/n)");
+    free(explorer->question);
+    free(explorer->if_yes);
+    explorer->question = text_take(&question);
+    explorer->if_yes = if_yes;
+    explorer->mode = MODE_CONFIRM;
+}
+
+static void answer(Explorer *explorer, const char *key) {
+    const bool yes = string_equal(key, "y") || string_equal(key, "Y");
+    if (!yes && !string_equal(key, "n") && !string_equal(key, "N") && !string_equal(key, "Esc"))
+        return;
+    char *command = explorer->if_yes;
+    explorer->if_yes = NULL;
+    explorer->mode = MODE_KEYS;
+    if (yes)
+        explorer_do(explorer, command);
+    explorer_offer_cut(explorer);
+    free(command);
+}
+
+static void complete(Explorer *explorer) {
+    StringList candidates =
+        command_completions(explorer->workspace, text_string(&explorer->prompt.text));
+    prompt_complete(&explorer->prompt, &candidates);
+    explorer->tone = TONE_QUIET;
+    for (int k = 0; candidates.count > 1 && k < int_min(candidates.count, MOST_CANDIDATES); k++)
+        text_addf(&explorer->message, "%s  ", candidates.items[k]);
+    string_list_free(&candidates);
+}
+
+static void type(Explorer *explorer, const Event *event) {
+    Prompt *prompt = &explorer->prompt;
+    const Mode mode = explorer->mode;
+    if (string_equal(event->key, "Enter")) {
+        explorer->mode = MODE_KEYS;
+        if (mode == MODE_PREDICTION) {
+            tutor_reveal(explorer, text_string(&prompt->text));
+            return;
+        }
+        prompt_remember(prompt);
+        explorer_do(explorer, text_string(&prompt->text));
+    } else if (string_equal(event->key, "Esc") ||
+               (string_equal(event->key, "Backspace") && !prompt->text.length)) {
+        explorer->mode = MODE_KEYS;
+    } else if (string_equal(event->key, "Tab") && mode == MODE_COMMAND) {
+        complete(explorer);
+    } else {
+        prompt_edit(prompt, event);
+    }
+}
+
+static void act(Explorer *explorer, const char *key) {
+    const Action *action = bindings_action(&explorer->config->bindings, key);
+    if (!action)
+        return;
+    if (action->run != act_play)
+        explorer->next_step = 0;
+    if (explorer->mode == MODE_ORDER && action->run != act_down) {
+        if (action->run == act_fix || action->run == act_order)
+            act_order(explorer, "");
+        explorer->mode = MODE_KEYS;
+    } else if (action->run) {
+        action->run(explorer, action->command);
+    } else {
+        explorer_do(explorer, action->command);
+    }
+}
+
+// Ctrl-C cancels a prompt, and otherwise quits. Asked whether to, it insists.
+static void interrupt(Explorer *explorer) {
+    const Mode mode = explorer->mode;
+    explorer->mode = MODE_KEYS;
+    if (mode == MODE_CONFIRM && string_equal(explorer->if_yes, "quit!"))
+        explorer_do(explorer, "quit!");
+    else if (mode != MODE_COMMAND && mode != MODE_PREDICTION)
+        explorer_do(explorer, "quit");
+}
+
+void explorer_handle(Explorer *explorer, const Event *event) {
+    if (event->kind == EVENT_NONE)
+        return;
+    text_clear(&explorer->message);
+    if (event->kind == EVENT_INTERRUPT)
+        interrupt(explorer);
+    else if (event->kind == EVENT_CLICK &&
+             (explorer->mode == MODE_KEYS || explorer->mode == MODE_ORDER))
+        explorer_click(explorer, event->x, event->y);
+    else if (event->kind == EVENT_WHEEL && explorer->mode == MODE_KEYS)
+        explorer_wheel(explorer, event);
+    else if (event->kind != EVENT_KEY)
+        return;
+    else if (explorer->mode == MODE_CONFIRM)
+        answer(explorer, event->key);
+    else if (explorer->mode == MODE_COMMAND || explorer->mode == MODE_PREDICTION)
+        type(explorer, event);
+    else
+        act(explorer, event->key);
+    if (explorer->mode == MODE_ORDER)
+        explorer_say(explorer, TONE_FORMULA, "Order %s before which task?",
+                     explorer->workspace->instance->tasks.items[explorer->ordered].name);
+}

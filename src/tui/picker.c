@@ -1,0 +1,99 @@
+// A searchable list of instances.
+#include <string.h>
+#include <strings.h>
+
+#include "nooverlap/tui/explorer.h"
+#include "nooverlap/view/picker.h"
+
+typedef struct {
+    const Catalogue *catalogue;
+    Prompt search;
+    PickerView view;
+    bool closed, chosen;
+} Picker;
+
+static bool holds(const char *text, const char *part) {
+    for (; *text; text++)
+        if (strncasecmp(text, part, strlen(part)) == 0)
+            return true;
+    return !*part;
+}
+
+// A name that is typed in full is chosen, though others hold it too.
+static void search(Picker *picker) {
+    const char *typed = text_string(&picker->search.text);
+    picker->view.matches.count = picker->view.selected = 0;
+    for (int k = 0; k < picker->catalogue->count; k++) {
+        const Entry *entry = &picker->catalogue->items[k];
+        if (strcasecmp(entry->name, typed) == 0)
+            picker->view.selected = picker->view.matches.count;
+        if (holds(entry->name, typed) || holds(entry->summary, typed))
+            VEC_PUSH(picker->view.matches, k);
+    }
+}
+
+static void move(Picker *picker, int rows) {
+    picker->view.selected =
+        int_clamp(picker->view.selected + rows, 0, picker->view.matches.count - 1);
+}
+
+static void press(Picker *picker, const Event *event) {
+    static const struct {
+        const char *key;
+        int rows;
+    } MOVES[] = {{"Up", -1},          {"Down", 1},  {"Tab", 1},
+                 {"PgUp", -10},       {"PgDn", 10}, {"Home", -LIMIT_TASKS},
+                 {"End", LIMIT_TASKS}};
+    const bool blank = !picker->search.text.length;
+    for (int k = 0; k < COUNT_OF(MOVES); k++) {
+        if (string_equal(event->key, MOVES[k].key)) {
+            move(picker, MOVES[k].rows);
+            return;
+        }
+    }
+    if (string_equal(event->key, "Enter")) {
+        picker->closed = picker->chosen = picker->view.matches.count > 0;
+    } else if (blank && (string_equal(event->key, "Esc") || string_equal(event->key, "q"))) {
+        picker->closed = true;
+    } else if (string_equal(event->key, "Esc") || (blank && string_equal(event->key, "/"))) {
+        prompt_set(&picker->search, "");
+        search(picker);
+    } else if (prompt_edit(&picker->search, event)) {
+        search(picker);
+    }
+}
+
+static void click(Picker *picker, int y) {
+    const int row = picker_row_at(&picker->view, y);
+    picker->closed = picker->chosen = row == picker->view.selected && row >= 0;
+    if (row >= 0)
+        picker->view.selected = row;
+}
+
+char *picker_run(const Catalogue *catalogue, const char *title, bool ascii) {
+    Picker picker = {.catalogue = catalogue, .view = {.catalogue = catalogue, .title = title}};
+    search(&picker);
+    while (!picker.closed && !terminal_has_ended()) {
+        Canvas canvas = terminal_canvas(ascii);
+        picker.view.search = text_string(&picker.search.text);
+        draw_picker(&canvas, &picker.view);
+        terminal_show(&canvas);
+        canvas_free(&canvas);
+        const Event event = terminal_wait(-1);
+        if (event.kind == EVENT_KEY)
+            press(&picker, &event);
+        else if (event.kind == EVENT_CLICK)
+            click(&picker, event.y);
+        else if (event.kind == EVENT_WHEEL)
+            move(&picker, event.direction);
+        else
+            picker.closed = event.kind != EVENT_NONE;
+    }
+    const PickerView *view = &picker.view;
+    char *name = picker.chosen
+                     ? string_copy(catalogue->items[view->matches.items[view->selected]].name)
+                     : NULL;
+    VEC_FREE(picker.view.matches);
+    prompt_free(&picker.search);
+    return name;
+}

@@ -1,0 +1,175 @@
+// Commands that reach beyond the workspace: files, themes, panels, and leaving.
+#include "nooverlap/explore/spelling.h"
+#include "nooverlap/io/file.h"
+#include "nooverlap/io/reader.h"
+#include "nooverlap/tui/explorer.h"
+#include "nooverlap/view/export.h"
+
+// "save! FILE": the request again, with nothing more to ask.
+static char *insisting(const char *verb, const char *argument) {
+    Text command = {0};
+    text_addf(&command, "%s!%s", verb, argument ? " " : "");
+    if (argument)
+        spell_word(argument, &command);
+    return text_take(&command);
+}
+
+// Each gives true when it has asked. The request then fails without a message, so that what
+// follows it on the line does not run.
+static bool asks_about_edits(Explorer *explorer, const char *verb, const Request *request) {
+    if (request->forced || !workspace_is_edited(explorer->workspace))
+        return false;
+    explorer_confirm(explorer, insisting(verb, request->argument),
+                     "You changed the instance, and have not saved it. %s anyway?",
+                     request->kind == REQUEST_QUIT ? "Quit" : "Open another");
+    return true;
+}
+
+static bool asks_to_overwrite(Explorer *explorer, const char *verb, const Request *request) {
+    if (request->forced || !file_exists(request->argument))
+        return false;
+    explorer_confirm(explorer, insisting(verb, request->argument), "%s exists. Overwrite it?",
+                     request->argument);
+    return true;
+}
+
+static Instance *read_chosen(const Explorer *explorer, const char *where, Error *error) {
+    StringList choices = {0};
+    Instance *instance = instance_open(where, &(ReadOptions){.choices = &choices}, error);
+    if (choices.count) {
+        Catalogue catalogue = catalogue_of_names(&choices);
+        char *name = picker_run(&catalogue, where, explorer->ascii);
+        *error = (Error){0};
+        instance = name ? instance_open(where, &(ReadOptions){.name = name}, error) : NULL;
+        free(name);
+        catalogue_free(&catalogue);
+    }
+    string_list_free(&choices);
+    return instance;
+}
+
+static bool open_instance(Explorer *explorer, const char *where, Error *error) {
+    if (string_equal(where, "-"))
+        return error_at(error, 0, "standard input can be opened only from the command line");
+    Instance *instance = read_chosen(explorer, where, error);
+    if (!instance)
+        return false;
+    Workspace *workspace = workspace_new(instance);
+    workspace->host = (Host){explorer_serve, explorer};
+    explorer_show_panel(explorer, PANEL_NONE);
+    if (!config_start(explorer->config, workspace, error)) {
+        workspace_free(workspace);
+        return false;
+    }
+    workspace_free(explorer->next);
+    explorer->next = workspace;
+    return true;
+}
+
+// Only the file that this work was last saved to is written without asking.
+static bool save(Explorer *explorer, Request request, Error *error) {
+    const Instance *instance = explorer->workspace->instance;
+    const bool from_yaml = !instance->bundled && string_equal(instance->format, "yaml") &&
+                           file_exists(instance->source);
+    if (!request.argument)
+        request.argument = explorer->path ? explorer->path : from_yaml ? instance->source : NULL;
+    if (!request.argument)
+        return error_at(error, 0, "this work has no file yet; expected: save FILE");
+    request.forced |= explorer->path && string_equal(explorer->path, request.argument);
+    if (asks_to_overwrite(explorer, "save", &request) ||
+        !workspace_save(explorer->workspace, request.argument, error))
+        return false;
+    char *path = string_copy(request.argument);
+    free(explorer->path);
+    explorer->path = path;
+    explorer_say(explorer, TONE_GOOD, "Saved %s.", path);
+    return true;
+}
+
+typedef struct {
+    State state;
+    Cursor cursor;
+    char *yaml, *path;
+} Errand;
+
+typedef struct {
+    bool done;
+    Error error; // when done, its file is the one written
+} Receipt;
+
+static void clear_errand(void *value) {
+    Errand *errand = value;
+    state_free(&errand->state);
+    free(errand->yaml);
+    free(errand->path);
+}
+
+static void run_export(const void *data, Shift *shift) {
+    const Errand *errand = data;
+    const ExportRequest request = {.state = &errand->state,
+                                   .cursor = errand->cursor,
+                                   .yaml = errand->yaml,
+                                   .stop = shift->stop};
+    Receipt *receipt = shared_new(sizeof *receipt, NULL);
+    receipt->done = export_file(&request, errand->path, &receipt->error) == EXPORT_DONE;
+    if (receipt->done)
+        error_set_file(&receipt->error, errand->path);
+    worker_post(shift, receipt);
+}
+
+static bool start_export(Explorer *explorer, const char *path, Error *error) {
+    if (explorer->exporting)
+        return error_at(error, 0, "an export is still under way");
+    Text yaml = {0};
+    workspace_write(explorer->workspace, &yaml);
+    Errand *errand = shared_new(sizeof *errand, clear_errand);
+    *errand = (Errand){state_copy(workspace_state(explorer->workspace)),
+                       explorer->workspace->cursor, text_take(&yaml), string_copy(path)};
+    worker_submit(explorer->errands, run_export, errand);
+    explorer->exporting = true;
+    return true;
+}
+
+void explorer_take_errand(Explorer *explorer) {
+    const Receipt *receipt = worker_take(explorer->errands, &explorer->exporting);
+    if (receipt && receipt->done)
+        explorer_say(explorer, TONE_GOOD, "Exported %s.", receipt->error.file);
+    else if (receipt)
+        explorer_complain(explorer, &receipt->error);
+    shared_release(receipt);
+}
+
+static bool quit(Explorer *explorer, const Request *request) {
+    if (!request->forced && explorer->exporting)
+        explorer_confirm(explorer, insisting("quit", NULL),
+                         "An export is still under way. Quit anyway?");
+    else
+        explorer->quitting = !asks_about_edits(explorer, "quit", request);
+    return explorer->quitting;
+}
+
+bool explorer_serve(void *context, Workspace *workspace, const Request *request, Error *error) {
+    (void)workspace; // the explorer's own, or one that it is opening
+    Explorer *explorer = context;
+    switch (request->kind) {
+    case REQUEST_OPEN:
+        if (asks_about_edits(explorer, "open", request))
+            return false;
+        explorer->picking = !request->argument;
+        return explorer->picking || open_instance(explorer, request->argument, error);
+    case REQUEST_SAVE:
+        return save(explorer, *request, error);
+    case REQUEST_EXPORT:
+        return !asks_to_overwrite(explorer, "export", request) &&
+               start_export(explorer, request->argument, error);
+    case REQUEST_THEME:
+        return terminal_set_theme(request->argument, error);
+    case REQUEST_PANEL:
+        explorer_show_panel(explorer,
+                            (Panel)parse_choice(request->argument, PANEL_NAMES, "a panel", error));
+        return true;
+    case REQUEST_QUIT:
+        break;
+    }
+    return quit(explorer, request);
+}

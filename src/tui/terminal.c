@@ -1,0 +1,174 @@
+// Opening and restoring the terminal, and painting a canvas on it.
+#include "nooverlap/tui/terminal.h"
+
+#include <curses.h>
+#include <signal.h>
+#include <unistd.h>
+
+enum { DIRECT_COLOURS = 1 << 24, MOST_CELLS_A_SIDE = 1000 };
+
+typedef struct {
+    int fg, bg;
+} Pair;
+
+typedef struct {
+    attr_t attributes;
+    short pair;
+    bool known;
+} Look;
+
+static const int FATAL_SIGNALS[] = {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGQUIT};
+
+static struct {
+    SCREEN *screen;
+    FILE *keyboard; // when standard input is not the terminal
+    int colours;
+    Theme theme;
+    VEC(Pair) pairs; // pair k + 1 of ncurses
+    Look looks[ROLE_COUNT][ROLE_COUNT];
+    struct sigaction before[COUNT_OF(FATAL_SIGNALS)];
+} terminal;
+
+static void restore(void) {
+    if (terminal.screen)
+        endwin();
+}
+
+// Not safe in a signal handler, but the program is lost either way, and the terminal need not be.
+static void restore_and_die(int signal_number) {
+    for (int k = 0; k < COUNT_OF(FATAL_SIGNALS); k++)
+        sigaction(FATAL_SIGNALS[k], &terminal.before[k], NULL);
+    restore();
+    raise(signal_number);
+}
+
+static SCREEN *open_screen(FILE *keyboard) {
+    static const char *const FALLBACKS[] = {"xterm", "vt100", "ansi"};
+    SCREEN *screen = newterm(NULL, stdout, keyboard);
+    for (int k = 0; !screen && k < COUNT_OF(FALLBACKS); k++)
+        screen = newterm(FALLBACKS[k], stdout, keyboard);
+    if (screen && !tigetstr("cup")) {
+        endwin();
+        delscreen(screen);
+        return NULL;
+    }
+    return screen;
+}
+
+static int count_colours(void) {
+    const char *no_colour = getenv("NO_COLOR");
+    if ((no_colour && *no_colour) || !has_colors() || start_color() != OK)
+        return 0;
+    use_default_colors();
+    return COLORS;
+}
+
+bool terminal_open(bool mouse) {
+    if (!isatty(STDOUT_FILENO))
+        return false;
+    terminal.keyboard = isatty(STDIN_FILENO) ? NULL : fopen("/dev/tty", "r");
+    FILE *keyboard = isatty(STDIN_FILENO) ? stdin : terminal.keyboard;
+    use_tioctl(TRUE); // $LINES and $COLUMNS go stale at the first resize
+    terminal.screen = keyboard ? open_screen(keyboard) : NULL;
+    if (!terminal.screen) {
+        terminal_close();
+        return false;
+    }
+    fatal_set_hook(restore);
+    const struct sigaction dying = {.sa_handler = restore_and_die};
+    for (int k = 0; k < COUNT_OF(FATAL_SIGNALS); k++)
+        sigaction(FATAL_SIGNALS[k], &dying, &terminal.before[k]);
+    terminal.colours = count_colours();
+    curs_set(0);
+    input_begin(fileno(keyboard), mouse);
+    return true;
+}
+
+void terminal_close(void) {
+    if (terminal.screen) {
+        input_end();
+        endwin();
+        delscreen(terminal.screen);
+    }
+    if (terminal.keyboard)
+        fclose(terminal.keyboard);
+    VEC_FREE(terminal.pairs);
+    terminal.screen = NULL;
+    terminal.keyboard = NULL;
+}
+
+bool terminal_set_theme(const char *name, Error *error) {
+    const bool automatic = string_equal(name, "auto");
+    if (!automatic && !theme_load(name, &terminal.theme, error))
+        return false;
+    if ((automatic || terminal.colours < 8) &&
+        !theme_load(theme_default_name(terminal.colours), &terminal.theme, error))
+        return false;
+    terminal.pairs.count = 0;
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        for (Role overlay = 0; overlay < ROLE_COUNT; overlay++)
+            terminal.looks[role][overlay].known = false;
+    terminal_repaint();
+    return true;
+}
+
+static int terminal_colour(Colour colour) {
+    if (colour < 8)
+        return colour;
+    if (terminal.colours >= DIRECT_COLOURS) // where every number above 7 is red, green and blue
+        return int_max(8, (int)colour_rgb(colour));
+    return colour_reduce(colour, terminal.colours >= 256 ? 256 : terminal.colours >= 16 ? 16 : 8);
+}
+
+static short pair_of(Style style) {
+    Pair pair = {terminal_colour(style.fg), terminal_colour(style.bg)};
+    if (pair.fg == pair.bg && pair.fg >= 0) // two shades that a small palette cannot tell apart
+        pair.fg = pair.bg == COLOR_BLACK || pair.bg == COLOR_BLUE ? COLOR_WHITE : COLOR_BLACK;
+    for (int k = 0; k < terminal.pairs.count; k++)
+        if (terminal.pairs.items[k].fg == pair.fg && terminal.pairs.items[k].bg == pair.bg)
+            return (short)(k + 1);
+    if (terminal.colours < 8 || terminal.pairs.count + 1 >= COLOR_PAIRS)
+        return 0;
+    VEC_PUSH(terminal.pairs, pair);
+    init_extended_pair(terminal.pairs.count, pair.fg, pair.bg);
+    return (short)terminal.pairs.count;
+}
+
+static Look look_of(const Cell *cell) {
+    static const attr_t ATTRIBUTES[] = {A_BOLD, A_DIM, A_UNDERLINE, A_REVERSE}; // as in Attribute
+    Look *look = &terminal.looks[cell->role][cell->overlay];
+    if (!look->known) {
+        const Style style = theme_style(&terminal.theme, cell->role, cell->overlay);
+        *look = (Look){A_NORMAL, pair_of(style), true};
+        for (int k = 0; k < COUNT_OF(ATTRIBUTES); k++)
+            look->attributes |= style.attributes & 1U << k ? ATTRIBUTES[k] : A_NORMAL;
+    }
+    return *look;
+}
+
+Canvas terminal_canvas(bool ascii) {
+    return canvas_new(int_clamp(COLS, 1, MOST_CELLS_A_SIDE), int_clamp(LINES, 1, MOST_CELLS_A_SIDE),
+                      ascii);
+}
+
+void terminal_show(const Canvas *canvas) {
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = canvas_cell(canvas, x, y);
+            if (!cell->characters[0])
+                continue;
+            wchar_t characters[CELL_CHARACTERS + 1] = {0};
+            for (int k = 0; k < CELL_CHARACTERS; k++)
+                characters[k] = (wchar_t)cell->characters[k];
+            const Look look = look_of(cell);
+            cchar_t shown;
+            setcchar(&shown, characters, look.attributes, look.pair, NULL);
+            mvadd_wch(y, x, &shown);
+        }
+    }
+    refresh();
+}
+
+void terminal_repaint(void) {
+    clearok(curscr, TRUE);
+}

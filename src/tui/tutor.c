@@ -1,0 +1,100 @@
+// Pages through the instance's lesson.
+#include "nooverlap/explore/lesson.h"
+#include "nooverlap/tui/actions.h"
+
+static const LessonPage *current_page(const Explorer *explorer) {
+    return &explorer->workspace->instance->lesson.items[explorer->tutor.page];
+}
+
+static void show(Explorer *explorer) {
+    Tutor *tutor = &explorer->tutor;
+    explorer_show_panel(explorer, PANEL_NONE);
+    lesson_turn_to(explorer->workspace, tutor->page, tutor->revealed);
+    state_free(&tutor->state);
+    tutor->state = state_copy(workspace_state(explorer->workspace));
+    tutor->shown = true;
+}
+
+void tutor_turn_to(Explorer *explorer, int page) {
+    tutor_free(&explorer->tutor);
+    explorer->tutor.page = page;
+    explorer->tutor.revealed = !current_page(explorer)->ask;
+    show(explorer);
+}
+
+void tutor_reveal(Explorer *explorer, const char *guess) {
+    explorer->tutor.guess = *guess ? string_copy(guess) : NULL;
+    explorer->tutor.revealed = true;
+    show(explorer);
+}
+
+void tutor_free(Tutor *tutor) {
+    free(tutor->guess);
+    free(tutor->result);
+    state_free(&tutor->state);
+    *tutor = (Tutor){0};
+}
+
+static bool is_on_page(const Explorer *explorer) {
+    return state_equal(&explorer->tutor.state, workspace_state(explorer->workspace));
+}
+
+void act_turn_page(Explorer *explorer, const char *argument) {
+    const Tutor *tutor = &explorer->tutor;
+    const int page = tutor->page + direction_of(argument);
+    if (!tutor->shown) {
+        act_lesson(explorer, "");
+    } else if (page > tutor->page && !tutor->revealed) {
+        prompt_set(&explorer->prompt, "");
+        explorer->mode = MODE_PREDICTION;
+    } else if (page >= 0 && page < explorer->workspace->instance->lesson.count) {
+        tutor_turn_to(explorer, page);
+    } else if (page > 0) {
+        explorer_say(explorer, TONE_PLAIN, "That was the last page. %s picks another lesson.",
+                     bindings_key(&explorer->config->bindings, "open"));
+    }
+}
+
+void act_lesson(Explorer *explorer, const char *argument) {
+    (void)argument;
+    if (!explorer->workspace->instance->lesson.count)
+        explorer_say(explorer, TONE_QUIET,
+                     "This instance has no lesson. %s lists those that are bundled.",
+                     bindings_key(&explorer->config->bindings, "open"));
+    else if (explorer->tutor.shown && is_on_page(explorer))
+        explorer->tutor.shown = false;
+    else if (!explorer->tutor.state.instance)
+        tutor_turn_to(explorer, 0);
+    else
+        show(explorer);
+}
+
+// A page's figures are judged on the first finished analysis of it, and kept: the learner may move
+// on to other states and steps while they still read the page.
+void tutor_keep_up(Explorer *explorer) {
+    Tutor *tutor = &explorer->tutor;
+    const Engine *engine = &explorer->engine;
+    const Workspace *workspace = explorer->workspace;
+    if (!tutor->shown || !tutor->revealed || tutor->result || !is_on_page(explorer) ||
+        !engine->current || engine->analysing || workspace->moves.count)
+        return;
+    Text result = {0};
+    if (current_page(explorer)->ask)
+        lesson_figure(workspace, engine->analysis, current_page(explorer)->ask, &result);
+    tutor->result = text_take(&result);
+    Error error = {0};
+    if (!workspace->instance->bundled &&
+        !lesson_verify(workspace, tutor->page, engine->analysis, &error))
+        explorer_complain(explorer, &error);
+}
+
+Explanation tutor_page(const Explorer *explorer) {
+    const Tutor *tutor = &explorer->tutor;
+    Explanation page = lesson_page(explorer->workspace->instance, tutor->page, tutor->revealed,
+                                   tutor->guess, tutor->result);
+    if (!tutor->revealed)
+        explanation_say(&page, TONE_FORMULA, "Predict %s: press %s and type it.",
+                        current_page(explorer)->ask,
+                        bindings_key(&explorer->config->bindings, "next-page"));
+    return page;
+}

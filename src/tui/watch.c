@@ -1,0 +1,70 @@
+// Users' cut files: loaded only at their word, and reloaded when they are saved.
+#include "nooverlap/explore/cut_slots.h"
+#include "nooverlap/tui/explorer.h"
+
+void explorer_offer_cut(Explorer *explorer) {
+    if (!explorer->offers.count || explorer->mode != MODE_KEYS)
+        return;
+    char *command = explorer->offers.items[--explorer->offers.count];
+    const char *rest = command;
+    StringList words = {0};
+    Error ignored = {0};
+    command_split(&rest, &words, &ignored);
+    explorer_confirm(explorer, command,
+                     "This work uses the cut file %s. MathProg can write files, so load it only if "
+                     "you trust it. Load it?",
+                     words.items[1]);
+    string_list_free(&words);
+}
+
+static bool differs(const struct stat *a, const struct stat *b) {
+    return a->st_ino != b->st_ino || a->st_size != b->st_size ||
+           a->st_mtim.tv_sec != b->st_mtim.tv_sec || a->st_mtim.tv_nsec != b->st_mtim.tv_nsec;
+}
+
+// Undo changes decisions, not what a file says, so every state takes the new version.
+static void reload(Explorer *explorer, const CutFile *old) {
+    Workspace *workspace = explorer->workspace;
+    Error error = {0};
+    CutFile *file = cut_load(cut_file_path(old), &error);
+    if (!file) {
+        explorer_complain(explorer, &error);
+        text_add(&explorer->message, ". The last good version stays in force.");
+        return;
+    }
+    if (!string_equal(cut_file_source(file), cut_file_source(old))) {
+        VEC_EACH (State, state, workspace->history)
+            cut_slot_renew(state, file);
+        cut_slot_renew(&workspace->opening, file);
+    }
+    explorer_say(explorer, TONE_GOOD, "Reloaded %s.", cut_file_name(file));
+    cut_file_release(file);
+}
+
+static void watch(Explorer *explorer, const CutFile *file) {
+    struct stat now;
+    // An editor may take the file away for a moment, or empty it, on the way to saving it.
+    if (stat(cut_file_path(file), &now) != 0 || now.st_size == 0)
+        return;
+    VEC_EACH (Watched, watched, explorer->watched) {
+        if (string_equal(watched->path, cut_file_path(file))) {
+            if (differs(&watched->seen, &now))
+                reload(explorer, file);
+            watched->seen = now;
+            return;
+        }
+    }
+    VEC_PUSH(explorer->watched, (Watched){string_copy(cut_file_path(file)), now});
+}
+
+bool explorer_watch_cuts(Explorer *explorer) {
+    bool any = false;
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
+        const CutFile *file = workspace_state(explorer->workspace)->slots[slot].file;
+        if (file && !cut_is_bundled(cut_file_path(file))) {
+            watch(explorer, file);
+            any = true;
+        }
+    }
+    return any;
+}

@@ -1,0 +1,126 @@
+#include "nooverlap/tui/worker.h"
+
+#include <pthread.h>
+#include <time.h>
+
+#include "nooverlap/lp/m1.h"
+#include "nooverlap/model/shared.h"
+#include "nooverlap/tui/terminal.h"
+
+#define PATIENCE_SECONDS 1
+
+struct Worker {
+    pthread_t thread;
+    pthread_mutex_t lock; // over all that follows
+    pthread_cond_t changed;
+    double time_limit;
+    Job *job; // the next, with its data
+    const void *data;
+    Stop *running; // that of the job under way, or NULL
+    const void *result;
+    bool closing, closed;
+};
+
+// Called and left with the lock held.
+static void run_next(Worker *worker) {
+    Stop stop = {.deadline = worker->time_limit > 0 ? clock_seconds() + worker->time_limit : 0};
+    Job *job = worker->job;
+    const void *data = worker->data;
+    worker->job = NULL;
+    worker->data = NULL;
+    worker->running = &stop;
+    pthread_mutex_unlock(&worker->lock);
+    job(data, &(Shift){worker, &stop});
+    shared_release(data);
+    pthread_mutex_lock(&worker->lock);
+    worker->running = NULL;
+    if (!worker->closing)
+        terminal_wake();
+}
+
+static void *work(void *context) {
+    Worker *worker = context;
+    pthread_mutex_lock(&worker->lock);
+    while (!worker->closing) {
+        if (worker->job)
+            run_next(worker);
+        else
+            pthread_cond_wait(&worker->changed, &worker->lock);
+    }
+    worker->closed = true;
+    pthread_cond_broadcast(&worker->changed);
+    pthread_mutex_unlock(&worker->lock);
+    lp_thread_end();
+    return NULL;
+}
+
+Worker *worker_new(double time_limit) {
+    Worker *worker = NEW(Worker, 1);
+    worker->time_limit = time_limit;
+    pthread_mutex_init(&worker->lock, NULL);
+    pthread_cond_init(&worker->changed, NULL);
+    input_block_signals(true);
+    if (pthread_create(&worker->thread, NULL, work, worker) != 0)
+        fatal("cannot start a thread");
+    input_block_signals(false);
+    return worker;
+}
+
+void worker_submit(Worker *worker, Job *job, const void *data) {
+    pthread_mutex_lock(&worker->lock);
+    if (worker->running)
+        stop_cancel(worker->running);
+    shared_release(worker->data);
+    shared_release(worker->result);
+    worker->job = job;
+    worker->data = data;
+    worker->result = NULL;
+    pthread_cond_broadcast(&worker->changed);
+    pthread_mutex_unlock(&worker->lock);
+}
+
+bool worker_free(Worker *worker) {
+    worker_submit(worker, NULL, NULL);
+    struct timespec deadline;
+    clock_gettime(CLOCK_REALTIME, &deadline);
+    deadline.tv_sec += PATIENCE_SECONDS;
+    pthread_mutex_lock(&worker->lock);
+    worker->closing = true;
+    pthread_cond_broadcast(&worker->changed);
+    while (!worker->closed &&
+           pthread_cond_timedwait(&worker->changed, &worker->lock, &deadline) == 0)
+        continue;
+    const bool closed = worker->closed;
+    pthread_mutex_unlock(&worker->lock);
+    if (!closed) {
+        pthread_detach(worker->thread);
+        return false;
+    }
+    pthread_join(worker->thread, NULL);
+    pthread_cond_destroy(&worker->changed);
+    pthread_mutex_destroy(&worker->lock);
+    free(worker);
+    return true;
+}
+
+void worker_post(const Shift *shift, const void *result) {
+    Worker *worker = shift->worker;
+    pthread_mutex_lock(&worker->lock);
+    const void *unwanted = result;
+    if (!atomic_load(&shift->stop->cancelled)) {
+        unwanted = worker->result;
+        worker->result = result;
+        terminal_wake();
+    }
+    pthread_mutex_unlock(&worker->lock);
+    shared_release(unwanted);
+}
+
+const void *worker_take(Worker *worker, bool *busy) {
+    pthread_mutex_lock(&worker->lock);
+    const void *result = worker->result;
+    worker->result = NULL;
+    *busy = worker->job || worker->running;
+    pthread_mutex_unlock(&worker->lock);
+    return result;
+}
