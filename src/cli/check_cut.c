@@ -7,7 +7,7 @@
 #include "nooverlap/explore/specimen.h"
 #include "nooverlap/explore/spelling.h"
 
-enum { DEFAULT_TRIES = 500 };
+enum { DEFAULT_TRIES = 300 };
 
 static json_t *json_of_counts(const CutCheck *check, const CutVerdict *verdict) {
     json_t *result =
@@ -122,8 +122,8 @@ static void spell_trials(const CutCheck *check, const CutVerdict *verdict, Text 
     if (here->exhaustive && !here->schedules)
         text_add(out, ": there is no schedule to cut off\n");
     else
-        text_addf(out, ": %s schedules%s, %" PRId64 " in all\n",
-                  here->exhaustive ? "all of the" : "a sample of the",
+        text_addf(out, ": %s%s, %" PRId64 " in all\n",
+                  here->exhaustive ? "every schedule" : "a sample of the schedules",
                   instance->resources.count > 1 ? " of each resource" : "", here->schedules);
     text_addf(out,
               "  %" PRId64 " random instance%s of up to %d tasks, seed %" PRId64 ": %" PRId64
@@ -198,7 +198,7 @@ ExitStatus run_check_cut(Invocation *invocation) {
         return complain(&error, EXIT_BAD_INPUT);
     }
     if (!option_integer(invocation, OPTION_SEED, 0, &check.seed, &error) ||
-        !option_integer(invocation, OPTION_TRIES, 0, &check.tries, &error))
+        !option_integer(invocation, OPTION_TRIES, 1, &check.tries, &error))
         return complain(&error, EXIT_BAD_INPUT);
     invocation_catch_interrupt(invocation);
     CutVerdict verdict = cut_check(&check);

@@ -5,7 +5,7 @@
 
 enum { SCHEDULES_A_RESOURCE = 50000, SCHEDULES_A_SPECIMEN = 2000 };
 // Shrinking ends in a local minimum, so several refutations are shrunk and the best is kept.
-enum { BATCH = 50, ENOUGH_REFUTATIONS = 4 };
+enum { BATCH = 20, ENOUGH_REFUTATIONS = 4 };
 // Cuts 11 to 15 seldom miss a start, so it takes many more instances to see a gain than a fault.
 enum { SCREENED_A_TRY = 20 };
 

@@ -3,6 +3,7 @@
 #include "nooverlap/explore/analysis.h"
 #include "nooverlap/explore/parallel.h"
 #include "nooverlap/explore/shrink.h"
+#include "nooverlap/search/supports.h"
 
 // Shrinking ends in a local minimum, so several finds are shrunk and the best is kept.
 enum { BATCH = 256, ENOUGH_FINDS = 24 };
@@ -46,14 +47,26 @@ static bool find_contrast(const Marks *weak, const Marks *strong, bool bounds, C
         if (found) {
             const Time t =
                 domain_lst(&lost) == domain_lst(kept) ? domain_lst(&lost) : domain_est(&lost);
-            *contrast = (Contrast){i, t, strong->failed,
-                                   !strong->failed && domain_est(left) < t && t < domain_lst(left)};
+            const bool hole = !strong->failed && domain_est(left) < t && t < domain_lst(left);
+            *contrast = (Contrast){i, t, strong->failed, .hole = hole};
         }
         domain_free(&lost);
         if (found)
             return true;
     }
     return false;
+}
+
+static bool has_schedule(const Unary *specimen) {
+    Time *starts = NEW(Time, specimen->n);
+    const Answer answer = supports_schedule(specimen, -1, 0, EFFORT_UNLIMITED, NULL, starts);
+    free(starts);
+    return answer == ANSWER_YES;
+}
+
+// An instance teaches most when it has a schedule, and least when it simply fails.
+static int dullness(const Contrast *contrast) {
+    return contrast->fails ? 2 : !contrast->schedulable;
 }
 
 // A start that is left beside an undecided one might yet have gone in a later pass.
@@ -71,6 +84,7 @@ static Outcome try_specimen(const Hunt *hunt, const Unary *specimen, Contrast *c
         *error = (weak->trouble ? weak : strong)->error;
         outcome = TRIAL_SKIPPED;
     } else if (strong && find_contrast(&weak->marks, &strong->marks, hunt->bounds, contrast)) {
+        contrast->schedulable = has_schedule(specimen);
         outcome = TRIAL_DIFFERS;
     }
     shared_release(weak);
@@ -84,13 +98,12 @@ typedef struct {
     Contrast *contrast;
 } Shrinking;
 
-// An instance with starts left teaches more, so it may not turn into one that simply fails.
 static bool still_differs(void *context, const Unary *specimen) {
     const Shrinking *shrinking = context;
     Contrast contrast = {0};
     Error ignored;
     if (try_specimen(shrinking->hunt, specimen, &contrast, &ignored) != TRIAL_DIFFERS ||
-        contrast.fails > shrinking->contrast->fails)
+        dullness(&contrast) > dullness(shrinking->contrast))
         return false;
     *shrinking->contrast = contrast;
     return true;
@@ -99,8 +112,8 @@ static bool still_differs(void *context, const Unary *specimen) {
 static bool beats(const Trial *trial, const Quarry *best) {
     if (trial->specimen.n != best->specimen.n)
         return !best->specimen.n || trial->specimen.n < best->specimen.n;
-    if (trial->contrast.fails != best->contrast.fails)
-        return best->contrast.fails;
+    if (dullness(&trial->contrast) != dullness(&best->contrast))
+        return dullness(&trial->contrast) < dullness(&best->contrast);
     return specimen_compare(&trial->specimen, &best->specimen) < 0;
 }
 

@@ -20,6 +20,7 @@ typedef struct {
     Time start;
     bool fails; // the strong one removes every start
     bool hole;
+    bool schedulable; // the instance has a schedule
 } Contrast;
 
 typedef struct {
