@@ -98,6 +98,7 @@ typedef struct {
     Contrast *contrast;
 } Shrinking;
 
+// Left to itself, almost any find would shrink to two tasks that want the same step.
 static bool still_differs(void *context, const Unary *specimen) {
     const Shrinking *shrinking = context;
     Contrast contrast = {0};
@@ -110,8 +111,8 @@ static bool still_differs(void *context, const Unary *specimen) {
 }
 
 static bool beats(const Trial *trial, const Quarry *best) {
-    if (trial->specimen.n != best->specimen.n)
-        return !best->specimen.n || trial->specimen.n < best->specimen.n;
+    if (!best->specimen.n)
+        return true;
     if (dullness(&trial->contrast) != dullness(&best->contrast))
         return dullness(&trial->contrast) < dullness(&best->contrast);
     return specimen_compare(&trial->specimen, &best->specimen) < 0;
@@ -170,7 +171,7 @@ Quarry hunt_run(const Hunt *hunt) {
            !stop_requested(hunt->stop)) {
         batch.first = quarry.tried;
         run_batch(&batch, (int)time_min(BATCH, hunt->tries - quarry.tried), &quarry);
-        if (quarry.specimen.n) // from here on, only one as small is of use
+        if (quarry.contrast.schedulable) // from here on, only one as small is of use
             batch.breed.most = int_max(quarry.specimen.n, breed.fewest);
         if (hunt->report)
             hunt->report(quarry.tried, quarry.differing);

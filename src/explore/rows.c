@@ -7,7 +7,6 @@
 #include "nooverlap/explore/spelling.h"
 
 enum { MOST_TOUCHING = 5000, MOST_OF_A_SOURCE = 8, MOST_WALKED = 50000000 };
-enum { INDENT = 2, ROW_WIDTH = 50, FIGURE_WIDTH = 7 };
 
 typedef struct {
     const Question *question;
@@ -41,51 +40,14 @@ static Text *name_source(const Inspector *inspector, RowSource source, Tone tone
     return line;
 }
 
-static int width_of(const char *text) {
-    int width = 0;
-    for (; *text; width++)
-        utf8_next(&text);
-    return width;
-}
-
-// Finishes the last line with figures in columns, or adds a line for them when it is too long.
-static void add_figures(Explanation *out, const char *value, const char *slack, const char *dual) {
-    Line *line = &VEC_LAST(out->lines);
-    if (line->indent + width_of(text_string(&line->text)) > INDENT + ROW_WIDTH) {
-        explanation_line(out, line->tone, INDENT);
-        line = &VEC_LAST(out->lines);
-    }
-    const int gap = INDENT + ROW_WIDTH - line->indent - width_of(text_string(&line->text));
-    text_addf(&line->text, "%*s %*s %*s", gap, "", FIGURE_WIDTH, value, FIGURE_WIDTH, slack);
-    if (*dual)
-        text_addf(&line->text, " %*s", FIGURE_WIDTH, dual);
-    line->verbatim = true;
-}
-
 static void add_row(const Inspector *inspector, const ShownRow *row) {
-    const Unary *unary = inspector->m1->unary;
-    Explanation *out = inspector->out;
-    spell_row(inspector->question->analysis->state.instance, unary, row,
-              explanation_line(out, TONE_FORMULA, INDENT));
-    VEC_EACH (const Term, term, row->terms)
-        VEC_PUSH(VEC_LAST(out->lines).spots,
-                 (Spot){term->kind, term->task < 0 ? -1 : unary->task[term->task], term->t});
-    if (!inspector->point)
-        return;
-    Text value = {0}, slack = {0}, dual = {0};
-    spell_amount(row->value, &value);
-    spell_amount(row->slack, &slack);
-    if (!isnan(row->dual))
-        spell_amount(row->dual, &dual);
-    add_figures(out, text_string(&value), text_string(&slack), text_string(&dual));
-    text_free(&value);
-    text_free(&slack);
-    text_free(&dual);
+    explain_row(inspector->question->analysis->state.instance, inspector->m1->unary, row,
+                inspector->point != NULL, inspector->out);
 }
 
 static void add_remainder(const Inspector *inspector, int64_t count) {
     if (count > 0)
-        text_addf(explanation_line(inspector->out, TONE_QUIET, INDENT), "and %" PRId64 " more",
+        text_addf(explanation_line(inspector->out, TONE_QUIET, ROW_INDENT), "and %" PRId64 " more",
                   count);
 }
 
@@ -117,7 +79,7 @@ static void list_touching(const Inspector *inspector, const RowList *list) {
                     list->total, plural(list->total), task_name(question->analysis, question->task),
                     question->t);
     if (inspector->point)
-        add_figures(inspector->out, "value", "slack", isnan(rows->dual) ? "" : "dual");
+        explain_row_figures(inspector->out, "value", "slack", isnan(rows->dual) ? "" : "dual");
     for (int first = 0, end = 0; first < list->rows.count; first = end) {
         while (end < list->rows.count && rows[end].source == rows[first].source)
             end++;
@@ -228,7 +190,7 @@ static void inspect_point(const Inspector *inspector, double z) {
     tell_cell(inspector);
     if (breaches.count) {
         explanation_say(inspector->out, TONE_HEADING, "Cuts that are off, worst rows first");
-        add_figures(inspector->out, "value", "slack", "");
+        explain_row_figures(inspector->out, "value", "slack", "");
     }
     VEC_EACH (Breach, breach, breaches) {
         tell_breach(inspector, breach);

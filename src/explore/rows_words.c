@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { SHORTEST_RANGE = 4, MOST_PARTS = 12 };
+enum { SHORTEST_RANGE = 4, MOST_PARTS = 12, ROW_WIDTH = 50, FIGURE_WIDTH = 7 };
 
 void spell_amount(double amount, Text *out) {
     const double rounded = round(amount * 1000) / 1000;
@@ -54,4 +54,43 @@ void spell_row(const Instance *instance, const Unary *unary, const ShownRow *row
     if (k < row->terms.count)
         text_addf(out, " + (%d more term%s)", row->terms.count - k, plural(row->terms.count - k));
     text_addf(out, "%s %s %.12g", k ? "" : "0", SENSES[row->sense], row->bound + 0.0);
+}
+
+static int width_of(const char *text) {
+    int width = 0;
+    for (; *text; width++)
+        utf8_next(&text);
+    return width;
+}
+
+void explain_row_figures(Explanation *out, const char *value, const char *slack, const char *dual) {
+    Line *line = &VEC_LAST(out->lines);
+    if (line->indent + width_of(text_string(&line->text)) > ROW_INDENT + ROW_WIDTH) {
+        explanation_line(out, line->tone, ROW_INDENT);
+        line = &VEC_LAST(out->lines);
+    }
+    const int gap = ROW_INDENT + ROW_WIDTH - line->indent - width_of(text_string(&line->text));
+    text_addf(&line->text, "%*s %*s %*s", gap, "", FIGURE_WIDTH, value, FIGURE_WIDTH, slack);
+    if (*dual)
+        text_addf(&line->text, " %*s", FIGURE_WIDTH, dual);
+    line->verbatim = true;
+}
+
+void explain_row(const Instance *instance, const Unary *unary, const ShownRow *row, bool valued,
+                 Explanation *out) {
+    spell_row(instance, unary, row, explanation_line(out, TONE_FORMULA, ROW_INDENT));
+    VEC_EACH (const Term, term, row->terms)
+        VEC_PUSH(VEC_LAST(out->lines).spots,
+                 (Spot){term->kind, term->task < 0 ? -1 : unary->task[term->task], term->t});
+    if (!valued)
+        return;
+    Text value = {0}, slack = {0}, dual = {0};
+    spell_amount(row->value, &value);
+    spell_amount(row->slack, &slack);
+    if (!isnan(row->dual))
+        spell_amount(row->dual, &dual);
+    explain_row_figures(out, text_string(&value), text_string(&slack), text_string(&dual));
+    text_free(&value);
+    text_free(&slack);
+    text_free(&dual);
 }

@@ -96,6 +96,13 @@ TEST(the_simplest_differences_shrink_to_the_simplest_instances) {
     json_decref(result);
 }
 
+TEST(a_find_keeps_a_schedule_where_it_can) {
+    json_t *result = find("rules none; filter none", "rules edge-finding; filter none", "");
+    assert_false(fate_of(result, "rules edge-finding").kept);
+    assert_prints("nooverlap filter $SCRATCH/found.yaml --filter exact --json", "consistent");
+    json_decref(result);
+}
+
 TEST(precedences_are_drawn_where_they_can_matter) {
     json_t *result = find("rules none; filter none", "rules precedence-graph; filter none", "");
     Instance *instance = instance_of(result);
@@ -147,6 +154,7 @@ int main(void) {
         cmocka_unit_test(cut_14_shows_none),
         cmocka_unit_test(with_bounds_a_hole_does_not_count),
         cmocka_unit_test(the_simplest_differences_shrink_to_the_simplest_instances),
+        cmocka_unit_test(a_find_keeps_a_schedule_where_it_can),
         cmocka_unit_test(precedences_are_drawn_where_they_can_matter),
         cmocka_unit_test(the_threads_change_nothing_and_the_counts_stay_out_of_the_file),
         cmocka_unit_test(an_invalid_cut_file_beats_even_the_exact_filter),
