@@ -1,6 +1,4 @@
 // nooverlap check-cut, and cut files as the program's other commands see them.
-#include <string.h>
-
 #include "nooverlap/model/random.h"
 #include "support/check.h"
 #include "support/program.h"
@@ -99,7 +97,7 @@ TEST(a_fault_that_needs_a_hole_or_a_negative_time_is_found) {
     json_decref(result);
 }
 
-// No random instance has seven tasks, and enumeration spends its budget on early starts of G.
+// No random instance has seven tasks, and the enumeration ends before it places G first.
 TEST(a_fault_that_only_a_sample_of_the_instance_shows_is_shrunk) {
     scratch_write("wide.yaml", "horizon: 24\ntasks: [{name: A, p: 1}, {name: B, p: 1}, "
                                "{name: C, p: 1}, {name: D, p: 1}, {name: E, p: 1}, "
@@ -204,6 +202,13 @@ TEST(no_shortcut_hides_what_an_invalid_file_removes) {
     json_decref(literal);
 }
 
+TEST(show_prints_the_inspector_and_the_comparison) {
+    assert_prints("nooverlap show e0-drawn --do 'view rows'",
+                  "cut 11, a task runs for exactly its duration: 2 rows violated");
+    assert_prints("nooverlap show lp-blind --cut-file sousa-wolsey --do 'view compare'",
+                  "without it");
+}
+
 TEST(bad_usage_and_bad_files_are_refused) {
     scratch_write("slip.mod", "# a comment\n\ns.t. c {i in TASKS}:\n    z[i,0] <= 1;\n");
     assert_refused("nooverlap check-cut e0 --cut-file $SCRATCH/slip.mod", "slip.mod:4: z not");
@@ -224,6 +229,7 @@ int main(void) {
         cmocka_unit_test(random_instances_that_a_file_cannot_read_are_counted_apart),
         cmocka_unit_test(cut_13_as_a_file_gives_the_z_and_the_domains_of_the_built_in_one),
         cmocka_unit_test(no_shortcut_hides_what_an_invalid_file_removes),
+        cmocka_unit_test(show_prints_the_inspector_and_the_comparison),
         cmocka_unit_test(bad_usage_and_bad_files_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
