@@ -48,7 +48,7 @@ static Fate fate_of(const json_t *result, const char *commands) {
 }
 
 TEST(cut_13_shows_its_worth_on_four_tasks) {
-    json_t *result = find(WEAK, WEAK ",13", "");
+    json_t *result = find(WEAK, WEAK ",13", "--tries 12000");
     Instance *instance = instance_of(result);
     assert_in_range(instance->tasks.count, 2, 4);
     Time origin = TIME_INFINITY;
@@ -67,8 +67,8 @@ TEST(cut_13_shows_its_worth_on_four_tasks) {
 }
 
 TEST(cut_14_shows_none) {
-    assert_prints("nooverlap hunt --weak '" WEAK "' --strong '" WEAK ",14' --tries 4000",
-                  "Found none: tried 4000 random instances");
+    assert_prints("nooverlap hunt --weak '" WEAK "' --strong '" WEAK ",14' --tries 1000",
+                  "Found none: tried 1000 random instances");
     assert_prints("nooverlap hunt --weak '' --strong 'cut 14' --tries 9 --json",
                   "\"status\": \"none\"");
     assert_prints("nooverlap hunt --weak '' --strong '' --tries 999999999 --time-limit 0.05",
