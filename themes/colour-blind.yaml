@@ -1,6 +1,8 @@
 description: Dark, with no meaning left to red against green. Kept is blue, and removed is orange.
 base: dark
 styles:
+  cursor: "bold #000000 on #ffffff"
+  marked: "bold #000000 on #ffafff"
   good: "#87d7ff"
   bad: "bold #ffaf00"
   on: "bold #87d7ff"

@@ -15,6 +15,7 @@ styles:
   key: "bold #af5f00"
   selected: "bold #000000 on #afd7ff"
   cursor: "bold #ffffff on #000000"
+  marked: "bold #000000 on #ffd75f"
 
   outside: "#b2b2b2"
   supported: "#005f00 on #afffaf"

@@ -47,17 +47,17 @@ const char *reason_title(Reason reason) {
 
 const char *reason_formula(Reason reason) {
     static const char *const FORMULAS[RULE_KINDS][2] = {
-        [RULE_OVERLOAD] = {"est W + p W > lct W  ⇒  fail", "est W + p W > lct W  ⇒  fail"},
-        [RULE_DETECTABLE] = {"ect i > lst j for each j in W  ⇒  est i ≥ ECT(W)",
-                             "lst i < ect j for each j in W  ⇒  lct i ≤ LST(W)"},
-        [RULE_NOT_FIRST_NOT_LAST] = {"lct W - p W < ect i  ⇒  est i ≥ the least ect in W",
-                                     "est W + p W > lst i  ⇒  lct i ≤ the greatest lst in W"},
-        [RULE_EDGE_FINDING] = {"min(est i, est W) + p W + p i > lct W  ⇒  est i ≥ ECT(W)",
-                               "max(lct i, lct W) - p W - p i < est W  ⇒  lct i ≤ LST(W)"},
-        [RULE_PRECEDENCE_GRAPH] = {"each j in W comes before i  ⇒  est i ≥ ECT(W)",
-                                   "each j in W comes after i  ⇒  lct i ≤ LST(W)"},
-        [RULE_PRECEDENCE] = {"j comes before i  ⇒  est i ≥ est j + p j",
-                             "j comes after i  ⇒  lct i ≤ lct j - p j"},
+        [RULE_OVERLOAD] = {"est_W + p_W > lct_W  ⇒  fail", "est_W + p_W > lct_W  ⇒  fail"},
+        [RULE_DETECTABLE] = {"ect_i > lst_j for each j in W  ⇒  est_i ≥ ECT(W)",
+                             "lst_i < ect_j for each j in W  ⇒  lct_i ≤ LST(W)"},
+        [RULE_NOT_FIRST_NOT_LAST] = {"lct_W - p_W < ect_i  ⇒  est_i ≥ the least ect in W",
+                                     "est_W + p_W > lst_i  ⇒  lct_i ≤ the greatest lst in W"},
+        [RULE_EDGE_FINDING] = {"min(est_i, est_W) + p_W + p_i > lct_W  ⇒  est_i ≥ ECT(W)",
+                               "max(lct_i, lct_W) - p_W - p_i < est_W  ⇒  lct_i ≤ LST(W)"},
+        [RULE_PRECEDENCE_GRAPH] = {"each j in W comes before i  ⇒  est_i ≥ ECT(W)",
+                                   "each j in W comes after i  ⇒  lct_i ≤ LST(W)"},
+        [RULE_PRECEDENCE] = {"j comes before i  ⇒  est_i ≥ est_j + p_j",
+                             "j comes after i  ⇒  lct_i ≤ lct_j - p_j"},
         [RULE_CYCLE] = {"a task comes before itself  ⇒  fail",
                         "a task comes before itself  ⇒  fail"},
     };

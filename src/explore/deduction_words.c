@@ -50,9 +50,10 @@ static void spell_argument(Reason reason, const char *name, const char *members,
     const char *side = est ? "after" : "before", *them = one ? "it" : "them";
     switch (reason.deduction->rule) {
     case RULE_EDGE_FINDING:
-        text_addf(out, "%s and %s cannot all %s %" PRItime ", as %s must. So %s comes %s.", name,
-                  one ? members : "W", est ? "end by" : "start at or after",
-                  est ? set.lct : set.est, members, name, est ? "last" : "first");
+        text_addf(out,
+                  "%s must %s %" PRItime ", and with %s added there is no room. So %s comes %s %s.",
+                  members, est ? "end by" : "start no sooner than", est ? set.lct : set.est, name,
+                  name, side, one ? "it" : "them all");
         break;
     case RULE_NOT_FIRST_NOT_LAST:
         text_addf(out, "%s cannot %sfit %s %s. So %s is not %s: %s comes %s it.", members,

@@ -73,6 +73,7 @@ Answer scene_of_start(const Unary *unary, int i, Time start, const Stop *stop, S
         place_greedily(unary, i, start, starts);
     scene->bars.count = 0;
     scene->is_schedule = found == ANSWER_YES && unary_accepts(unary, starts);
+    scene->trespasses = found == ANSWER_YES && !scene->is_schedule;
     for (int j = 0; j < unary->n; j++)
         if (starts[j] != TIME_INFINITY)
             VEC_PUSH(scene->bars,
@@ -106,6 +107,7 @@ void scene_of_deduction(Reason reason, Scene *scene) {
     const SetFigures set = reason_set(reason, false);
     Time edge = forward ? set.est : -set.lct;
     scene->bars.count = 0;
+    scene->is_schedule = scene->trespasses = false;
     for (int k = 0; k < deduction->cited_count; k++) {
         const Cited *cited = &reason.cited[k];
         VEC_PUSH(scene->bars, (Bar){cited->task, forward ? cited->est : -cited->lct, BAR_CITED});

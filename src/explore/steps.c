@@ -152,7 +152,8 @@ void spell_tally(const Analysis *analysis, const Tally *tally, Text *out) {
     for (int k = 0; k < RULE_KINDS; k++) {
         const Rule rule = (Rule)((RULE_PRECEDENCE + k) % RULE_KINDS); // precedences come first
         if (tally->by_rule[rule])
-            text_addf(out, "%s%s %" PRId64, named++ ? ", " : "", rule_info(rule)->title,
+            text_addf(out, "%s%s %" PRId64, named++ ? ", " : "",
+                      rule == RULE_PRECEDENCE ? "precedences" : rule_info(rule)->title,
                       tally->by_rule[rule]);
     }
     if (tally->by_filter)

@@ -51,8 +51,7 @@ Explanation explain_summary(const Question *question) {
     for (int task = 0; task < instance->tasks.count; task++)
         add_task(analysis, task, sums);
     add_row(&out, TONE_FORMULA, sums, "all tasks");
-    explanation_say(
-        &out, TONE_QUIET,
-        "Holes are among the filter's. Missed and open (undecided) are among those left.");
+    explanation_say(&out, TONE_QUIET,
+                    "Holes count under filter too; missed and open (undecided) under left.");
     return out;
 }

@@ -80,10 +80,8 @@ void explain_conflict(const Question *question, Explanation *out) {
         const Reason reason = reason_at(analysis, round, k);
         explanation_say(out, TONE_HEADING, "The rules fail, by %s:", reason_title(reason));
         explain_chain(analysis, round, k, out);
-        if (!out->scene.moved && reason.deduction->resource == question->resource) {
-            out->scene.is_schedule = false;
+        if (!out->scene.moved && reason.deduction->resource == question->resource)
             scene_of_deduction(reason, &out->scene);
-        }
     }
     question_publish(question, out);
     Conflict conflict = conflict_find(analysis, question->stop);

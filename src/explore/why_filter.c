@@ -66,8 +66,11 @@ static bool uses_m1(const Analysis *analysis) {
 static const M1Solution *probe_solve(const Probe *probe, bool shown, Explanation *out) {
     question_publish(probe->question, out);
     const M1Solution *solution = solution_share(m1_solve(&probe->m1));
-    if (shown && probe->resource == probe->question->resource)
+    if (shown && probe->resource == probe->question->resource) {
         out->scene.solution = shared_retain(solution);
+        out->scene.forced = probe->question->task + 1;
+        out->scene.forced_start = probe->m1.start;
+    }
     return solution;
 }
 
@@ -125,11 +128,7 @@ void explain_rejection(const Question *question, bool in_full, Explanation *out)
     if (in_full) {
         if (solution)
             explain_where(solution, out);
-        M1 arguing = probe.m1;
-        arguing.integer = false;
-        if (question->analysis->state.filter != FILTER_LP) // any argument holds of a schedule
-            arguing.cuts = (Cuts){.builtin = CUT_BIT(11) | CUT_BIT(12)};
-        explain_argument(question->analysis, &arguing, out);
+        explain_argument(question->analysis, &probe.m1, out);
         question_publish(question, out);
         explain_least_cuts(&probe.m1, question->analysis->state.filter == FILTER_LP, out);
     }

@@ -75,7 +75,20 @@ static void tell_weights(const Analysis *analysis, const M1 *m1, const Argument 
 }
 
 void explain_argument(const Analysis *analysis, const M1 *m1, Explanation *out) {
-    Argument argument = argument_find(m1);
+    // With cuts 11 and 12 the search has every kind of argument, and each holds of a schedule.
+    M1 of_schedules = *m1;
+    of_schedules.cuts = (Cuts){.builtin = CUT_BIT(11) | CUT_BIT(12)};
+    of_schedules.integer = false;
+    const bool by_lp = analysis->state.filter == FILTER_LP;
+    Argument argument = argument_find(by_lp ? m1 : &of_schedules);
+    if (by_lp && argument.kind == ARGUMENT_NONE) {
+        argument_free(&argument);
+        argument = argument_find(&of_schedules);
+        if (argument.kind != ARGUMENT_NONE)
+            explanation_say(
+                out, TONE_PLAIN,
+                "These rows show it only all together. A plainer reason why no schedule uses it:");
+    }
     if (argument.kind == ARGUMENT_NOWHERE)
         explanation_say(out, TONE_FORMULA,
                         "%s has nowhere to go: it can neither end by %" PRItime
@@ -88,7 +101,8 @@ void explain_argument(const Analysis *analysis, const M1 *m1, Explanation *out) 
         tell_weights(analysis, m1, &argument, out);
     else
         explanation_say(out, TONE_QUIET,
-                        "No simple argument shows it: it takes all the rows together.");
+                        by_lp ? "No simple argument shows it: it takes the rows together."
+                              : "No simple argument shows it: it takes a search of the orders.");
     argument_free(&argument);
 }
 

@@ -37,11 +37,9 @@ CellState cell_summary(const int64_t counts[CELL_STATES]) {
 }
 
 static const char *shade(double value) {
-    if (isnan(value))
-        return "▒";
-    if (value <= Z_TOLERANCE)
+    if (isnan(value) || value <= Z_TOLERANCE)
         return "▁";
-    return value < 0.34 ? "░" : value < 0.67 ? "▒" : value < 1 - Z_TOLERANCE ? "▓" : "█";
+    return value < 0.34 ? "░" : value < 0.67 ? "▒" : value < 1 - Z_TOLERANCE ? "▓" : "▇";
 }
 
 // In at most `room` columns. A fraction never rounds to a whole number, which would mislead.
@@ -57,26 +55,37 @@ static void format_value(double value, int room, char *out, size_t size) {
         snprintf(out, size, ".%0*d", decimals, int_clamp((int)lround(value * scale), 1, scale - 1));
 }
 
+// In digits where they fit before the column `right`, and else as a shade.
+static void draw_number(Canvas *canvas, Box box, int right, double value, Role role) {
+    const bool whole = fabs(value - round(value)) <= Z_TOLERANCE && value < 9.5;
+    char digits[32];
+    if (right - box.x < 2 && !(whole && box.width == 2)) {
+        canvas_fill(canvas, (Box){box.x, box.y, right - box.x, 1}, shade(value), role);
+        return;
+    }
+    format_value(value, right - box.x, digits, sizeof digits);
+    Pen pen = {canvas, box.x, box.y, right};
+    pen_write_right(&pen, role, digits);
+}
+
 void draw_value(const Frame *frame, int cell, int y, double value, const char *mark, Role role) {
     const Axis *axis = &frame->layout->axis;
-    const int width = axis->scale.width, x = axis->x + cell * width;
+    const Box box = {axis->x + cell * axis->scale.width, y, axis->scale.width, 1};
     const int mark_x = axis_mark_column(axis, cell);
-    const bool unmarked = string_equal(mark, " ");
-    const bool ghost = role == ROLE_OUTSIDE || role == ROLE_BY_USER || role == ROLE_BY_RULE;
-    canvas_fill(frame->canvas, (Box){x, y, width, 1}, " ", role);
-    if (width < 3) {
-        if (unmarked || (width == 2 && value > Z_TOLERANCE))
-            canvas_fill(frame->canvas, (Box){x, y, width, 1}, shade(value), role);
-    } else if (!isnan(value)) {
-        char digits[32];
-        format_value(value, mark_x - x, digits, sizeof digits);
-        Pen pen = {frame->canvas, x, y, mark_x};
-        pen_write_right(&pen, role, digits);
-    }
+    const bool marked = !string_equal(mark, " ");
+    canvas_fill(frame->canvas, box, " ", role);
+    if (!isnan(value)) // in a narrow cell with no mark, a fraction takes the mark's column
+        draw_number(frame->canvas, box,
+                    mark_x +
+                        (!marked && (box.width == 1 ||
+                                     (box.width == 2 && fabs(value - round(value)) > Z_TOLERANCE))),
+                    value, role);
+    else if (!marked && box.width < 3)
+        canvas_fill(frame->canvas, box, shade(value), role);
     // A mark with no value beside it stands where the value's last digit would.
-    const bool alone = width >= 3 && isnan(value) && ghost;
-    if (!unmarked)
-        canvas_fill(frame->canvas, (Box){mark_x - alone, y, 1, 1}, mark, role);
+    if (marked)
+        canvas_fill(frame->canvas, (Box){mark_x - (isnan(value) && box.width > 1), y, 1, 1}, mark,
+                    role);
 }
 
 bool is_marked(const Frame *frame, VariableKind grid, int task, Range times) {

@@ -54,15 +54,17 @@ static void draw_move(const Track *track) {
         paint(track, (Range){lost.first + reach, lost.last + reach}, "‹", ROLE_BAR_FOCUS);
 }
 
+static void draw_overflow(const Track *track, Range busy, Range fence) {
+    paint(track, common(busy, (Range){-TIME_INFINITY, fence.first - 1}), "╳", ROLE_CLASH);
+    paint(track, common(busy, (Range){fence.last + 1, TIME_INFINITY}), "╳", ROLE_CLASH);
+}
+
 static void draw_clashes(const Track *track, Range busy) {
     const Scene *scene = track->scene;
     const Screen *screen = track->frame->screen;
     const Problem *posed = screen->analysis->posed;
-    if (scene->fenced) {
-        paint(track, common(busy, (Range){-TIME_INFINITY, scene->fence.first - 1}), "╳",
-              ROLE_CLASH);
-        paint(track, common(busy, (Range){scene->fence.last + 1, TIME_INFINITY}), "╳", ROLE_CLASH);
-    }
+    if (scene->fenced)
+        draw_overflow(track, busy, scene->fence);
     if (scene->is_schedule || screen->workspace->cursor.lane >= posed->resources.count)
         return;
     VEC_EACH (const Bar, other, scene->bars)
@@ -97,10 +99,13 @@ static void draw_track(const Track *track, Pen margin) {
         paint(track, (Range){bar->start, bar->start}, "◆", bar_role(bar));
     else if (bar)
         paint(track, busy, "▒", bar_role(bar));
-    if (!domain_is_empty(domain)) {
+    // Packed bars stand for amounts of work, not for places, so they show no compulsory part.
+    if (!domain_is_empty(domain) && !(bar && (bar->kind == BAR_CITED || track->scene->moved))) {
         const Range compulsory = {domain_lst(domain), domain_est(domain) + track->p - 1};
         paint(track, common(compulsory, busy), "█", bar_role(bar));
     }
+    if (bar && bar->kind == BAR_FOCUS && track->scene->trespasses && !domain_is_empty(domain))
+        draw_overflow(track, busy, (Range){domain_est(domain), domain_lst(domain) + track->p - 1});
     if (bar)
         draw_clashes(track, busy);
     if (margin.right - margin.x <= 8)

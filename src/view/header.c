@@ -1,4 +1,6 @@
 // The top lines: the figures, the switches, and anything else that is in force.
+#include <math.h>
+
 #include "nooverlap/explore/change.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/view/glyphs.h"
@@ -20,6 +22,18 @@ static Figure z_figure(const char *name, const M1Solution *solution) {
                        (solution->status == M1_OPTIMAL && solution->z > Z_TOLERANCE);
     }
     return figure;
+}
+
+// Until it is proved, zLP bounds it from below too.
+static Figure zne_figure(const Analysis *analysis) {
+    if (!analysis || !analysis->integer)
+        return z_figure("zNE", NULL);
+    M1Solution bounded = *analysis->integer;
+    if (analysis->relaxed && analysis->relaxed->status == M1_OPTIMAL)
+        bounded.lower = fmax(bounded.lower, ceil(analysis->relaxed->z - Z_TOLERANCE));
+    if (bounded.status == M1_UNDECIDED && bounded.point && bounded.z <= bounded.lower + Z_TOLERANCE)
+        bounded.status = M1_OPTIMAL;
+    return z_figure("zNE", &bounded);
 }
 
 static Figure count_figure(const char *name, bool known, int64_t count) {
@@ -51,7 +65,7 @@ static void draw_figures(Pen *pen, const Screen *screen) {
     const bool sized = analysis && sizes_are_final(screen);
     const bool solved = analysis && analysis->resource == screen->workspace->cursor.lane;
     const Figure zlp = z_figure("zLP", solved ? analysis->relaxed : NULL);
-    const Figure zne = z_figure("zNE", solved ? analysis->integer : NULL);
+    const Figure zne = zne_figure(solved ? analysis : NULL);
     const bool crowded = pen->right < 74 + (int)(zlp.value.length + zne.value.length) / 2;
     if (sized && screen->marks->undecided && pen->right > 70)
         draw_figure(pen, count_figure("undecided", true, screen->marks->undecided));

@@ -25,11 +25,17 @@ bool screen_is_bare(const Screen *screen) {
            step_at(screen->analysis, screen->workspace->step).kind <= STEP_DEDUCTION;
 }
 
+// A `why` that only fills a large window leaves the grids alone: they must not follow the cursor.
+bool screen_shows_probe(const Screen *screen) {
+    return screen->scene && screen->scene->solution &&
+           (screen->panel == PANEL_WHY || screen->printed || is_stepping(screen));
+}
+
 const M1Solution *screen_solution(const Screen *screen) {
     const Analysis *analysis = screen->analysis;
     if (!analysis || screen->stale)
         return NULL;
-    if (screen->scene && screen->scene->solution)
+    if (screen_shows_probe(screen))
         return screen->scene->solution;
     if (is_stepping(screen) && screen->workspace->step < steps_last(analysis))
         return NULL;
@@ -109,7 +115,7 @@ static int fit_panes(Layout *layout, const Pane *order, int wanted, int room) {
     int count = wanted;
     while (count > 1) {
         const int rows = (room - trimmings(order, count)) / count;
-        if (rows >= tasks || (count == 2 && tasks > 2 * LEAST_TASKS && rows >= LEAST_TASKS))
+        if (rows >= tasks || (count == 2 && tasks > 2 * LEAST_TASKS && rows >= 2 * LEAST_TASKS - 1))
             break;
         count--;
     }
@@ -144,13 +150,13 @@ static void place_panes(Layout *layout, const Screen *screen, int favour, Box *b
     const int count = fit_panes(layout, order, wanted, body->height - claim);
     const int spare = body->height - claim - trimmings(order, count) - count * layout->rows;
     // With room to spare, a blank row after each task lets a class read the grids from afar.
-    const int airy = PANE_COUNT * layout->rows + ROOMY_ROWS - BRIEF_ROWS;
+    const int airy = PANE_COUNT * layout->rows + 1 + ROOMY_ROWS - BRIEF_ROWS;
     layout->pitch = !screen->printed && layout->rows == layout->lane.count && spare >= airy ? 2 : 1;
     for (Pane pane = 0; pane < PANE_COUNT; pane++)
         for (int k = 0; k < count; k++)
             if (order[k] == pane)
-                layout->panes[pane] =
-                    box_take_top(body, 1 + layout->rows * layout->pitch + (pane == PANE_X));
+                layout->panes[pane] = box_take_top(body, 1 + layout->rows * layout->pitch +
+                                                             (pane == PANE_X) * layout->pitch);
 }
 
 static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewport) {
@@ -189,11 +195,11 @@ static void lay_body(Layout *layout, const Screen *screen, Viewport *viewport, B
         place_panes(layout, screen, viewport->favour, &body, claim + tree);
         layout->chart = box_take_top(&body, tree);
     }
-    if (body.height > BRIEF_ROWS + !screen->page && !screen->printed &&
-        screen->panel == PANEL_NONE && !is_stepping(screen))
+    // Else the message takes the legend's row.
+    if (screen->message && body.height > text_rows(screen->note, canvas))
         layout->message = box_take_bottom(&body, 1);
     layout->note = body.height > 1 ? body : (Box){0};
-    layout->roomy = body.height >= ROOMY_ROWS && !screen->page;
+    layout->roomy = body.height + layout->message.height >= ROOMY_ROWS && !screen->page;
 }
 
 Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *canvas) {

@@ -23,7 +23,13 @@ void draw_pane_title(const Frame *frame, Box box, const char *letter, const char
     axis_draw(frame->canvas, &layout->axis, box.y, frame->screen->workspace->cursor.t);
     Pen pen = pen_in(frame->canvas, box, 0);
     pen.x = axis_end(&layout->axis);
-    if (pen.right - pen.x > 8)
+    const Scene *scene = frame->screen->scene;
+    if (pen.right - pen.x <= 8)
+        return;
+    if (*letter && screen_shows_probe(frame->screen) && scene->forced)
+        pen_writef(&pen, ROLE_KEY, " if %s at %" PRItime " ",
+                   task_name(frame->screen->analysis, scene->forced - 1), scene->forced_start);
+    else
         pen_writef(&pen, ROLE_HEADING, " %s ", meaning);
 }
 

@@ -6,7 +6,9 @@
 static Role x_role(double value) {
     if (value <= Z_TOLERANCE)
         return ROLE_X_ZERO;
-    return value < 0.5 ? ROLE_X_LOW : value < 1 - Z_TOLERANCE ? ROLE_X_HIGH : ROLE_X_ONE;
+    return value < 0.5 - Z_TOLERANCE ? ROLE_X_LOW
+           : value < 1 - Z_TOLERANCE ? ROLE_X_HIGH
+                                     : ROLE_X_ONE;
 }
 
 static double mean_x(const Point *point, int i, Range times) {
@@ -95,7 +97,7 @@ void draw_x_grid(const Frame *frame) {
             draw_sum(margin, point, rows[row],
                      frame->screen->analysis->posed->p[row_task(frame->layout, row)]);
     }
-    const int s_y = box.y + box.height - 1;
+    const int s_y = row_y(frame, box, frame->layout->rows);
     draw_s_row(frame, point, s_y);
     if (solution && !point)
         draw_absence(frame, solution, s_y);

@@ -42,12 +42,15 @@ typedef struct {
 typedef struct {
     VEC(Bar) bars; // where two overlap on the resource, that is a clash
     bool is_schedule;
-    bool fenced; // the bars must stay within `fence`, and what lies outside it overflows
+    bool trespasses; // it would be one, if the focus were not outside its window
+    bool fenced;     // the bars must stay within `fence`, and what lies outside it overflows
     Range fence;
     int moved; // 1 + the task whose window loses `lost`; 0 for none
     Range lost;
     Bound bound;
     const M1Solution *solution; // for the grids; shared; may be NULL
+    int forced;                 // 1 + the task whose start that solution forces; 0 for none
+    Time forced_start;
 } Scene;
 
 // Owns everything in it. It starts as {0}.

@@ -72,5 +72,7 @@ void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
 Range screen_extent(const Screen *screen);
 // Whether the grids show bare domains: amid the rules' deductions there is no M1 yet.
 bool screen_is_bare(const Screen *screen);
+// Whether the grids show M1 with one start forced, and not the state's own.
+bool screen_shows_probe(const Screen *screen);
 // The solution in the grids, or NULL.
 const M1Solution *screen_solution(const Screen *screen);
