@@ -137,14 +137,12 @@ static void print_as_text(const Invocation *invocation, const CutTable *table, L
     print_text(invocation, &out);
 }
 
-// With no cache, so that the time beside each group is its own.
 static void print_groups(const Invocation *invocation, const CutTable *table,
-                         AnalysisOptions options) {
-    options.wants = WANT_FILTER | WANT_SUPPORTS | WANT_TRACE;
-    const Analysis *analysis = analyse(&table->state, &options);
+                         const AnalysisOptions *options) {
+    const Analysis *analysis = analyse(&table->state, options);
     const Cursor cursor = invocation->workspace->cursor;
     Explanation groups = explain_compare(
-        &(Question){analysis, cursor.lane, cursor.task, cursor.t, .stop = options.stop});
+        &(Question){analysis, cursor.lane, cursor.task, cursor.t, .stop = options->stop});
     Text gap = {0};
     text_add(&gap, "\n");
     print_data(&gap);
@@ -183,7 +181,7 @@ ExitStatus run_table(Invocation *invocation) {
     } else if (status == EXIT_ANSWER) {
         print_as_text(invocation, &table, lane);
         if (all)
-            print_groups(invocation, &table, options);
+            print_groups(invocation, &table, &options);
     }
     cut_table_free(&table);
     cache_free(options.cache);

@@ -1,5 +1,6 @@
-// One pass of the lp filter, as a whole process.
+// One pass of the lp filter.
 #include "bench/measure.h"
+#include "nooverlap/io/reader.h"
 
 enum { LIMIT = 60, MOST_MEGABYTES = 100, LEAST_SPEED_UP = 100 };
 
@@ -9,20 +10,33 @@ static Measure measure_pass(const char *instance, const char *cuts, const char *
                            method, LIMIT);
 }
 
-static void fast_against_literal(void) {
-    Measure fast = measure_pass("ft06", "11,12", "fast");
-    Measure literal = measure_pass("ft06", "11,12", "literal");
+// Frees both.
+static void compare(const char *work, const char *key, Measure fast, Measure literal) {
     const bool agree =
-        json_equal(json_object_get(fast.answer, "tasks"), json_object_get(literal.answer, "tasks"));
+        json_equal(json_object_get(fast.answer, key), json_object_get(literal.answer, key));
     const double ratio = literal.seconds / fast.seconds;
     print_row(agree && ratio >= LEAST_SPEED_UP,
-              "one LP pass, ft06 | %s; literal %s: %.0f times%s | %.0f MB; literal %.0f MB | "
+              "%s | %s; literal %s: %.0f times%s | %.0f MB; literal %.0f MB | "
               "%d times faster than literal",
-              duration_of(fast.seconds).text, duration_of(literal.seconds).text, ratio,
+              work, duration_of(fast.seconds).text, duration_of(literal.seconds).text, ratio,
               agree ? "" : ", and the domains differ", fast.megabytes, literal.megabytes,
               LEAST_SPEED_UP);
     measure_free(&fast);
     measure_free(&literal);
+}
+
+static void fast_against_literal(void) {
+    Error error = {0};
+    Instance *instance = instance_open("ft06", NULL, &error);
+    State state = state_default(instance);
+    const Measure alone = measure_analysis(LIMIT, &state);
+    state.method = METHOD_LITERAL;
+    compare("one LP pass, ft06, the work alone", "dr", alone, measure_analysis(LIMIT, &state));
+    state_free(&state);
+    instance_free(instance);
+
+    const Measure whole = measure_pass("ft06", "11,12", "fast");
+    compare("one LP pass, ft06", "tasks", whole, measure_pass("ft06", "11,12", "literal"));
 }
 
 static void default_cuts(const char *instance, double target) {

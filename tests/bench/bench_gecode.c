@@ -1,8 +1,9 @@
-// The rules and the search beside Gecode's, as whole processes that read the same file.
+// The rules and the search beside Gecode's, on the same file.
 #include <stdio.h>
 
 #include "bench/measure.h"
 #include "bench/shops.h"
+#include "nooverlap/io/reader.h"
 
 enum { LIMIT = 60, FT20_TARGET = 10 };
 
@@ -19,6 +20,21 @@ static void compare(const char *work, const char *key, Measure ours, Measure pee
     measure_free(&peer);
 }
 
+static void fixpoint_alone(const char *path, Time horizon) {
+    Error error = {0};
+    Instance *instance = instance_open(path, NULL, &error);
+    State state = state_default(instance);
+    state.filter = FILTER_NONE;
+    state.horizon = (Horizon){HORIZON_NUMBER, horizon};
+    const Measure ours = measure_analysis(LIMIT, &state);
+    const Measure peer =
+        measure_program(LIMIT, "GECODE_SHOP", "%s timed-root %" PRItime, path, horizon);
+    compare("the same, the work alone", "dr", ours, peer, ours.seconds <= peer.seconds,
+            "no slower than Gecode");
+    state_free(&state);
+    instance_free(instance);
+}
+
 static void rules_on_ta71(void) {
     char *path = shop_file_of_ta71();
     Measure ours = measure_program(LIMIT, "NOOVERLAP", "bound %s --filter none --json", path);
@@ -32,6 +48,7 @@ static void rules_on_ta71(void) {
     peer = measure_program(LIMIT, "GECODE_SHOP", "%s root %.0f", path, horizon);
     compare("rules' fixpoint, ta71 at that bound", "dr", ours, peer, ours.seconds <= peer.seconds,
             "no slower than Gecode");
+    fixpoint_alone(path, (Time)horizon);
     remove(path);
     free(path);
 }

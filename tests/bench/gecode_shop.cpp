@@ -2,8 +2,10 @@
 // under the names that nooverlap uses.
 //
 //   gecode_shop FILE root HORIZON    the size of the domains at the fixpoint
+//   gecode_shop FILE timed-root H    the same, with the time to post and propagate
 //   gecode_shop FILE bound           the least horizon at which propagation does not fail
 //   gecode_shop FILE solve           the least makespan, proved
+#include <chrono>
 #include <fstream>
 #include <gecode/int.hh>
 #include <gecode/minimodel.hh>
@@ -96,6 +98,13 @@ static long size_at_root(const Operations &operations, int horizon) {
     return size;
 }
 
+static void time_root(const Operations &operations, int horizon) {
+    const auto began = std::chrono::steady_clock::now();
+    const long size = size_at_root(operations, horizon);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - began;
+    std::cout << "{\"dr\": " << size << ", \"work_seconds\": " << taken.count() << "}\n";
+}
+
 static int destructive_bound(const Operations &operations) {
     int low = 1, high = operations.total();
     while (low < high) {
@@ -126,12 +135,14 @@ int main(int argc, char **argv) {
     const std::string mode = argc > 2 ? argv[2] : "";
     if (mode == "root" && argc == 4) {
         std::cout << "{\"dr\": " << size_at_root(Operations(argv[1]), std::stoi(argv[3])) << "}\n";
+    } else if (mode == "timed-root" && argc == 4) {
+        time_root(Operations(argv[1]), std::stoi(argv[3]));
     } else if (mode == "bound") {
         std::cout << "{\"bound\": " << destructive_bound(Operations(argv[1])) << "}\n";
     } else if (mode == "solve") {
         std::cout << "{\"makespan\": " << least_makespan(Operations(argv[1])) << "}\n";
     } else {
-        std::cerr << "usage: gecode_shop FILE root HORIZON | bound | solve\n";
+        std::cerr << "usage: gecode_shop FILE [timed-]root HORIZON | bound | solve\n";
         return 2;
     }
 }

@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "nooverlap/model/stop.h"
+#include "nooverlap/explore/analysis.h"
 
 enum { MOST_RUNS = 15 };
 #define SECONDS_OF_REPEATS 1.0
@@ -61,7 +61,9 @@ Measure measure_call(unsigned limit, void (*work)(const void *context), const vo
     while (runs < MOST_RUNS && total < SECONDS_OF_REPEATS) {
         measure_free(&measure);
         measure = measure_once(limit, work, context);
-        total += seconds[runs++] = measure.seconds;
+        total += measure.seconds;
+        const double own = answer_of(&measure, "work_seconds");
+        seconds[runs++] = isnan(own) ? measure.seconds : own;
     }
     measure.seconds = median_of(seconds, runs);
     return measure;
@@ -91,6 +93,20 @@ Measure measure_program(unsigned limit, const char *variable, const char *format
     VEC_FREE(words);
     text_free(&line);
     return measure;
+}
+
+static void time_analysis(const void *context) {
+    const State *state = context;
+    const AnalysisOptions options = {.wants = state->filter == FILTER_NONE ? 0 : WANT_FILTER};
+    const double began = clock_seconds();
+    const Analysis *analysis = analyse(state, &options);
+    printf("{\"work_seconds\": %.9f, \"dr\": %" PRId64 "}\n", clock_seconds() - began,
+           analysis->marks.dr);
+    shared_release(analysis);
+}
+
+Measure measure_analysis(unsigned limit, const State *state) {
+    return measure_call(limit, time_analysis, state);
 }
 
 double answer_of(const Measure *measure, const char *key) {
