@@ -30,6 +30,13 @@ static const Shop SHOPS[] = {
     {"la19", {842, 30840, 30840, 30835, 30840, 30835, 30840, 30835, 30840, 30835, 763, 766, 766}},
 };
 
+// The sanitizers see every shop through `experiment`, and need only the first two again.
+#ifdef __SANITIZE_ADDRESS__
+enum { SHOPS_REPEATED = 2 };
+#else
+enum { SHOPS_REPEATED = COUNT_OF(SHOPS) };
+#endif
+
 static void assert_row(const json_t *row) {
     const Shop *shop = SHOPS;
     while (!string_equal(shop->name, string_at(row, "instance")))
@@ -76,11 +83,7 @@ static void assert_filter(const Shop *shop, const char *flags, int db, int dr) {
 TEST(filter_gives_every_size) {
     static const char *const FLAGS[] = {"", "--filter exact", "--passes all",
                                         "--filter exact --passes all"};
-    for (const Shop *shop = SHOPS; shop < SHOPS + COUNT_OF(SHOPS); shop++) {
-#ifdef __SANITIZE_ADDRESS__
-        if (string_equal(shop->name, "ft20")) // as slow as all the others together
-            continue;
-#endif
+    for (const Shop *shop = SHOPS; shop < SHOPS + SHOPS_REPEATED; shop++) {
         assert_filter(shop, "--filter none", shop->figures[RULES_DR], shop->figures[RULES_DR]);
         for (int k = 0; k < COUNT_OF(FLAGS); k++)
             assert_filter(shop, FLAGS[k], shop->figures[FIRST_DB + 2 * k],
@@ -90,7 +93,7 @@ TEST(filter_gives_every_size) {
 
 TEST(bound_gives_every_bound) {
     static const char *const FILTERS[] = {"none", "lp", "exact"};
-    for (const Shop *shop = SHOPS; shop < SHOPS + COUNT_OF(SHOPS); shop++) {
+    for (const Shop *shop = SHOPS; shop < SHOPS + SHOPS_REPEATED; shop++) {
         for (int k = 0; k < COUNT_OF(FILTERS); k++) {
             json_t *result =
                 run_json("nooverlap bound %s --filter %s --json", shop->name, FILTERS[k]);
