@@ -151,6 +151,14 @@ Canvas terminal_canvas(bool ascii) {
                       ascii);
 }
 
+// Asks the terminal to hold a frame back until it is whole. Those that cannot, ignore this.
+static void mark_frame(const char *edge) {
+    if (!string_starts_with(tigetstr("cup"), "\033["))
+        return;
+    fputs(edge, stdout);
+    fflush(stdout);
+}
+
 void terminal_show(const Canvas *canvas) {
     for (int y = 0; y < canvas->height; y++) {
         for (int x = 0; x < canvas->width; x++) {
@@ -166,7 +174,9 @@ void terminal_show(const Canvas *canvas) {
             mvadd_wch(y, x, &shown);
         }
     }
+    mark_frame("\033[?2026h");
     refresh();
+    mark_frame("\033[?2026l");
 }
 
 void terminal_repaint(void) {
