@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     int x, y;
-} Spot;
+} Place;
 
 // Starts `nooverlap ARGUMENTS`, which a shell reads, and does not wait for it.
 Term *term_start(TermOptions options, const char *arguments);
@@ -52,7 +52,7 @@ void term_send(Term *term, const char *bytes);
 void term_signal(Term *term, int signal_number);
 void term_hang_up(Term *term);
 // Buttons 4 and 5 are the wheel. Nothing is sent unless the program has asked for the mouse.
-void term_click(Term *term, int button, Spot spot);
+void term_click(Term *term, int button, Place place);
 // Returns once a frame of the new size is drawn.
 void term_resize(Term *term, int width, int height);
 
@@ -70,16 +70,16 @@ bool term_next_frame(Term *term, double seconds);
 // The screen, a line a row, without trailing spaces. Valid until the next call on the terminal.
 const char *term_text(Term *term);
 const char *term_row(Term *term, int y);
-TermCell term_cell(const Term *term, Spot spot);
+TermCell term_cell(const Term *term, Place place);
 bool term_shows(Term *term, const char *text);
 // Where some text first starts. The test fails if it is not there.
-Spot term_find(Term *term, const char *text);
+Place term_find(Term *term, const char *text);
 // Every cell of some rows with its colours, for comparing screens. The caller frees it.
 char *term_picture(const Term *term, int first_row, int rows);
 // Every byte that the program has written.
 const char *term_output(const Term *term);
 // The width and the height.
-Spot term_size(const Term *term);
+Place term_size(const Term *term);
 pid_t term_pid(const Term *term);
 bool term_has_ended(const Term *term);
 // Whether the modes, the cursor, the mouse and the main screen are as a shell left them.

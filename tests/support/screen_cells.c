@@ -6,8 +6,8 @@
 #include "support/check.h"
 #include "support/screen_parts.h"
 
-Spot term_size(const Term *term) {
-    Spot size = {0};
+Place term_size(const Term *term) {
+    Place size = {0};
     vterm_get_size(term->emulator, &size.y, &size.x);
     return size;
 }
@@ -30,9 +30,9 @@ static int rgb_of(const VTermScreen *screen, VTermColor colour) {
     return colour.rgb.red << 16 | colour.rgb.green << 8 | colour.rgb.blue;
 }
 
-static VTermScreenCell add_cell(const Term *term, Spot spot, Text *out) {
+static VTermScreenCell add_cell(const Term *term, Place place, Text *out) {
     VTermScreenCell cell = {0};
-    vterm_screen_get_cell(vterm_obtain_screen(term->emulator), (VTermPos){spot.y, spot.x}, &cell);
+    vterm_screen_get_cell(vterm_obtain_screen(term->emulator), (VTermPos){place.y, place.x}, &cell);
     if (!cell.chars[0])
         text_add(out, " ");
     for (int k = 0; k < VTERM_MAX_CHARS_PER_CELL && cell.chars[k] && cell.chars[0] != UINT32_MAX;
@@ -41,10 +41,10 @@ static VTermScreenCell add_cell(const Term *term, Spot spot, Text *out) {
     return cell;
 }
 
-TermCell term_cell(const Term *term, Spot spot) {
+TermCell term_cell(const Term *term, Place place) {
     const VTermScreen *screen = vterm_obtain_screen(term->emulator);
     Text text = {0};
-    const VTermScreenCell cell = add_cell(term, spot, &text);
+    const VTermScreenCell cell = add_cell(term, place, &text);
     TermCell seen = {.fg = rgb_of(screen, cell.fg),
                      .bg = rgb_of(screen, cell.bg),
                      .bold = cell.attrs.bold,
@@ -58,7 +58,7 @@ TermCell term_cell(const Term *term, Spot spot) {
 static void add_row(Term *term, int y) {
     Text *text = &term->text;
     for (int x = 0, width = term_size(term).x; x < width; x++)
-        add_cell(term, (Spot){x, y}, text);
+        add_cell(term, (Place){x, y}, text);
     while (text->length && text->bytes[text->length - 1] == ' ')
         text->bytes[--text->length] = '\0';
 }
@@ -82,24 +82,24 @@ bool term_shows(Term *term, const char *text) {
     return strstr(term_text(term), text) != NULL;
 }
 
-Spot term_find(Term *term, const char *text) {
-    for (Spot spot = {0}; spot.y < term_size(term).y; spot.y++) {
-        const char *row = term_row(term, spot.y), *found = strstr(row, text);
+Place term_find(Term *term, const char *text) {
+    for (Place place = {0}; place.y < term_size(term).y; place.y++) {
+        const char *row = term_row(term, place.y), *found = strstr(row, text);
         if (!found)
             continue;
-        for (const char *at = row; at < found || !*term_cell(term, spot).text; spot.x++)
-            at += strlen(term_cell(term, spot).text);
-        return spot;
+        for (const char *at = row; at < found || !*term_cell(term, place).text; place.x++)
+            at += strlen(term_cell(term, place).text);
+        return place;
     }
     term_fail(term, "expected", text);
-    return (Spot){0};
+    return (Place){0};
 }
 
 char *term_picture(const Term *term, int first_row, int rows) {
     Text picture = {0};
     for (int y = first_row; y < first_row + rows; y++) {
         for (int x = 0; x < term_size(term).x; x++) {
-            const TermCell cell = term_cell(term, (Spot){x, y});
+            const TermCell cell = term_cell(term, (Place){x, y});
             const bool inked = !string_equal(cell.text, " ") || cell.reverse || cell.underline;
             text_addf(&picture, "%d,%d %s %x/%x %d%d%d\n", x, y, cell.text, inked ? cell.fg : 0,
                       cell.bg, inked && cell.bold, cell.underline, cell.reverse);

@@ -87,8 +87,8 @@ void term_command(Term *term, const char *format, ...) {
     text_free(&line);
 }
 
-void term_click(Term *term, int button, Spot spot) {
-    vterm_mouse_move(term->emulator, spot.y, spot.x, VTERM_MOD_NONE);
+void term_click(Term *term, int button, Place place) {
+    vterm_mouse_move(term->emulator, place.y, place.x, VTERM_MOD_NONE);
     vterm_mouse_button(term->emulator, button, true, VTERM_MOD_NONE);
     if (button < 4)
         vterm_mouse_button(term->emulator, button, false, VTERM_MOD_NONE);
