@@ -25,10 +25,11 @@ static bool write_file(Invocation *invocation, Workspace *workspace, const Reque
     if (!request->forced && file_exists(request->argument))
         return error_at(error, 0, "%s exists; end the command with ! to overwrite it",
                         request->argument);
-    if (request->kind == REQUEST_SAVE)
-        return workspace_save(workspace, request->argument, error);
-    return export_workspace(workspace, request->argument, false, &invocation->stop, error) ==
-           EXPORT_DONE;
+    const ExportStatus status =
+        request->kind == REQUEST_EXPORT ? export_workspace(workspace, request->argument, false, &invocation->stop, error)
+        : workspace_save(workspace, request->argument, error) ? EXPORT_DONE : EXPORT_UNWRITABLE;
+    invocation->unwritable = status == EXPORT_UNWRITABLE;
+    return status == EXPORT_DONE;
 }
 
 static bool serve(void *context, Workspace *workspace, const Request *request, Error *error) {

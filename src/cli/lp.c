@@ -58,7 +58,9 @@ static void print_as_text(const Solved *solved) {
     const Cuts cuts = state_cuts(&analysis->state);
     Text out = {0};
     spell_heading(analysis->state.instance, analysis->horizon, &out);
-    text_addf(&out, ": M1 of %s with ", solved->resource);
+    if (analysis->posed->resources.count > 1)
+        text_addf(&out, ", resource %s", solved->resource);
+    text_add(&out, ": M1 with ");
     spell_cuts_in_words(&cuts, &out);
     if (analysis->failure == FAILURE_RULES)
         text_add(&out, ", on the domains from before the rules, which fail");

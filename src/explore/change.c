@@ -76,7 +76,8 @@ static const char *idle_because(const State *state, int cut, int64_t rows) {
     const bool exact_x = (state->cuts & CUT_BIT(11)) && (state->cuts & CUT_BIT(12));
     if (cut == 14)
         return "it restates row (2)";
-    if (cut == 12 && !(state->cuts & CUT_BIT(11)))
+    const Cuts cuts = state_cuts(state);
+    if (cut == 12 && !(state->cuts & CUT_BIT(11)) && !cuts_have_files(&cuts))
         return "it does nothing without cut 11";
     if (cut == 15 && exact_x)
         return "cuts 11 and 12 imply it";

@@ -83,6 +83,22 @@ Answer scene_of_start(const Unary *unary, int i, Time start, const Stop *stop, S
     return found;
 }
 
+// TIME_INFINITY when the point spreads the task over several starts.
+static Time whole_start(const Point *point, int i) {
+    for (Time t = point->est[i]; t < point->lct[i]; t++)
+        if (point_y(point, i, t) > 1 - Z_TOLERANCE)
+            return t;
+    return TIME_INFINITY;
+}
+
+void scene_follow_point(const Unary *unary, const Point *point, Scene *scene) {
+    bool whole = scene->bars.count == unary->n && point_z(point) > Z_TOLERANCE;
+    for (int i = 0; whole && i < unary->n; i++)
+        whole = whole_start(point, i) != TIME_INFINITY;
+    for (int i = 0; whole && i < unary->n; i++)
+        scene->bars.items[i].start = whole_start(point, i);
+}
+
 static int by_start(const void *a, const void *b) {
     const Bar *left = a, *right = b;
     if (left->start != right->start)
