@@ -29,11 +29,11 @@ static void print_as_json(const Analysis *analysis) {
             json_object_set_new(task, "undecided", json_of_domain(open_of(analysis, i)));
         json_array_append_new(tasks, task);
     }
-    json_object_update_new(
-        result, json_pack("{sI sI sI sI si so}", "db", (json_int_t)marks->db, "dr",
-                          (json_int_t)marks->dr, "undecided", (json_int_t)marks->undecided, "holes",
-                          (json_int_t)(marks->db - marks->dr), "passes",
-                          analysis->state.filter ? analysis->passes.count : 0, "tasks", tasks));
+    json_object_update_new(result, json_pack("{sI sI sI sI si so}", "db", (json_int_t)marks->db,
+                                             "dr", (json_int_t)marks->dr, "undecided",
+                                             (json_int_t)marks->undecided, "holes",
+                                             (json_int_t)(marks->db - marks->dr), "passes",
+                                             analysis->passes.count, "tasks", tasks));
     print_json(result);
 }
 

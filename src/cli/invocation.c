@@ -26,8 +26,10 @@ static bool write_file(Invocation *invocation, Workspace *workspace, const Reque
         return error_at(error, 0, "%s exists; end the command with ! to overwrite it",
                         request->argument);
     const ExportStatus status =
-        request->kind == REQUEST_EXPORT ? export_workspace(workspace, request->argument, false, &invocation->stop, error)
-        : workspace_save(workspace, request->argument, error) ? EXPORT_DONE : EXPORT_UNWRITABLE;
+        request->kind == REQUEST_EXPORT
+            ? export_workspace(workspace, request->argument, false, &invocation->stop, error)
+        : workspace_save(workspace, request->argument, error) ? EXPORT_DONE
+                                                              : EXPORT_UNWRITABLE;
     invocation->unwritable = status == EXPORT_UNWRITABLE;
     return status == EXPORT_DONE;
 }

@@ -8,8 +8,11 @@ void print_json(json_t *value) {
         fatal("the result holds text that is not UTF-8, which JSON cannot carry");
     progress_clear();
     // Escaping everything keeps control characters out of a terminal.
-    json_dumpf(value, stdout, JSON_ENSURE_ASCII | JSON_REAL_PRECISION(15));
-    fputc('\n', stdout);
+    char *text = json_dumps(value, JSON_ENSURE_ASCII | JSON_REAL_PRECISION(15));
+    if (!text)
+        fatal("out of memory");
+    puts(text);
+    free(text);
     json_decref(value);
 }
 

@@ -184,11 +184,21 @@ static NodeFilter chosen_filter(const Invocation *invocation, const Stop *stop) 
     return filter;
 }
 
+// The horizon of a bundled instance as it stands is its optimum, which is no limit on the schedules
+// that are worth reporting on the way there.
+static Time binding_horizon(const Invocation *invocation, const State *state) {
+    const bool published = state->instance->bundled && state->instance->job_count &&
+                           !state->decisions.count &&
+                           state->horizon.value == state->instance->horizon.value &&
+                           !option_given(invocation, OPTION_HORIZON);
+    return state->horizon.kind == HORIZON_NUMBER && !published ? state->horizon.value
+                                                               : TIME_INFINITY;
+}
+
 ExitStatus run_solve(Invocation *invocation) {
     const State *state = workspace_state(invocation->workspace);
     Solving solving = {.instance = state->instance,
-                       .horizon = state->horizon.kind == HORIZON_NUMBER ? state->horizon.value
-                                                                        : TIME_INFINITY,
+                       .horizon = binding_horizon(invocation, state),
                        .stop.parent = &invocation->stop};
     solving.filter = chosen_filter(invocation, &solving.stop);
     invocation_catch_interrupt(invocation);

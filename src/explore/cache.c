@@ -52,7 +52,8 @@ static bool matches(const Kept *entry, const CacheKey *key) {
             return false;
     return held->kind == key->kind && held->cuts.builtin == key->cuts.builtin &&
            held->method == key->method && held->integer == key->integer &&
-           held->effort == key->effort && unary_equal(&entry->unary, key->unary);
+           held->effort == key->effort && held->settings == key->settings &&
+           unary_equal(&entry->unary, key->unary);
 }
 
 const void *cache_find(Cache *cache, const CacheKey *key) {

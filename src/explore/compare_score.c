@@ -29,10 +29,10 @@ static Score *measure(const Question *question, const State *state) {
     return score;
 }
 
-// The settings that a cache key has no field for. It is negative, which no real effort is.
+// The settings that a cache key has no field for.
 static int64_t settings_code(const State *state, int resource) {
     const int64_t passes = (int64_t)resource * (PASSES_ALL + 1) + state->passes;
-    return -((passes * FILTER_COUNT + state->filter) * (RULES_ALL + 1) + state->rules);
+    return (passes * FILTER_COUNT + state->filter) * (RULES_ALL + 1) + state->rules;
 }
 
 static int64_t score_bytes(const Score *score) {
@@ -45,8 +45,8 @@ const Score *score_find(const Question *question, const State *state) {
     const Problem *posed = question->analysis->posed;
     int *no_indices = NEW(int, posed->n);
     const Unary all = {posed->n, no_indices, posed->p, posed->domains, posed->precedences};
-    const CacheKey key = {CACHED_FILTER, &all, state_cuts(state),
-                          .effort = settings_code(state, question->resource)};
+    const CacheKey key = {CACHED_SCORE, &all, state_cuts(state),
+                          .settings = settings_code(state, question->resource)};
     const Score *score = cache_find(question->cache, &key);
     if (!score) {
         score = measure(question, state);

@@ -35,7 +35,7 @@ const Verdicts *judge_supports(const Unary *unary, int64_t effort, const Bench *
 }
 
 static CacheKey key_of(CachedKind kind, const M1 *m1) {
-    return (CacheKey){kind, m1->unary, m1->cuts, m1->method, m1->integer, m1->effort};
+    return (CacheKey){kind, m1->unary, m1->cuts, m1->method, m1->integer, m1->effort, 0};
 }
 
 const Verdicts *judge_by_m1(const M1 *m1, const Verdicts *supports, const Bench *bench,

@@ -236,8 +236,9 @@ const Analysis *analyse_problem(const State *state, Problem problem, ResolvedHor
                          .options = options};
     pthread_mutex_init(&pipeline.lock, NULL);
     Problem next = problem_copy(posed);
-    while (run_rules(&pipeline, next) && wants(&pipeline, WANT_FILTER | WANT_SUPPORTS) &&
-           run_pass(&pipeline, &next))
+    const bool judging = wants(&pipeline, WANT_SUPPORTS) ||
+                         (wants(&pipeline, WANT_FILTER) && state->filter != FILTER_NONE);
+    while (run_rules(&pipeline, next) && judging && run_pass(&pipeline, &next))
         continue;
     pipeline.working.filtered = true;
     if (!pipeline.working.passes.count) {

@@ -124,7 +124,8 @@ void explain_rejection(const Question *question, bool in_full, Explanation *out)
     else
         say_no_schedule(&probe, ", so the exact filter removes it.", out);
     warn_of_invalid_cut(&probe, out);
-    if (solution && solution->point && probe.resource == question->resource && !out->scene.is_schedule)
+    if (solution && solution->point && probe.resource == question->resource &&
+        !out->scene.is_schedule)
         scene_follow_point(&probe.unary, solution->point, &out->scene);
     say_hole(question, out);
     if (in_full) {

@@ -68,7 +68,8 @@ static void tell_weights(const Analysis *analysis, const M1 *m1, const Argument 
         text_addf(line, "%s %" PRId64 "%s", name_in(analysis, m1, task->task), task->weight,
                   task == &VEC_LAST(argument->tasks) ? ". " : ", ");
     text_addf(line,
-              "They total %" PRId64 ", which must all find room. But even if tasks could repeat, at most %" PRId64
+              "They total %" PRId64
+              ", which must all find room. But even if tasks could repeat, at most %" PRId64
               " fits before %s and %" PRId64 " after it, and %" PRId64 " < %" PRId64 ".",
               argument->needed, argument->before, name_in(analysis, m1, m1->task), argument->after,
               argument->available, argument->needed);
@@ -134,12 +135,16 @@ void explain_least_cuts(const M1 *m1, bool removed, Explanation *out) {
     Cuts least = {0};
     const Answer found = find_least_cuts(m1, &least.builtin);
     if (found == ANSWER_NO) {
-        explanation_say(out, TONE_PLAIN, removed ? "Only the cut file removes it: cuts 11 to 15 do not."
-                                                 : "The LP keeps it even with all five cuts.");
+        explanation_say(out, TONE_PLAIN,
+                        removed ? "Only the cut file removes it: cuts 11 to 15 do not."
+                                : "The LP keeps it even with all five cuts.");
     } else if (found == ANSWER_YES && !least.builtin) {
-        explanation_say(out, TONE_PLAIN, "The LP %s it even with no cut.", removed ? "removes" : "would remove");
+        explanation_say(out, TONE_PLAIN, "The LP %s it even with no cut.",
+                        removed ? "removes" : "would remove");
     } else if (found == ANSWER_YES) {
-        Text *line = explanation_say(out, TONE_PLAIN, "The smallest cut set with which the LP %s it: ", removed ? "removes" : "would remove");
+        Text *line = explanation_say(
+            out, TONE_PLAIN,
+            "The smallest cut set with which the LP %s it: ", removed ? "removes" : "would remove");
         spell_cuts_in_words(&least, line);
         text_add(line, ".");
     }

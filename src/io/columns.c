@@ -98,6 +98,13 @@ static int header_score(const Records *records) {
 }
 
 // The line's score under its best separator.
+static bool has_letter(Span line) {
+    for (const char *at = line.start; at < line.end; at++)
+        if ((unsigned char)*at >= 'A')
+            return true;
+    return false;
+}
+
 static int line_score(Span line, char *separator) {
     if (span_length(line) > HEADER_BYTES || (line_is_remark(line) && *line.start != '#') ||
         string_starts_with(line.start, "# ") || !span_length(line))
@@ -125,7 +132,8 @@ bool columns_find(const char *text, Records *records) {
          best <= COLUMN_ROLES && cursor.line < HEADER_LINES && cursor_next_line(&cursor, &line);
          above = cursor) {
         char separator = ',';
-        const int score = line_score(line, &separator);
+        // A shop has rows of bare numbers by the hundred, and none of them is a header.
+        const int score = has_letter(line) ? line_score(line, &separator) : 0;
         if (score > best && records)
             *records = (Records){.at = above.rest.start + strspn(above.rest.start, "\n"),
                                  .separator = separator,

@@ -16,7 +16,13 @@ void write_csv_field(const char *field, Text *out) {
         strpbrk(field, ",;\"\t\r\n") || *field == ' ' || string_ends_with(field, " ");
     text_add(out, quoted ? "\"" : "");
     text_add(out, looks_like_formula(field) ? "'" : "");
-    for (const char *at = field; *at; at++)
-        text_add_bytes(out, *at == '"' ? "\"\"" : at, *at == '"' ? 2 : 1);
+    for (const char *at = field; *at;) {
+        const uint32_t codepoint = utf8_next(&at);
+        // CSV has no escapes, and may be printed on a terminal.
+        const bool harmful = codepoint_is_control(codepoint) && codepoint != '\t' &&
+                             codepoint != '\r' && codepoint != '\n';
+        text_add(out, codepoint == '"' ? "\"" : "");
+        text_add_codepoint(out, harmful ? '?' : codepoint);
+    }
     text_add(out, quoted ? "\"" : "");
 }

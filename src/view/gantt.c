@@ -18,12 +18,11 @@ static Range common(Range a, Range b) {
     return (Range){time_max(a.first, b.first), time_min(a.last, b.last)};
 }
 
-// The starts to draw the window from. An emptied domain still shows where it was.
+// Windows and compulsory parts are those that M1 is built on, except amid the deductions.
 static const Domain *shown_domain(const Track *track) {
     const Screen *screen = track->frame->screen;
-    const Domain *left = &screen->marks->left[track->task];
-    return domain_is_empty(left) ? &analysis_modelled(screen->analysis)->domains[track->task]
-                                 : left;
+    return screen_is_bare(screen) ? &screen->marks->left[track->task]
+                                  : &analysis_modelled(screen->analysis)->domains[track->task];
 }
 
 static void draw_window(const Track *track, const Domain *domain) {

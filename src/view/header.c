@@ -108,7 +108,8 @@ static void draw_title(Pen *pen, const Frame *frame) {
 }
 
 static void draw_switch(Pen *pen, bool on, const char *label) {
-    pen_writef(pen, on ? ROLE_ON : ROLE_QUIET, " %s%s", pen->canvas->ascii ? (on ? "+" : "-") : (on ? "●" : "○"), label);
+    pen_writef(pen, on ? ROLE_ON : ROLE_QUIET, " %s%s",
+               pen->canvas->ascii ? (on ? "+" : "-") : (on ? "●" : "○"), label);
 }
 
 static void draw_switches(Pen pen, const State *state) {

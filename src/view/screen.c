@@ -47,7 +47,8 @@ Pen draw_row_label(const Frame *frame, Box box, int row) {
     const int task = row_task(layout, row), y = row_y(frame, box, row);
     const bool above = row == 0 && layout->top > 0;
     const bool below = row == layout->rows - 1 && layout->top + layout->rows < layout->lane.count;
-    const bool focus = task == workspace->cursor.task && (!frame->screen->printed || layout->panes[PANE_GANTT].height);
+    const bool focus = task == workspace->cursor.task &&
+                       (!frame->screen->printed || layout->panes[PANE_GANTT].height);
     Pen pen = {frame->canvas, 0, y, layout->axis.x - 1};
     pen_write(&pen, focus ? ROLE_KEY : ROLE_QUIET, focus ? "▸" : above ? "▲" : below ? "▼" : " ");
     pen_write(&pen, focus ? ROLE_KEY : ROLE_TEXT, workspace->instance->tasks.items[task].name);

@@ -35,7 +35,8 @@ TEST(bad_usage_is_one_message_and_status_2) {
 TEST(bad_input_has_its_file_line_and_cause) {
     static const char *const CASES[][2] = {
         {"tasks:\n- {name: A, est: 3, lct: 4, p: 2}", "in.yaml:2: task 'A'"},
-        {"tasks:\n- {name: A, p: 2}\nstart:\n- rules none\n- fix B 1", "in.yaml:5: there is no task 'B'"},
+        {"tasks:\n- {name: A, p: 2}\nstart:\n- rules none\n- fix B 1",
+         "in.yaml:5: there is no task 'B'"},
         {"tasks:\n- {name: A, p: 2}\nstart: [save x.yaml]", "in.yaml:3: 'save' is refused"},
         {"tasks:\n- {name: A, p: 2}\nstart: [theme pink]", "in.yaml:3: there is no theme"}};
     for (int k = 0; k < COUNT_OF(CASES); k++) {
@@ -51,7 +52,7 @@ TEST(what_a_command_or_a_horizon_causes_is_a_failure_with_its_reason) {
         {"nooverlap filter e0 --fix A=-1", "you fixed A at -1, outside its starts 0..2"},
         {"nooverlap filter e0 --fix A=1 --forbid A=1", "both fixed and forbade"},
         {"nooverlap filter e0 --forbid B=0 --forbid B=1", "you forbade every start of B"},
-        {"nooverlap why holes A 1 --do 'order A B; order B A'", "A before B before A"},
+        {"nooverlap why holes A 1 --do 'order A B; order B A'", "B before A before B"},
         {"nooverlap filter overload", "0 + 16 = 16 > 14"},
         {"nooverlap filter e0 --cuts 11 --json", "\"tasks\": [{\"name\": \"A\", \"starts\": []}"},
         {"nooverlap lp overload", "from before the rules, which fail\nzLP 2"},
@@ -77,7 +78,8 @@ TEST(the_small_instances_give_their_known_values) {
         {"nooverlap lp ft06 --resource M3", "J6.2"},
         {"nooverlap info ft06 --json", "\"tasks\": 36, \"resources\": 6"},
         {"printf '2 2\\n0 3 1 2\\n1 4 0 1\\n' | nooverlap info -", "horizon         opt"},
-        {"printf '2 2\\n0 3 1 2\\n1 4 0 1\\n' | nooverlap filter - --json", "\"horizon\": 6, \"horizon_proved_optimal\": true"},
+        {"printf '2 2\\n0 3 1 2\\n1 4 0 1\\n' | nooverlap filter - --json",
+         "\"horizon\": 6, \"horizon_proved_optimal\": true"},
         {"nooverlap list", "vilim-table"},
         {"nooverlap list --csv", "ft06,36,6,0,"},
         {"nooverlap list --json", "\"name\": \"la19\""},
@@ -86,9 +88,10 @@ TEST(the_small_instances_give_their_known_values) {
 }
 
 TEST(orders_reach_the_exact_filter_through_a_task_of_no_duration) {
-    scratch_write("in.yaml", "tasks: [{name: A, est: 3, lct: 9, p: 1}, {name: B, est: 3, lct: 11, p: 3},\n"
-                             "        {name: C, est: 1, lct: 7, p: 3}, {name: Z, lct: 12, p: 0}]\n"
-                             "precedences: [[A, Z, B]]\nstart: [rules none]\n");
+    scratch_write("in.yaml",
+                  "tasks: [{name: A, est: 3, lct: 9, p: 1}, {name: B, est: 3, lct: 11, p: 3},\n"
+                  "        {name: C, est: 1, lct: 7, p: 3}, {name: Z, lct: 12, p: 0}]\n"
+                  "precedences: [[A, Z, B]]\nstart: [rules none]\n");
     assert_prints("nooverlap filter $SCRATCH/in.yaml --filter exact", "dr 18");
     assert_prints("nooverlap filter $SCRATCH/in.yaml --filter milp", "dr 19");
     assert_prints("nooverlap why $SCRATCH/in.yaml Z 5", "occupies no resource");
@@ -99,14 +102,19 @@ TEST(trace_and_why_give_the_reason_with_its_numbers) {
         {"nooverlap trace edge-finding --rules edge-finding", "W = {D, E, F}"},
         {"nooverlap trace edge-finding --rules edge-finding", "min(4, 5) + 11 + 4 = 19 > 18"},
         {"nooverlap trace edge-finding --rules edge-finding", "est of C goes from 4 to 18"},
-        {"nooverlap trace edge-finding --json", "\"bound\": \"est\", \"from\": 4, \"value\": 18, \"to\": 18"},
+        {"nooverlap trace edge-finding --json",
+         "\"bound\": \"est\", \"from\": 4, \"value\": 18, \"to\": 18"},
         {"nooverlap trace edge-finding --forbid C=18", "from 4 to 19, past a hole"},
         {"nooverlap trace not-last", "0 + 21 = 21 > 18  ⇒  lct C ≤ max(14, 17) = 17"},
-        {"nooverlap trace detectable --ascii", "ect C = 10 > lst A = 8, lst B = 9  =>  est C >= 0 + 10 = 10"},
-        {"nooverlap trace vilim-table --cuts 11", "removes E at 7: it forces an overlap of z = 0.3"},
-        {"nooverlap trace vilim-table --cuts 11 --json", "\"task\": \"E\", \"removed\": [[7, 7]], \"z\": 0.3"},
+        {"nooverlap trace detectable --ascii",
+         "ect C = 10 > lst A = 8, lst B = 9  =>  est C >= 0 + 10 = 10"},
+        {"nooverlap trace vilim-table --cuts 11",
+         "removes E at 7: it forces an overlap of z = 0.3"},
+        {"nooverlap trace vilim-table --cuts 11 --json",
+         "\"task\": \"E\", \"removed\": [[7, 7]], \"z\": 0.3"},
         {"nooverlap trace ft06", "the LP 93"},
-        {"nooverlap why vilim-table E 7", "C has nowhere to go"},
+        {"nooverlap why vilim-table E 7", "C, D and F need 12 steps of [10, 19), and only 9"},
+        {"nooverlap why vilim-table C 12", "D has nowhere to go"},
         {"nooverlap why rules-blind A 0", "weights: B 1, C 1, D 1"},
         {"nooverlap why lp-blind A 4", "keeps it even with all five cuts"},
         {"nooverlap why lp-blind A 4 --cut-file sousa-wolsey", "Only the cut file removes it"},
@@ -122,7 +130,7 @@ TEST(show_prints_every_panel) {
     static const char *const CASES[][2] = {
         {"nooverlap vilim-table --cuts 11", "zLP 0  zNE 0  db 16  dr 14  exact 6"},
         {"nooverlap show edge-finding --do 'step; view tree'", "p 15 ECT 19"},
-        {"COLUMNS=60 nooverlap show la01 --do 'step end; back rule; back rule; view tree'", "responsible"},
+        {"COLUMNS=60 nooverlap show la01 --do 'step rule; step rule; view tree'", "responsible"},
         {"nooverlap show vilim-table --do 'step 2'", "Force y[C, 5] = 1"},
         {"nooverlap show vilim-table --do 'pin; cuts 11'", "0 starts lost, 8 gained"},
         {"nooverlap show ft06 --do 'view machines'", "Makespan 55, proved least"},
@@ -134,24 +142,31 @@ TEST(show_prints_every_panel) {
 
 TEST(flags_override_the_start_which_overrides_the_configuration) {
     scratch_write("config.yaml", "cuts: [11]\nrules: overload\nfilter: milp\n");
-    assert_prints("nooverlap filter vilim-table --config $SCRATCH/config.yaml --filter lp", "cuts 11; rules none; filter lp");
+    assert_prints("nooverlap filter vilim-table --config $SCRATCH/config.yaml --filter lp",
+                  "cuts 11; rules none; filter lp");
 }
 
 TEST(saving_then_opening_gives_the_same_figures_and_marks) {
-    char *before = run_text("nooverlap show ft06 --cuts 11,13 --fix J2.1=0 --forbid J3.1=1 --do "
-                            "'order J1.1 J3.1; passes all; resource M2; goto J3.1 2; save '$SCRATCH/work.yaml");
+    char *before = run_text(
+        "nooverlap show ft06 --cuts 11,13 --fix J2.1=0 --forbid J3.1=1 --do "
+        "'order J1.1 J3.1; passes all; resource M2; goto J3.1 2; save '$SCRATCH/work.yaml");
     char *after = run_text("nooverlap show $SCRATCH/work.yaml");
     assert_string_equal(before, after);
     assert_refused("nooverlap show e0 --do \"save $SCRATCH/work.yaml\"", "exists");
     assert_prints("nooverlap info $SCRATCH/work.yaml", "ft06");
-    assert_prints("nooverlap info e0 --do \"save! $SCRATCH/work.yaml\"; nooverlap info $SCRATCH/work.yaml --json", "\"tasks\": 2");
+    assert_prints("nooverlap info e0 --do \"save! $SCRATCH/work.yaml\"; nooverlap info "
+                  "$SCRATCH/work.yaml --json",
+                  "\"tasks\": 2");
     free(before);
     free(after);
 }
 
 TEST(control_characters_in_a_name_never_reach_the_output) {
-    static const char *const COMMANDS[] = {"info", "show", "filter", "filter --json", "filter --csv", "lp", "lp --csv", "trace", "solve", "bound", "table"};
-    scratch_write("in.yaml", "name: \"x\\e[2J\"\ndescription: \"\\a\\e]0;t\"\ntasks: [{name: \"a\\e[31m\\x9b\", lct: 4, p: 2}, {name: b, est: 1, lct: 4, p: 2}]");
+    static const char *const COMMANDS[] = {"info",         "show",  "filter",   "filter --json",
+                                           "filter --csv", "lp",    "lp --csv", "trace",
+                                           "solve",        "bound", "table"};
+    scratch_write("in.yaml", "name: \"x\\e[2J\"\ndescription: \"\\a\\e]0;t\"\ntasks: [{name: "
+                             "\"a\\e[31m\\x9b\", lct: 4, p: 2}, {name: b, est: 1, lct: 4, p: 2}]");
     for (int k = 0; k < COUNT_OF(COMMANDS); k++) {
         char *text = run_text("nooverlap %s $SCRATCH/in.yaml", COMMANDS[k]);
         assert_null(strpbrk(text, "\033\a"));
@@ -161,8 +176,9 @@ TEST(control_characters_in_a_name_never_reach_the_output) {
 }
 
 TEST(past_the_cell_limit_only_the_lp_is_off) {
-    scratch_write("in.yaml", "tasks: [{name: A, est: -1000000000, lct: 1000000000, p: 1000000000},\n"
-                             "        {name: B, est: -5, lct: 1000000000, p: 900000000}]\n");
+    scratch_write("in.yaml",
+                  "tasks: [{name: A, est: -1000000000, lct: 1000000000, p: 1000000000},\n"
+                  "        {name: B, est: -5, lct: 1000000000, p: 900000000}]\n");
     assert_refused("nooverlap lp $SCRATCH/in.yaml", "2,000,000");
     assert_prints("nooverlap filter $SCRATCH/in.yaml 2>&1", "the LP is off");
     assert_prints("nooverlap filter $SCRATCH/in.yaml --filter exact", "A  -1000000000..-900000000");
@@ -176,7 +192,8 @@ TEST(a_full_disk_or_a_closed_pipe_is_an_error) {
     assert_int_equal(full.status, 1);
     assert_contains(full.err, "No space left");
     run_free(&full);
-    // The grids are longer than a pipe holds, so they are still being written when the reader has gone.
+    // The grids are longer than a pipe holds, so they are still being written when the reader has
+    // gone.
     Run closed = run("{ nooverlap lp ft20 --json; echo status $? >&2; } | true");
     assert_contains(closed.err, "status 1");
     run_free(&closed);

@@ -17,24 +17,40 @@ static void assert_error(const char *commands, Origin origin, const char *cause)
 }
 
 TEST(a_mistake_is_named_and_changes_nothing) {
-    static const char *const MISTAKES[][2] = {
-        {"cut 13 on; fxi C 4", "did you mean 'fix'?"}, {"fix C", "expected: fix TASK START"},
-        {"fix G 4", "no task 'G'"},                    {"fix C four", "'four' is not a time"},
-        {"fix C 1000000001", "limit on times"},        {"cut 16", "'16' is not a cut"},
-        {"cut 11 maybe", "expected on or off"},        {"cuts 11,17", "'17' is not a cut"},
-        {"cuts ,", "expected none, all or a list"},    {"rules edges", "'edges' is not a rule"},
-        {"filter best", "none, lp, milp or exact"},    {"passes 0", "1 or more"},
-        {"method slow", "fast or literal"},            {"order C C", "two different tasks"},
-        {"resource M7", "no resource 'M7'"},           {"goto \"C 4", "not closed"},
-        {"step sideways", "not a number of steps"},    {"undo", "nothing to undo"},
-        {"redo", "nothing to redo"},                   {"view sky", "not a panel"},
-        {"save x.yaml", "does not work here"},         {"cut-file missing.mod", "No such file"}};
+    static const char *const MISTAKES[][2] = {{"cut 13 on; fxi C 4", "did you mean 'fix'?"},
+                                              {"fix C", "expected: fix TASK START"},
+                                              {"fix G 4", "no task 'G'"},
+                                              {"fix C four", "'four' is not a time"},
+                                              {"fix C 1000000001", "limit on times"},
+                                              {"cut 16", "'16' is not a cut"},
+                                              {"cut 11 maybe", "expected on or off"},
+                                              {"cuts 11,17", "'17' is not a cut"},
+                                              {"cuts ,", "expected none, all or a list"},
+                                              {"rules edges", "'edges' is not a rule"},
+                                              {"filter best", "none, lp, milp or exact"},
+                                              {"passes 0", "1 or more"},
+                                              {"method slow", "fast or literal"},
+                                              {"order C C", "two different tasks"},
+                                              {"resource M7", "no resource 'M7'"},
+                                              {"goto \"C 4", "not closed"},
+                                              {"step sideways", "not a number of steps"},
+                                              {"undo", "nothing to undo"},
+                                              {"redo", "nothing to redo"},
+                                              {"view sky", "not a panel"},
+                                              {"save x.yaml", "does not work here"},
+                                              {"cut-file missing.mod", "No such file"}};
     for (int k = 0; k < COUNT_OF(MISTAKES); k++)
         assert_error(MISTAKES[k][0], FROM_USER, MISTAKES[k][1]);
 }
 
 TEST(a_file_may_not_touch_other_files) {
-    static const char *const REFUSED[] = {"open e0", "save x", "SAVE! x", "w x", "export x.svg", "quit", "cut-file instances/cuts/cut13.mod"};
+    static const char *const REFUSED[] = {"open e0",
+                                          "save x",
+                                          "SAVE! x",
+                                          "w x",
+                                          "export x.svg",
+                                          "quit",
+                                          "cut-file instances/cuts/cut13.mod"};
     for (int k = 0; k < COUNT_OF(REFUSED); k++)
         assert_error(REFUSED[k], FROM_FILE, "refused inside a file");
     assert_error("theme themes/dark.yaml", FROM_FILE, "not a theme's path");
@@ -44,7 +60,8 @@ TEST(a_file_may_not_touch_other_files) {
 TEST(a_users_cut_in_a_file_waits_for_their_word) {
     Workspace *workspace = workspace_for("e0", "");
     Error error = {0};
-    assert_true(command_run(workspace, "cut instances/cuts/cut13.mod on; cut sousa-wolsey on", FROM_FILE, &error));
+    assert_true(command_run(workspace, "cut instances/cuts/cut13.mod on; cut sousa-wolsey on",
+                            FROM_FILE, &error));
     assert_string_equal(cut_file_name(workspace_state(workspace)->slots[0].file), "sousa-wolsey");
     assert_null(workspace_state(workspace)->slots[1].file);
     assert_int_equal(workspace->asked_cuts.count, 1);
@@ -52,12 +69,15 @@ TEST(a_users_cut_in_a_file_waits_for_their_word) {
 }
 
 TEST(equal_states_are_equal_however_they_were_reached) {
-    Workspace *workspace = workspace_for("vilim-table", "forbid E 6; order E F; fix c 4; rule edge on");
+    Workspace *workspace =
+        workspace_for("vilim-table", "forbid E 6; order E F; fix c 4; rule edge on");
     State first = state_copy(workspace_state(workspace));
-    must_run(workspace, "reset; fix C 9; window D 0 9; rules edge-finding; order E F; forbid E 5; order F E");
+    must_run(workspace,
+             "reset; fix C 9; window D 0 9; rules edge-finding; order E F; forbid E 5; order F E");
     assert_false(state_equal(&first, workspace_state(workspace)));
     assert_true(workspace_is_edited(workspace));
-    must_run(workspace, "forbid E 6; allow E 5; unorder F E; fix C 4; window D 14 19; cut 15; cut 15");
+    must_run(workspace,
+             "forbid E 6; allow E 5; unorder F E; fix C 4; window D 14 19; cut 15; cut 15");
     assert_true(state_equal(&first, workspace_state(workspace)));
     assert_false(workspace_is_edited(workspace));
     state_free(&first);
@@ -77,11 +97,15 @@ TEST(undo_takes_back_a_line_and_leaves_the_cursor) {
 }
 
 TEST(saved_work_holds_the_whole_state_under_any_name) {
-    static const char FILE_TEXT[] = "tasks: [{name: 'a \"b\"; c', lct: 9, p: 2}, {name: \"O'Brien \\\\\", lct: 9, p: 3}]";
+    static const char FILE_TEXT[] =
+        "tasks: [{name: 'a \"b\"; c', lct: 9, p: 2}, {name: \"O'Brien \\\\\", lct: 9, p: 3}]";
     Error error = {0};
-    Workspace *saved = workspace_new(instance_parse(FILE_TEXT, sizeof FILE_TEXT - 1, "odd", NULL, &error));
-    must_run(saved, "fix 'a \"b\"; c' 3; order \"O'Brien \\\\\" 'a \"b\"; c'; window 'a \"b\"; c' -2 8; horizon opt;"
-                    "cuts 13,15; cut cut13 off; rules overload detectable; passes 3; method literal; filter milp");
+    Workspace *saved =
+        workspace_new(instance_parse(FILE_TEXT, sizeof FILE_TEXT - 1, "odd", NULL, &error));
+    must_run(saved, "fix 'a \"b\"; c' 3; order \"O'Brien \\\\\" 'a \"b\"; c'; window 'a \"b\"; c' "
+                    "-2 8; horizon opt;"
+                    "cuts 13,15; cut cut13 off; rules overload detectable; passes 3; method "
+                    "literal; filter milp");
     Text text = {0}, again = {0};
     workspace_write(saved, &text);
     Workspace *opened = workspace_new(instance_parse(text.bytes, text.length, "odd", NULL, &error));
@@ -97,10 +121,10 @@ TEST(saved_work_holds_the_whole_state_under_any_name) {
 }
 
 TEST(tab_offers_commands_and_their_arguments) {
-    static const char *const OFFERS[][2] = {{"fi", "filter fix "},      {"undo; fix ", "C D E F "},
-                                            {"rule e", "edge-finding "}, {"filter m", "milp "},
-                                            {"theme li", "light "},     {"open vil", "vilim-table "},
-                                            {"cut so", "sousa-wolsey "}, {"view t", "tree "}};
+    static const char *const OFFERS[][2] = {
+        {"fi", "filter fix "},       {"undo; fix ", "C D E F "}, {"rule e", "edge-finding "},
+        {"filter m", "milp "},       {"theme li", "light "},     {"open vil", "vilim-table "},
+        {"cut so", "sousa-wolsey "}, {"view t", "tree "}};
     Workspace *workspace = workspace_for("vilim-table", "");
     for (int k = 0; k < COUNT_OF(OFFERS); k++) {
         StringList offers = command_completions(workspace, OFFERS[k][0]);
@@ -143,7 +167,8 @@ TEST(a_toggle_says_what_it_changed_or_why_nothing) {
 TEST(a_prediction_may_be_a_fraction_or_a_rounded_number) {
     assert_true(figure_matches("2/3", "0.667") && figure_matches("0.67", "0.667"));
     assert_true(figure_matches("5..6,8", "5..6, 8") && figure_matches("Infeasible ", "infeasible"));
-    assert_false(figure_matches("0.6", "0.667") || figure_matches("", "0") || figure_matches("1", "18"));
+    assert_false(figure_matches("0.6", "0.667") || figure_matches("", "0") ||
+                 figure_matches("1", "18"));
 }
 
 int main(void) {

@@ -6,7 +6,8 @@
 #include "support/workspaces.h"
 
 enum { ROUNDS = 250 };
-static const Shape ANY = {.most_tasks = 5, .longest = 4, .holes = true, .precedences = true, .resources = 2};
+static const Shape ANY = {
+    .most_tasks = 5, .longest = 4, .holes = true, .precedences = true, .resources = 2};
 static const Shape ONE_RESOURCE = {.most_tasks = 5, .longest = 4, .holes = true};
 
 // The caller frees them.
@@ -16,7 +17,8 @@ static char *random_settings(Random *random, unsigned allowed_cuts) {
     spell_cuts((unsigned)random_between(random, 0, CUTS_ALL) & allowed_cuts, ",", &settings);
     text_add(&settings, "; rules ");
     spell_rules((RuleSet)random_between(random, 0, RULES_ALL), &settings);
-    text_addf(&settings, "; filter %s", filter_name((Filter)random_between(random, 0, FILTER_EXACT)));
+    text_addf(&settings, "; filter %s",
+              filter_name((Filter)random_between(random, 0, FILTER_EXACT)));
     text_addf(&settings, "; passes %s", random_chance(random, 50) ? "1" : "all");
     return text_take(&settings);
 }
@@ -24,9 +26,11 @@ static char *random_settings(Random *random, unsigned allowed_cuts) {
 // The starts that the pipeline leaves; none after a failure. The caller frees them.
 static Domain *left_by(const Problem *problem, const char *settings) {
     Workspace *workspace = workspace_of_problem(problem, settings);
-    const Analysis *analysis = analyse(workspace_state(workspace), &(AnalysisOptions){.wants = WANT_FILTER, .threads = 1});
+    const Analysis *analysis =
+        analyse(workspace_state(workspace), &(AnalysisOptions){.wants = WANT_FILTER, .threads = 1});
     assert_int_equal(analysis->marks.undecided, 0);
-    Domain *left = analysis->marks.failed ? NEW(Domain, problem->n) : domains_copy(analysis->marks.left, problem->n);
+    Domain *left = analysis->marks.failed ? NEW(Domain, problem->n)
+                                          : domains_copy(analysis->marks.left, problem->n);
     shared_release(analysis);
     workspace_free(workspace);
     return left;
@@ -60,7 +64,8 @@ TEST(no_filter_removes_a_start_that_a_schedule_uses) {
 }
 
 TEST(without_precedences_milp_and_exact_are_brute_force) {
-    static const char *const SETTINGS[] = {"rules none; filter milp; cuts none", "filter milp; cuts all", "rules none; filter exact"};
+    static const char *const SETTINGS[] = {"rules none; filter milp; cuts none",
+                                           "filter milp; cuts all", "rules none; filter exact"};
     Random random = {22};
     for (int round = 0; round < ROUNDS; round++) {
         Problem problem = random_problem(&random, ONE_RESOURCE);
@@ -82,11 +87,13 @@ typedef struct {
     bool mirrored;
 } Symmetry;
 
-static Domain *moved_domains(const Domain *domains, const Problem *problem, const Symmetry *symmetry) {
+static Domain *moved_domains(const Domain *domains, const Problem *problem,
+                             const Symmetry *symmetry) {
     Domain *moved = NEW(Domain, problem->n);
     for (int i = 0; i < problem->n; i++) {
         Domain *domain = &moved[symmetry->place[i]];
-        *domain = symmetry->mirrored ? domain_mirror(&domains[i], problem->p[i]) : domain_copy(&domains[i]);
+        *domain = symmetry->mirrored ? domain_mirror(&domains[i], problem->p[i])
+                                     : domain_copy(&domains[i]);
         VEC_EACH (Range, range, *domain)
             *range = (Range){range->first + symmetry->shift, range->last + symmetry->shift};
     }
@@ -115,7 +122,8 @@ static void check_symmetry(uint64_t seed, bool mirrored) {
     Random random = {seed};
     for (int round = 0; round < ROUNDS; round++) {
         Problem problem = random_problem(&random, round % 2 ? ANY : ONE_RESOURCE);
-        Symmetry symmetry = {{0, 1, 2, 3, 4}, random_between(&random, -999999000, 999999000), mirrored};
+        Symmetry symmetry = {
+            {0, 1, 2, 3, 4}, random_between(&random, -999999000, 999999000), mirrored};
         random_shuffle(&random, symmetry.place, problem.n);
         // Cut 13 is stated on starts, so it is not the same with time reversed.
         char *settings = random_settings(&random, mirrored ? CUTS_ALL & ~CUT_BIT(13) : CUTS_ALL);
@@ -151,7 +159,8 @@ TEST(a_kept_start_is_missed_exactly_when_no_schedule_uses_it) {
         for (int i = 0; i < problem.n; i++) {
             for (Time t = -10; problem.p[i] && t < 30; t++) {
                 const CellState state = cell_state(analysis, &analysis->marks, i, t);
-                require((state == CELL_SUPPORTED) == domain_contains(&used[i], t), &problem, "no rule or cut");
+                require((state == CELL_SUPPORTED) == domain_contains(&used[i], t), &problem,
+                        "no rule or cut");
                 missed += state == CELL_MISSED;
             }
         }
@@ -176,7 +185,9 @@ TEST(a_change_reuses_the_resources_that_it_left_alone) {
     must_run(workspace, "forbid J1.2 10"); // inside a window on the first machine
     const Analysis *after = analyse(workspace_state(workspace), &options);
     for (int r = 0; r < 6; r++)
-        assert_int_equal(before->passes.items[0].resources[r].filter == after->passes.items[0].resources[r].filter, r != 0);
+        assert_int_equal(before->passes.items[0].resources[r].filter ==
+                             after->passes.items[0].resources[r].filter,
+                         r != 0);
     assert_true(snapshots >= 4);
     shared_release(before);
     shared_release(after);
@@ -188,7 +199,8 @@ TEST(a_stop_leaves_starts_undecided_and_never_removed) {
     Workspace *workspace = workspace_for("la01", "");
     Stop stop = {0};
     stop_cancel(&stop);
-    const Analysis *analysis = analyse(workspace_state(workspace), &(AnalysisOptions){.wants = WANT_ALL, .stop = &stop});
+    const Analysis *analysis =
+        analyse(workspace_state(workspace), &(AnalysisOptions){.wants = WANT_ALL, .stop = &stop});
     assert_false(analysis->marks.failed);
     assert_true(analysis->marks.dr >= 16911);
     assert_int_equal(analysis->marks.undecided, analysis->marks.dr);

@@ -6,11 +6,15 @@
 #include "support/problems.h"
 #include "support/workspaces.h"
 
-static const char *const SETTINGS[] = {
-    "rules none; cuts none",  "rules none; cuts 11",       "rules none",
-    "cuts all; passes all",   "rules none; filter exact",  "rules detectable; filter milp; passes all",
-    "filter none",            "rules not-first-not-last,precedence-graph; passes all",
-    "rules edge-finding; cuts 13"};
+static const char *const SETTINGS[] = {"rules none; cuts none",
+                                       "rules none; cuts 11",
+                                       "rules none",
+                                       "cuts all; passes all",
+                                       "rules none; filter exact",
+                                       "rules detectable; filter milp; passes all",
+                                       "filter none",
+                                       "rules not-first-not-last,precedence-graph; passes all",
+                                       "rules edge-finding; cuts 13"};
 
 static Shape shape_of(int round) {
     return (Shape){4, 3, .holes = true, .precedences = round % 2, .resources = round % 3 ? 1 : 2};
@@ -39,13 +43,15 @@ static void check_schedule(const Analysis *analysis, const Question *question, c
 }
 
 // The point is of the domains of some pass, so it is accepted on one of them.
-static void check_point(const Analysis *analysis, const Question *question, const Point *point, bool kept) {
+static void check_point(const Analysis *analysis, const Question *question, const Point *point,
+                        bool kept) {
     bool accepted = false;
     for (int round = 0; round < analysis->passes.count; round++) {
         Unary unary = unary_of(&analysis->rounds.items[round]->problem, question->resource);
         M1 m1 = state_m1(&analysis->state, &unary, NULL);
         accepted |= rows_accept(&m1, point);
-        assert_true(point_y(point, unary_find(&unary, question->task), question->t) > 1 - Z_TOLERANCE);
+        assert_true(point_y(point, unary_find(&unary, question->task), question->t) >
+                    1 - Z_TOLERANCE);
         unary_free(&unary);
     }
     assert_true(accepted);
@@ -53,9 +59,14 @@ static void check_point(const Analysis *analysis, const Question *question, cons
 }
 
 static void check_cell(const Question *question, int *seen) {
-    static const char *const SAYS[CELL_STATES] = {
-        [CELL_OUTSIDE] = "", [CELL_SUPPORTED] = "", [CELL_MISSED] = "No schedule", [CELL_PRUNED] = "removes it",
-        [CELL_HOLE] = "It is a hole", [CELL_BY_RULE] = "Removed by", [CELL_BY_USER] = "You forbade", [CELL_FAILED] = "conflict"};
+    static const char *const SAYS[CELL_STATES] = {[CELL_OUTSIDE] = "",
+                                                  [CELL_SUPPORTED] = "",
+                                                  [CELL_MISSED] = "No schedule",
+                                                  [CELL_PRUNED] = "removes it",
+                                                  [CELL_HOLE] = "It is a hole",
+                                                  [CELL_BY_RULE] = "Removed by",
+                                                  [CELL_BY_USER] = "You forbade",
+                                                  [CELL_FAILED] = "conflict"};
     const Analysis *analysis = question->analysis;
     const CellState state = cell_state(analysis, &analysis->marks, question->task, question->t);
     Explanation why = explain_why(question), brief = explain_cell(question);
@@ -82,14 +93,16 @@ TEST(every_schedule_and_point_that_why_shows_satisfies_the_literal_rows) {
         Workspace *workspace = workspace_of_problem(&problem, SETTINGS[round % COUNT_OF(SETTINGS)]);
         const Analysis *analysis = analyse_all(workspace);
         VEC_EACH (const int, task, problem.resources.items[0])
-            for (Time t = domain_est(&problem.domains[*task]) - 1; t <= domain_lst(&problem.domains[*task]) + 1; t++)
+            for (Time t = domain_est(&problem.domains[*task]) - 1;
+                 t <= domain_lst(&problem.domains[*task]) + 1; t++)
                 check_cell(&(Question){.analysis = analysis, .task = *task, .t = t}, seen);
         shared_release(analysis);
         workspace_free(workspace);
         problem_free(&problem);
     }
     for (CellState state = 0; state < CELL_STATES; state++)
-        assert_true(seen[state] > 10 || state == CELL_POSSIBLE || state == CELL_UNDECIDED || state == CELL_FIXED);
+        assert_true(seen[state] > 10 || state == CELL_POSSIBLE || state == CELL_UNDECIDED ||
+                    state == CELL_FIXED);
 }
 
 // Each step removes no more than it says, and the last leaves what the analysis does.
@@ -136,9 +149,11 @@ TEST(larger_steps_go_by_rule_and_to_the_fixpoint) {
         int64_t step;
     } moves[] = {{"step rule", fixpoint + 1},
                  {"step rule", fixpoint + 1 + 29}, // J1.2 has 29 starts to probe
-                 {"back rule", fixpoint + 1},      {"back 3", fixpoint - 2},
+                 {"back rule", fixpoint + 1},
+                 {"back 3", fixpoint - 2},
                  {"step end; step end; step", fixpoint + 724 + 1},
-                 {"back start; back", 0},          {"step off; back", fixpoint + 724}};
+                 {"back start; back", 0},
+                 {"step off; back", fixpoint + 724}};
     for (int k = 0; k < COUNT_OF(moves); k++) {
         must_run(workspace, moves[k].commands);
         steps_settle(workspace, analysis);

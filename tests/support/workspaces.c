@@ -26,7 +26,8 @@ static Instance *instance_of(const Problem *problem) {
     for (int i = 0; i < problem->n; i++) {
         char *name = string_format("T%d", i);
         const Domain *domain = &problem->domains[i];
-        instance_add_task(instance, name, domain_est(domain), domain_lst(domain) + problem->p[i], problem->p[i]);
+        instance_add_task(instance, name, domain_est(domain), domain_lst(domain) + problem->p[i],
+                          problem->p[i]);
         free(name);
     }
     for (int r = 0; r < problem->resources.count; r++) {

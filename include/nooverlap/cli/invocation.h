@@ -13,10 +13,10 @@ typedef struct {
     Arguments arguments;
     const char **operands; // those after the subcommand's name
     int operand_count;
-    Config config; // with the flags laid over it
-    Panel panel;   // the last that a `view` command asked for
+    Config config;   // with the flags laid over it
+    Panel panel;     // the last that a `view` command asked for
     bool unwritable; // a command could not write its file, which is no fault of the input
-    Stop stop;     // ends at the time limit
+    Stop stop;       // ends at the time limit
     // The first operand, opened, for a subcommand that takes exactly one instance.
     Workspace *workspace;
 } Invocation;

@@ -9,16 +9,23 @@ typedef struct Cache Cache;
 Cache *cache_new(void);
 void cache_free(Cache *cache);
 
-typedef enum { CACHED_SUPPORTS, CACHED_FILTER, CACHED_SOLUTION, CACHED_HORIZON } CachedKind;
+typedef enum {
+    CACHED_SUPPORTS,
+    CACHED_FILTER,
+    CACHED_SOLUTION,
+    CACHED_HORIZON,
+    CACHED_SCORE
+} CachedKind;
 
 // All that a result depends on. It borrows; the cache keeps its own copy.
 typedef struct {
     CachedKind kind;
-    const Unary *unary; // for a horizon, every task as if on one resource
+    const Unary *unary; // for a horizon or a score, every task as if on one resource
     Cuts cuts;
     Method method;
     bool integer;
     int64_t effort;
+    int64_t settings; // whatever else a score depends on, as one number
 } CacheKey;
 
 // A shared value that the caller releases, or NULL.
