@@ -1,0 +1,59 @@
+name: lesson-tour
+description: >-
+  Start here: a two-minute tour. Three tasks share a machine, and two ways of reasoning find the
+  starts that cannot work.
+tasks:
+  - {name: A, est: 0, lct: 12, p: 2}
+  - {name: B, est: 3, lct: 7, p: 3}
+  - {name: C, est: 2, lct: 12, p: 3}
+start: [rules none, filter none]
+lesson:
+  - title: Three tasks, one machine
+    text: >-
+      Tasks A, B and C need the same machine, so they may not overlap. Each lasts p steps of time,
+      and must run inside its window, drawn ├──┤ in the Gantt chart at the top. Press . for the
+      next page, and , for the one before.
+    do: [back start]
+  - title: Domains
+    text: >-
+      The second pane shows each task's domain: the starts that it may still take. B lasts 3 and
+      must end by 7, so it starts at 3 or 4. Either way it runs at 4 and 5: that is its compulsory
+      part, █. At the top, dr counts all the starts: 21. Which of them can really be used?
+    do: [goto B 3]
+    expect: {starts B: 3..4, lct B: 7, dr: 21}
+  - title: Your turn
+    text: >-
+      A task's earliest start is called its est. For C it is 2 so far. But C lasts 3: can it be
+      over before B has to start? If not, it must wait for B to end.
+    ask: est C
+    do: [rules all, step]
+    answer: >-
+      C comes after B, which ends at 6 at best. A rule has just made this same deduction, and ▪
+      marks the starts that it removed. There are five such rules.
+    expect: {est C: 6, ect B: 6}
+  - title: A second opinion
+    text: >-
+      Rules only trim the ends of a domain. A linear program, or LP, tests every start: its grids x
+      and y say when each task runs and starts. Here it finds four more that cannot work. They are
+      holes, ○, in the middle of A's domain.
+    do: [step off, filter lp, goto A 0]
+    expect: {holes: 4, starts A: "0..2, 6..7, 9..10"}
+  - title: Ask why
+    text: >-
+      The key w explains the start under the cursor, here A at 4. Move with the arrows, and the
+      explanation follows.
+    do: [goto A 4, view why]
+    expect: {cell A 4: hole}
+  - title: Decide
+    text: >-
+      Enter fixes a task at the cursor, and all the rest follows. With A at 7, C has only 9 left.
+      Try another start, even a hole, and see what happens. The key u undoes, and L puts this page
+      back as it was.
+    do: [fix A 7, goto A 7]
+    expect: {starts C: 9}
+  - title: That is the tour
+    text: >-
+      Filtering removes starts that no schedule uses, so that a search need not try them. The next
+      five lessons teach the rules, and the rest the LP. ? lists the keys, and L hides a lesson or
+      brings it back. Next: press O and pick lesson-overload.
+    do: [unfix A]

@@ -1,0 +1,72 @@
+name: lesson-edge-finding
+description: >-
+  Rule 4, edge finding: after all the others. A task that would overload a set has to follow it,
+  and the Θ-Λ-tree finds that task. The example is Vilím's (Global Constraints in Scheduling, 2007).
+tasks:
+  - {name: C, est: 4, lct: 30, p: 4}
+  - {name: D, est: 13, lct: 18, p: 5}
+  - {name: E, est: 5, lct: 13, p: 3}
+  - {name: F, est: 5, lct: 13, p: 3}
+start: [rules edge-finding, filter none]
+lesson:
+  - title: A crowded stretch
+    text: >-
+      Look at the set W = {D, E, F}. It has 11 steps of work to do between its earliest start, 5,
+      and its latest end, 18. That fits, with 2 to spare. C has a wide window, and could start as
+      early as 4. Or could it?
+    do: [back start]
+    expect: {est E: 5, est F: 5, lct D: 18, est C: 4}
+  - title: Suppose not
+    text: >-
+      Suppose that C is not the last of the four. Then it ends before one of W does, so by 18. We
+      have cut its window to match. Do the four tasks fit? Answer "failed" for an overload, or else
+      "consistent".
+    do: [window C 4 18, rules overload, back start]
+    expect: {lct C: 18}
+  - title: An overload
+    text: >-
+      From 4 they need 11 + 4 steps, until 19. That is one too many. So the supposition is false: C
+      comes after all of W.
+    do: [step]
+    expect: {status: failed}
+  - title: After all of them
+    text: >-
+      C has its real window back, and we know that it follows D, E and F. It can start once the set
+      is done, at ECT(W). Beware: the work cannot always be packed without a gap.
+    do: [reset, back start]
+    expect: {est C: 4}
+  - title: Your turn
+    text: >-
+      Place E, F and D, each as early as its window and the others allow. When can C start?
+    ask: est C
+    do: [step]
+    answer: >-
+      Not 5 + 11 = 16: D cannot start before 13, so it ends at 18. This is edge finding. The chart
+      shows the test that failed, with ╳ past 18, and ››› the push on C.
+    expect: {est C: 18, est D: 13, ect D: 18}
+  - title: The Θ-Λ-tree
+    text: >-
+      To find W and C fast, the Θ-tree gets grey leaves, the set Λ (lambda). A node's second line is
+      the worst that adding any one grey task can do.
+    do: [view tree]
+    expect: {est C: 18}
+  - title: The culprit
+    text: >-
+      At the root, W alone ends at 18, and with one grey task at 19: too late. The thick path leads
+      down to the grey task that is responsible, C.
+    do: [view tree]
+    expect: {est C: 18}
+  - title: One step of room
+    text: >-
+      Let C start at 3. Now 3 + 15 = 18 fits, and the rule is silent: C, E, F, D is a schedule. But
+      C still cannot start at 4 to 17, marked ?. A rule only moves the ends of a domain, so these
+      stay. The LP will find them in a later lesson.
+    do: [window C 3 30, step off, goto C 3]
+    expect: {est C: 3, cell C 3: supported, cell C 4: missed, cell C 17: missed}
+  - title: In short
+    text: |-
+      If adding task i would overload W, then i comes after all of W (key e):
+       min(est_i, est_W) + p_W + p_i > lct_W  ⇒  est_i ≥ ECT(W)
+      Its mirror image finds a task that comes before all of W.
+      Next: press O and pick lesson-precedence-graph.
+    do: [reset, back start]
