@@ -2,78 +2,93 @@
 # deps.sh check GROUP       says which of a group's packages are missing
 # deps.sh install TARGET... installs what is missing for those make targets
 
-# A line each: the targets that need it, how to see it, its name, its Debian package.
+# A line each: the group, how to see that it is there, its Debian package, and its name. A make
+# target needs the group `build`, and the one of its own name.
 needs() {
-    cat <<'TABLE'
-build               command:${CC:-cc}  a-C-compiler   gcc
-build               header:stdio.h     the-C-library  libc6-dev
-build               command:pkg-config pkg-config     pkg-config
-build               module:ncursesw    ncursesw       libncurses-dev
-build               header:glpk.h      GLPK           libglpk-dev
-build               module:yaml-0.1    libyaml        libyaml-dev
-build               module:jansson     Jansson        libjansson-dev
-test                module:cmocka      cmocka         libcmocka-dev
-test                module:vterm       libvterm       libvterm-dev
-lint,format         command:clang-format clang-format clang-format
-lint                command:clang-tidy clang-tidy     clang-tidy
-coverage            command:gcovr      gcovr          gcovr
-fuzz                command:clang      clang          clang
-bench               command:g++        a-C++-compiler g++
-bench               file:/usr/include/gecode/int.hh Gecode libgecode-dev
-deb                 command:dpkg-shlibdeps dpkg-dev   dpkg-dev
+    cat <<TABLE
+build     command:${CC%% *}        gcc              a C compiler
+build     header:stdio.h           libc6-dev        the C library's headers
+build     command:pkg-config       pkg-config       pkg-config
+build     module:ncursesw          libncurses-dev   ncursesw
+build     header:glpk.h            libglpk-dev      GLPK
+build     module:yaml-0.1          libyaml-dev      libyaml
+build     module:jansson           libjansson-dev   Jansson
+test      module:cmocka            libcmocka-dev    cmocka
+test      module:vterm             libvterm-dev     libvterm
+format    command:clang-format     clang-format     clang-format
+lint      command:clang-tidy       clang-tidy       clang-tidy
+coverage  command:gcovr            gcovr            gcovr
+fuzz      command:clang            clang            clang
+fuzz      runtime:fuzzer           libclang-rt-dev  clang's fuzzer runtime
+bench     command:g++              g++              a C++ compiler
+bench     header:gecode/support/config.hpp libgecode-dev Gecode
+deb       command:dpkg-shlibdeps   dpkg-dev         dpkg-dev
 TABLE
 }
 
-present() {
-    case $1 in
-    command:*) eval "set -- ${1#*:}" && command -v "$1" ;;
-    module:*) pkg-config --exists "${1#*:}" ;;
-    header:*) echo "#include <${1#*:}>" | ${CC:-cc} $CPPFLAGS -E - ;;
-    file:*) test -e "${1#*:}" ;;
-    esac >/dev/null 2>&1
-}
-
-# Prints "name package" for what the given groups need and this machine lacks.
-missing() {
-    needs | while read -r groups probe name package; do
-        for group; do
-            case ,$groups, in *,$group,*) present "$probe" || echo "$name $package"; break ;; esac
-        done
+# The groups that these make targets need. With no target, those of `make test`.
+groups_of() {
+    echo build "$@"
+    for target in "${@:-test}"; do
+        case $target in
+        lint) echo test format ;;
+        test | sanitize | coverage | races | mutants | fuzz | bench | picture) echo test ;;
+        esac
     done
 }
 
-report() {
-    echo "$1" | while read -r name package; do
-        echo "missing: $name (Debian and Ubuntu: $package)" | sed 's/^\(missing: \)\([at][a-z]*\)-\(C+*\)-/\1\2 \3 /'
-    done >&2
+# shellcheck disable=SC2086 # CC and CPPFLAGS are lists of words
+present() {
+    what=${1#*:}
+    case $1 in
+    command:*) command -v "$what" ;;
+    module:*) pkg-config --exists "$what" ;;
+    header:*) echo "#include <$what>" | $CC $CPPFLAGS -E - ;;
+    runtime:*) echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' |
+        clang -fsanitize="$what" -x c -o /dev/null - ;;
+    esac >/dev/null 2>&1
 }
 
-install() {
-    case " $* " in
-    "  " | *" test "* | *" lint "* | *" sanitize "* | *" coverage "* | *" mutants "* | *" races "* | *" bench "*)
-        set -- "$@" test ;;
-    esac
-    lacking=$(missing build "$@")
-    [ -n "$lacking" ] || return 0
-    if ! command -v apt-get >/dev/null; then
-        report "$lacking"
-        echo "Install these, with their headers, through this system's package manager." >&2
-        return 1
-    fi
-    packages=$(echo "$lacking" | cut -d' ' -f2 | tr '\n' ' ')
-    echo "installing $packages"
-    [ "$(id -u)" = 0 ] && sudo= || sudo=sudo
-    $sudo apt-get update -qq || echo "could not refresh the package lists; trying those at hand" >&2
-    # shellcheck disable=SC2086
-    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages
+# Prints "package name" for what the groups in $1 need and this machine lacks.
+missing() {
+    needs | while read -r group probe package name; do
+        if echo "$1" | grep -qw "$group" && ! present "$probe"; then
+            echo "$package $name"
+        fi
+    done
+}
+
+# Lists what is lacking, gives the advice in $1, and fails.
+give_up() {
+    echo "$lacking" | while read -r package name; do
+        echo "missing: $name (Debian and Ubuntu: $package)"
+    done >&2
+    echo "$1" >&2
+    exit 1
 }
 
 check() {
     lacking=$(missing "$1")
-    [ -n "$lacking" ] || return 0
-    report "$lacking"
-    echo "Run \`make deps\` to install what is missing." >&2
-    return 1
+    case $1 in build | test) goals=deps ;; *) goals="deps $1" ;; esac
+    [ -z "$lacking" ] || give_up "Run \`make $goals\` to install what is missing."
 }
 
+install() {
+    lacking=$(missing "$(groups_of "$@")")
+    [ -n "$lacking" ] || return 0
+    present command:apt-get ||
+        give_up "Install these, with their headers, through this system's package manager."
+    sudo=
+    if [ "$(id -u)" != 0 ]; then
+        present command:sudo || give_up "There is no sudo here: install these as root."
+        sudo=sudo
+    fi
+    packages=$(echo "$lacking" | cut -d' ' -f1 | tr '\n' ' ')
+    echo "installing $packages"
+    $sudo apt-get update -qq || echo "could not refresh the package lists; trying those at hand" >&2
+    # shellcheck disable=SC2086 # a list of words
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages
+}
+
+CC=${CC:-cc}
 "$@"

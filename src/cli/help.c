@@ -1,4 +1,4 @@
-// nooverlap --help
+// nooverlap help, and --help
 #include "nooverlap/cli/output.h"
 #include "nooverlap/cli/subcommands.h"
 #include "nooverlap/view/glyphs.h"
@@ -8,8 +8,11 @@ enum { TERM_WIDTH = 26, PAGE_WIDTH = 80 };
 // Frees the term.
 static void add_entry(Text *out, char *term, const char *meaning) {
     StringList rows = glyphs_wrap(meaning, PAGE_WIDTH - TERM_WIDTH - 3, false);
+    const bool apart = glyphs_width(term, false) >= TERM_WIDTH;
+    if (apart)
+        text_addf(out, "  %s\n", term);
     for (int k = 0; k < rows.count; k++)
-        text_addf(out, "  %-*s %s\n", TERM_WIDTH - 1, k ? "" : term, rows.items[k]);
+        text_addf(out, "  %-*s %s\n", TERM_WIDTH - 1, k || apart ? "" : term, rows.items[k]);
     string_list_free(&rows);
     free(term);
 }
@@ -32,7 +35,8 @@ static void add_overview(Text *out) {
         add_entry(out, subcommand_synopsis(each), each->summary);
     add_options(out, UINT64_MAX);
     text_add(out,
-             "\nNew here? Run `nooverlap` and take the tour. In the explorer, ? lists the keys.\n");
+             "\nNew here? Run `nooverlap` and take the tour. In the explorer, ? lists the keys.\n"
+             "`nooverlap help COMMAND` lists the options of one command.\n");
 }
 
 void print_help(const Invocation *invocation, const Subcommand *subcommand) {
@@ -47,4 +51,20 @@ void print_help(const Invocation *invocation, const Subcommand *subcommand) {
         free(synopsis);
     }
     print_text(invocation, &out);
+}
+
+ExitStatus run_help(Invocation *invocation) {
+    Nearest nearest = {.word = invocation->operand_count ? invocation->operands[0] : ""};
+    for (const Subcommand *each = SUBCOMMANDS; each->name; each++) {
+        if (string_equal(each->name, nearest.word)) {
+            print_help(invocation, each);
+            return EXIT_ANSWER;
+        }
+        if (*each->name)
+            nearest_offer(&nearest, each->name);
+    }
+    Error error = {0};
+    error_at(&error, 0, "there is no command '%s'", nearest.word);
+    error_suggest(&error, &nearest);
+    return complain(&error, EXIT_BAD_INPUT);
 }

@@ -7,7 +7,7 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_CUTS] = {"cuts", 0, "LIST", "none, all, or some of 11 to 15 (default 11,12)",
                      "none all 11 11,12 11,12,13"},
     [OPTION_CUT_FILE] = {"cut-file", 0, "FILE", "add a cut in MathProg, or a bundled one by name",
-                         NULL},
+                         "cut13 no-idle sousa-wolsey"},
     [OPTION_RULES] =
         {"rules", 0, "LIST", "none, all (default), or some rules by name",
          "none all overload detectable not-first-not-last edge-finding precedence-graph"},

@@ -41,8 +41,16 @@ const Subcommand SUBCOMMANDS[] = {
          JSON | OPTION_BIT(OPTION_TIME_LIMIT),
      run_hunt},
     {"config", "", "print the default configuration, with comments", 0, 0, false, 0, run_config},
+    {"manual", "man|markdown|bash|zsh", "print the manual, or completions for a shell", 1, 1, false,
+     0, run_manual},
+    {"help", "[COMMAND]", "show the help, for one command if one is named", 0, 1, false, 0,
+     run_help},
     {0},
 };
+
+bool subcommand_repeats(const Subcommand *subcommand) {
+    return subcommand->most == INT_MAX;
+}
 
 char *subcommand_synopsis(const Subcommand *subcommand) {
     return string_format("%s%s%s", subcommand->name,

@@ -15,6 +15,8 @@ typedef struct {
 // The explorer first. Ends with an entry whose name is NULL.
 extern const Subcommand SUBCOMMANDS[];
 
+// Whether it takes any number of operands.
+bool subcommand_repeats(const Subcommand *subcommand);
 // "why INSTANCE TASK START". The caller frees it.
 char *subcommand_synopsis(const Subcommand *subcommand);
 
@@ -35,6 +37,8 @@ ExitStatus run_export(Invocation *invocation);
 ExitStatus run_check_cut(Invocation *invocation);
 ExitStatus run_hunt(Invocation *invocation);
 ExitStatus run_config(Invocation *invocation);
+ExitStatus run_manual(Invocation *invocation);
+ExitStatus run_help(Invocation *invocation);
 
 // Prints --help, for one subcommand or, given the explorer, for all.
 void print_help(const Invocation *invocation, const Subcommand *subcommand);

@@ -1,0 +1,91 @@
+# Completion of nooverlap for bash. Written by `make docs`, from the program's own tables.
+
+_nooverlap() {
+    local word=$2 option='' operands=() k
+    # bash splits a word at each '=', as in --fix=A=3.
+    for ((k = 1; k < COMP_CWORD; k++)); do
+        if [[ ${COMP_WORDS[k]} == = ]]; then
+            option=${option:-=}
+        elif [[ $option ]]; then
+            option=''
+        else
+            case ${COMP_WORDS[k]} in
+            --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--theme|--config) option=${COMP_WORDS[k]} ;;
+            -?*) ;;
+            *) operands+=("${COMP_WORDS[k]}") ;;
+            esac
+        fi
+    done
+
+    local words='' files='' instances='' commands=' list info show lp filter trace why lesson export table experiment bound solve check-cut hunt config manual help'
+    if [[ $option ]]; then
+        case $option in
+        --cuts) words='none all 11 11,12 11,12,13' ;;
+        --cut-file) words='cut13 no-idle sousa-wolsey' files=1 ;;
+        --rules) words='none all overload detectable not-first-not-last edge-finding precedence-graph' ;;
+        --filter) words='none lp milp exact' ;;
+        --passes) words='1 all' ;;
+        --method) words='fast literal' ;;
+        --horizon) words='opt' ;;
+        --format) words='yaml orlib taillard dzn json fjs csv openshop flowshop' ;;
+        --output|-o) files=1 ;;
+        --theme) words='auto dark light terminal colour-blind mono' ;;
+        --config) files=1 ;;
+        esac
+    elif [[ $word == -* ]]; then
+        case ${operands[0]-} in
+        list) words=' --json --csv' ;;
+        info) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
+        show) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit' ;;
+        lp) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv --integer' ;;
+        filter) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv' ;;
+        trace) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
+        why) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
+        lesson) words=' --format --name' ;;
+        export) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --integer --output' ;;
+        table) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv --all' ;;
+        experiment) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv' ;;
+        bound) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
+        solve) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv' ;;
+        check-cut) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --seed --tries' ;;
+        hunt) words=' --time-limit --json --weak --strong --bounds --seed --tries' ;;
+        config) words='' ;;
+        manual) words='' ;;
+        help) words='' ;;
+        *) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit' ;;
+        esac
+        words+=' --theme --ascii --config --help --version'
+    else
+        case ${operands[0]-}:${#operands[@]} in
+        :0) words=$commands instances=1 ;;
+        info:1) instances=1 ;;
+        show:1) instances=1 ;;
+        lp:1) instances=1 ;;
+        filter:1) instances=1 ;;
+        trace:1) instances=1 ;;
+        why:1) instances=1 ;;
+        lesson:1) instances=1 ;;
+        export:1) instances=1 ;;
+        table:1) instances=1 ;;
+        experiment:*) instances=1 ;;
+        bound:1) instances=1 ;;
+        solve:1) instances=1 ;;
+        check-cut:1) instances=1 ;;
+        manual:1) words='man markdown bash zsh' ;;
+        help:1) words=$commands ;;
+        esac
+    fi
+
+    if [[ $instances ]]; then
+        words+=" $("${1/#\~/$HOME}" list 2>/dev/null | cut -d' ' -f1)" files=1
+    fi
+    COMPREPLY=()
+    while IFS= read -r k; do COMPREPLY+=("$k"); done < <(
+        compgen -W "$words" -- "$word"
+        [[ $files ]] && compgen -f -- "$word"
+    )
+    [[ $files ]] && compopt -o filenames 2>/dev/null
+    return 0
+}
+
+complete -F _nooverlap nooverlap
