@@ -88,6 +88,8 @@ bool workspace_start(Workspace *workspace, Error *error) {
     workspace_mark_opened(workspace);
     if (!command_run_script(workspace, &workspace->instance->start, error))
         return false;
-    workspace_mark_opened(workspace);
+    if (!workspace->marked)
+        workspace_mark_opened(workspace);
+    workspace_mark_saved(workspace);
     return lesson_check(workspace, error);
 }

@@ -26,6 +26,8 @@ const Command COMMANDS[] = {
     {"window", "TASK EST LCT", "change a task's window", 3, 3, EDITS_STATE, verb_window},
     {"reset", "", "return to the state in which the instance opened", 0, 0, EDITS_STATE,
      verb_reset},
+    {"clear", "", "take back every decision and window", 0, 0, EDITS_STATE, verb_clear},
+    {"mark", "", "make this the state that reset returns to", 0, 0, USES_STATE, verb_mark},
     {"undo", "", "return to the state before", 0, 0, USES_STATE, verb_undo},
     {"redo", "", "take back an undo", 0, 0, USES_STATE, verb_redo},
     {"resource", "NAME", "show a resource", 1, 1, USES_STATE, verb_resource},

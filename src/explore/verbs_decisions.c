@@ -69,6 +69,11 @@ bool verb_window(Call *call) {
     return true;
 }
 
+bool verb_clear(Call *call) {
+    call->state->decisions.count = 0;
+    return true;
+}
+
 bool verb_reset(Call *call) {
     state_free(call->state);
     *call->state = state_copy(&call->workspace->opening);

@@ -67,6 +67,13 @@ bool verb_back(Call *call) {
                        (const StepMove[]){MOVE_PREVIOUS_RULE, MOVE_START});
 }
 
+bool verb_mark(Call *call) {
+    state_free(&call->workspace->opening);
+    call->workspace->opening = state_copy(call->state);
+    call->workspace->marked = true;
+    return true;
+}
+
 bool verb_undo(Call *call) {
     return workspace_travel(call->workspace, -1) || error_at(call->error, 0, "nothing to undo");
 }

@@ -76,9 +76,13 @@ static void replace(State *state, const State *with) {
     *state = state_copy(with);
 }
 
+void workspace_mark_saved(Workspace *workspace) {
+    replace(&workspace->saved, workspace_state(workspace));
+}
+
 void workspace_mark_opened(Workspace *workspace) {
     replace(&workspace->opening, workspace_state(workspace));
-    replace(&workspace->saved, &workspace->opening);
+    workspace_mark_saved(workspace);
     forget_from(workspace, 0);
     workspace->current = VEC_PUSH(workspace->history, state_copy(&workspace->opening));
 }
@@ -138,14 +142,29 @@ static void script_cursor(const Workspace *workspace, Script *script) {
     if (cursor->task >= 0) {
         text_add(&line, "goto ");
         spell_word(workspace->instance->tasks.items[cursor->task].name, &line);
-        text_addf(&line, " %" PRItime, cursor->t);
+        text_addf(&line, " %" PRItime, time_clamp(cursor->t, -LIMIT_TIME, LIMIT_TIME));
         script_add(script, text_string(&line), 0);
     }
     text_free(&line);
 }
 
+// A lesson's pages build on the opening state, so work done in one is saved after that state.
+static Script script_state(const Workspace *workspace) {
+    const State *state = workspace_state(workspace);
+    Script work = state_script(state);
+    if (!workspace->instance->lesson.count || state_equal(state, &workspace->opening))
+        return work;
+    Script script = state_script(&workspace->opening);
+    script_add(&script, "mark", 0);
+    script_add(&script, "clear; method fast", 0);
+    VEC_EACH (const ScriptLine, line, work)
+        script_add(&script, line->text, 0);
+    script_free(&work);
+    return script;
+}
+
 void workspace_write(const Workspace *workspace, Text *out) {
-    Script script = state_script(workspace_state(workspace));
+    Script script = script_state(workspace);
     VEC_EACH (const ScriptLine, line, workspace->asked_cuts) // not loaded, and not lost either
         script_add(&script, line->text, 0);
     script_cursor(workspace, &script);
@@ -158,7 +177,7 @@ bool workspace_save(Workspace *workspace, const char *path, Error *error) {
     workspace_write(workspace, &content);
     const bool written = file_write(path, &content, error);
     if (written)
-        replace(&workspace->saved, workspace_state(workspace));
+        workspace_mark_saved(workspace);
     text_free(&content);
     return written;
 }

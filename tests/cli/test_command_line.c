@@ -161,6 +161,19 @@ TEST(saving_then_opening_gives_the_same_figures_and_marks) {
     free(after);
 }
 
+TEST(work_saved_in_a_lesson_keeps_both_the_work_and_the_lesson) {
+    scratch_write("in.yaml",
+                  "tasks: [{name: A, lct: 6, p: 2}, {name: B, lct: 6, p: 3}]\n"
+                  "start: [forbid A 0]\nlesson: [{text: Look., expect: {starts A: 3..4}}]\n");
+    char *before = run_text(
+        "nooverlap show $SCRATCH/in.yaml --do \"allow A 0; fix B 3; save! $SCRATCH/in.yaml\"");
+    char *after = run_text("nooverlap show $SCRATCH/in.yaml");
+    assert_string_equal(before, after);
+    assert_prints("nooverlap lesson $SCRATCH/in.yaml", "1 figure, all as the lesson expects");
+    free(before);
+    free(after);
+}
+
 TEST(control_characters_in_a_name_never_reach_the_output) {
     static const char *const COMMANDS[] = {"info",         "show",  "filter",   "filter --json",
                                            "filter --csv", "lp",    "lp --csv", "trace",
@@ -213,6 +226,7 @@ int main(void) {
         cmocka_unit_test(show_prints_every_panel),
         cmocka_unit_test(flags_override_the_start_which_overrides_the_configuration),
         cmocka_unit_test(saving_then_opening_gives_the_same_figures_and_marks),
+        cmocka_unit_test(work_saved_in_a_lesson_keeps_both_the_work_and_the_lesson),
         cmocka_unit_test(control_characters_in_a_name_never_reach_the_output),
         cmocka_unit_test(past_the_cell_limit_only_the_lp_is_off),
         cmocka_unit_test(a_full_disk_or_a_closed_pipe_is_an_error),

@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "nooverlap/explore/lesson.h"
+#include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/panels.h"
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/io/reader.h"

@@ -22,6 +22,7 @@ bool verb_allow(Call *call);
 bool verb_order(Call *call);
 bool verb_unorder(Call *call);
 bool verb_window(Call *call);
+bool verb_clear(Call *call);
 bool verb_reset(Call *call);
 
 // verbs_workspace.c
@@ -29,6 +30,7 @@ bool verb_resource(Call *call);
 bool verb_goto(Call *call);
 bool verb_step(Call *call);
 bool verb_back(Call *call);
+bool verb_mark(Call *call);
 bool verb_undo(Call *call);
 bool verb_redo(Call *call);
 bool verb_pin(Call *call);

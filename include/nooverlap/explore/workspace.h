@@ -56,6 +56,7 @@ struct Workspace {
     VEC(State) history;
     int current;   // in the history
     State opening; // what `reset` returns to
+    bool marked;   // `mark` has chosen the opening state
     State saved;   // as last opened or saved
     State pin;     // its instance is NULL when nothing is pinned
     IntList idle;  // the tasks that are on no resource
@@ -77,6 +78,8 @@ void workspace_commit(Workspace *workspace, State state);
 bool workspace_travel(Workspace *workspace, int direction);
 // Makes the current state the opening one, with nothing to undo.
 void workspace_mark_opened(Workspace *workspace);
+// Takes the current windows to be those on disk.
+void workspace_mark_saved(Workspace *workspace);
 // Whether the user has changed a window since the last save.
 bool workspace_is_edited(const Workspace *workspace);
 
