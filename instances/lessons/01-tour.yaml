@@ -11,20 +11,20 @@ lesson:
   - title: Three tasks, one machine
     text: >-
       Tasks A, B and C need the same machine, so they may not overlap. Each lasts p steps of time,
-      and must run inside its window, drawn ├──┤ in the Gantt chart at the top. Press . for the
-      next page, and , for the one before.
+      and must run inside its window, drawn ├──┤ in the Gantt chart at the top. Press . for the next
+      page, and , for the one before.
     do: [back start]
   - title: Domains
     text: >-
       The second pane shows each task's domain: the starts that it may still take. B lasts 3 and
-      must end by 7, so it starts at 3 or 4. Either way it runs at 4 and 5: that is its compulsory
-      part, █. At the top, dr counts all the starts: 21. Which of them can really be used?
+      must end by 7, so it starts at 3 or 4. Either way it runs at 4 and 5: that block is its
+      compulsory part. At the top, dr counts all the starts: 21. Which of them can really be used?
     do: [goto B 3]
-    expect: {starts B: 3..4, lct B: 7, dr: 21}
+    expect: {starts B: 3..4, lct B: 7, dr: 21, est C: 2}
   - title: Your turn
     text: >-
-      A task's earliest start is called its est. For C it is 2 so far. But C lasts 3: can it be
-      over before B has to start? If not, it must wait for B to end.
+      A task's earliest start is called its est. For C it is 2 so far. But C lasts 3: can it be over
+      before B has to start? If not, it must wait for B to end.
     ask: est C
     do: [rules all, step]
     answer: >-
@@ -33,9 +33,9 @@ lesson:
     expect: {est C: 6, ect B: 6}
   - title: A second opinion
     text: >-
-      Rules only trim the ends of a domain. A linear program, or LP, tests every start: its grids x
-      and y say when each task runs and starts. Here it finds four more that cannot work. They are
-      holes, ○, in the middle of A's domain.
+      Rules only trim the ends of a domain. A second method, a linear program or LP, tests every
+      start. The domains are now in its grid y, whose numbers can wait for a later lesson. The LP
+      has removed four more starts: the holes, ○, in the middle of A's domain.
     do: [step off, filter lp, goto A 0]
     expect: {holes: 4, starts A: "0..2, 6..7, 9..10"}
   - title: Ask why
@@ -46,14 +46,13 @@ lesson:
     expect: {cell A 4: hole}
   - title: Decide
     text: >-
-      Enter fixes a task at the cursor, and all the rest follows. With A at 7, C has only 9 left.
-      Try another start, even a hole, and see what happens. The key u undoes, and L puts this page
-      back as it was.
+      Enter fixes a task at the cursor, and all the rest follows. With A at 7, C can only start at
+      9. Try another start, even a hole. The key u undoes, and L puts this page back as it was.
     do: [fix A 7, goto A 7]
     expect: {starts C: 9}
   - title: That is the tour
     text: >-
-      Filtering removes starts that no schedule uses, so that a search need not try them. The next
-      five lessons teach the rules, and the rest the LP. ? lists the keys, and L hides a lesson or
-      brings it back. Next: press O and pick lesson-overload.
+      Removing starts that no schedule uses is called filtering: a search then need not try them.
+      Five lessons teach the rules, and the others the LP. The key ? lists all keys, and L hides a
+      lesson or brings it back. Next: press O and pick lesson-overload.
     do: [unfix A]

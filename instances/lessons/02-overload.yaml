@@ -9,14 +9,14 @@ tasks:
   - {name: C, est: 2, lct: 12, p: 6}
 start: [rules overload, filter none]
 lesson:
-  - title: Three numbers a task
+  - title: A task in three numbers
     text: >-
       A task has an earliest start time, est, a latest completion time, lct, and a duration, p. For
       A they are 0, 13 and 5. Its window is written [0, 13): column 12 is the last step in which it
       can run, and it then ends at 13.
     do: [back start]
     expect: {est A: 0, lct A: 13}
-  - title: Three numbers a set
+  - title: A set in three numbers
     text: >-
       A set of tasks, W, has the same three numbers. est_W is its least est, lct_W its greatest lct,
       and p_W the sum of its durations. All of that work has to be done between est_W and lct_W, one
@@ -30,7 +30,7 @@ lesson:
     do: [step]
     answer: >-
       The chart packs the tasks end to end from 0, and ╳ is what spills past 14. That is overload
-      checking. It moves no bound: it proves that no schedule exists.
+      checking: it proves that no schedule exists.
     expect: {status: failed}
   - title: Make room
     text: >-
@@ -39,7 +39,7 @@ lesson:
     do: [window B 1 16, back start]
     answer: >-
       Now 0 + 16 is not more than 16, and the rule is silent. A, C, B in that order is a schedule,
-      with no time to spare. Try it yourself: type :window B 1 15 and press Enter.
+      with no time to spare. To see 15 fail, type :window B 1 15 and Enter.
     expect: {lct B: 16, status: consistent, zNE: 0}
   - title: Every set counts
     text: >-
@@ -49,15 +49,15 @@ lesson:
     expect: {status: failed}
   - title: The earliest end of a set
     text: |-
-      Sets are far too many to list, so the rule works out ECT(W), a time before which W cannot be done. No part V of W can end before est_V + p_V, so:
+      There are far too many sets to try them all. One number stands for many: ECT(W), the earliest completion time of W. No part V of W can end before est_V + p_V, so W cannot end before:
        ECT(W) = the greatest est_V + p_V, over the subsets V of W
-      Back on the first windows, it is 0 + 16.
+      Back on the first windows, all three tasks give the greatest: 0 + 16.
     do: [reset, back start]
     expect: {est A: 0}
   - title: The Θ-tree
     text: |-
-      The Θ-tree (theta tree, key t) finds ECT fast. Its leaves are the tasks, in order of est. A node adds up the p below it, and has:
-       ECT = max(ECT of right, ECT of left + p of right)
+      The Θ-tree (say "theta"; key t) finds ECT fast. Its leaves are the tasks, in order of est. A node adds up the p below it, and has:
+       ECT = max(right ECT, left ECT + right p)    at the root, max(8, 10 + 6)
     do: [step, view tree]
     expect: {status: failed}
   - title: One sweep

@@ -17,9 +17,9 @@ lesson:
     expect: {est C: 7, ect C: 10, lct A: 13, lst A: 8}
   - title: Detecting an order
     text: >-
-      Of two tasks on one machine, one goes first. Can C go before A? C ends at 10 at best, and A
-      must start by 8, so no. Then A precedes C. Nobody stated this precedence: we detected it from
-      the windows.
+      Of two tasks on one machine, one goes first: that is a precedence. Can C go before A? C ends
+      at 10 at best, and A must start by 8, so no. Then A precedes C. Nobody told us so: we detected
+      it from the windows.
     expect: {ect C: 10, lst A: 8}
   - title: And again
     text: >-
@@ -40,7 +40,7 @@ lesson:
   - title: In the Θ-tree
     text: >-
       The rule takes the tasks by rising ect. For each, the tree holds the others whose lst is below
-      that ect, and the root gives their ECT.
+      that ect, and its root gives their ECT. C itself is left out, so its leaf counts for nothing.
     do: [view tree]
     expect: {est C: 10}
   - title: In the mirror

@@ -20,12 +20,12 @@ lesson:
       To be last, C would have to wait for the set W = {A, B}. That is 11 + 10 steps of work from
       time 0, so it ends at 21 at best. But C must start by 18. So C is not last: at least one of A
       and B comes after it.
-    expect: {est A: 0, lst C: 18}
+    expect: {est A: 0, lst C: 18, lct A: 25, lct B: 27}
   - title: Before which one?
     text: >-
-      We do not know which, so we must allow for both. If A follows, C ends by the latest start of A.
-      If B follows, by that of B. Read both from the domains. What is sure about the latest end of
-      C, its lct?
+      We do not know which, so we must allow for both. If A follows, C ends by the latest start of
+      A. If B follows, by that of B. A must end by 25 and B by 27. What is sure about the latest end
+      of C, its lct?
     ask: lct C
     do: [step]
     answer: >-
@@ -44,15 +44,15 @@ lesson:
       Now time is mirrored. Can C be first? Its earliest end, ect, is 9. A and B would then need 21
       more steps, until 30, and they must be done by 27. So at least one of them comes before C.
     do: [window A 2 27, window B 0 26, window C 7 23, back start, goto C 7]
-    expect: {ect C: 9, lct A: 27}
+    expect: {ect C: 9, lct A: 27, est A: 2, est B: 0}
   - title: Your turn
     text: >-
-      C waits for A or for B, and we do not know which. How soon can each of them end? What is sure
-      about the earliest start of C?
+      C waits for A or for B, and we do not know which. A can start at 2 and B at 0: how soon can
+      each end? What is sure about the earliest start of C?
     ask: est C
     do: [step]
     answer: >-
-      A can end at 13 and B at 10. C need only wait for one, so the earlier is the bound.
+      A can end at 13 and B at 10. Only the earlier of the two is safe.
     expect: {est C: 10, ect A: 13, ect B: 10}
   - title: In short
     text: |-

@@ -19,20 +19,23 @@ lesson:
   - title: Suppose not
     text: >-
       Suppose that C is not the last of the four. Then it ends before one of W does, so by 18. We
-      have cut its window to match. Do the four tasks fit? Answer "failed" for an overload, or else
-      "consistent".
+      have cut its window to match.
     do: [window C 4 18, rules overload, back start]
     expect: {lct C: 18}
-  - title: An overload
+  - title: Is there room?
     text: >-
-      From 4 they need 11 + 4 steps, until 19. That is one too many. So the supposition is false: C
-      comes after all of W.
+      Do the four tasks fit between 4 and 18? The status is "failed" if they are overloaded, and
+      else "consistent".
+    ask: status
     do: [step]
+    answer: >-
+      From 4 they need 11 + 4 steps, until 19. That is one too many. So the supposition is false: C
+      comes after D, E and F.
     expect: {status: failed}
   - title: After all of them
     text: >-
       C has its real window back, and we know that it follows D, E and F. It can start once the set
-      is done, at ECT(W). Beware: the work cannot always be packed without a gap.
+      is done, at ECT(W). Beware: a machine may have to stand idle while it waits for a task.
     do: [reset, back start]
     expect: {est C: 4}
   - title: Your turn
@@ -41,26 +44,26 @@ lesson:
     ask: est C
     do: [step]
     answer: >-
-      Not 5 + 11 = 16: D cannot start before 13, so it ends at 18. This is edge finding. The chart
-      shows the test that failed, with ╳ past 18, and ››› the push on C.
+      Not 5 + 11 = 16: D cannot start before 13, so it ends at 18. This is edge finding. In the
+      chart, ╳ is the overload, and ››› the push on C.
     expect: {est C: 18, est D: 13, ect D: 18}
   - title: The Θ-Λ-tree
     text: >-
-      To find W and C fast, the Θ-tree gets grey leaves, the set Λ (lambda). A node's second line is
-      the worst that adding any one grey task can do.
+      To find W and C fast, the Θ-tree holds candidates too: the "grey" tasks, ●, or set Λ. A node's
+      second line is the worst that adding one of them can do.
     do: [view tree]
     expect: {est C: 18}
   - title: The culprit
     text: >-
-      At the root, W alone ends at 18, and with one grey task at 19: too late. The thick path leads
-      down to the grey task that is responsible, C.
+      At the root, W alone ends at 18, and with one grey task at 19: too late. The thick path on the
+      left leads down to that task, C.
     do: [view tree]
     expect: {est C: 18}
   - title: One step of room
     text: >-
       Let C start at 3. Now 3 + 15 = 18 fits, and the rule is silent: C, E, F, D is a schedule. But
       C still cannot start at 4 to 17, marked ?. A rule only moves the ends of a domain, so these
-      stay. The LP will find them in a later lesson.
+      stay. The LP of later lessons can remove such starts.
     do: [window C 3 30, step off, goto C 3]
     expect: {est C: 3, cell C 3: supported, cell C 4: missed, cell C 17: missed}
   - title: In short

@@ -17,26 +17,26 @@ lesson:
     do: [back start]
   - title: One precedence at a time
     text: >-
-      A ends at 4 at best, so the earliest start of C, its est, becomes 4. B can end at 3, which adds
-      nothing. Precedences always do this, with or without rules.
+      A ends at 4 at best, so the earliest start of C, its est, becomes 4. B can end at 3, which
+      adds nothing. Precedences always do this, with or without rules.
     do: [step]
     expect: {est C: 4, ect A: 4, ect B: 3}
   - title: And backwards
     text: >-
-      C must start by 18, so A and B must end by then. Each precedence, taken alone, has now said all
-      that it can.
+      C must start by 18, so A and B must end by then. Each precedence, taken alone, has now said
+      all that it can.
     do: [step 2]
     expect: {lst C: 18, lct A: 18, lct B: 18, est C: 4}
   - title: Your turn
     text: >-
-      But A and B share the machine. Can C really start at 4?
+      But A and B share the machine. C cannot really start at 4. When can it?
     ask: est C
     do: [step]
     answer: >-
-      A and B take 4 + 3 steps, in either order. The rule collects the set W of all that precede C on
-      its machine, and pushes C to their earliest end, ECT(W).
+      A and B take 4 + 3 steps, in either order. The rule collects the set W of all that precede C
+      on its machine, and pushes C to their earliest end, ECT(W).
     expect: {est C: 7}
-  - title: A late part
+  - title: Late parts
     text: >-
       Now B cannot start before 2, nor A before 1. We are back before the first deduction.
     do: [window A 1 20, window B 2 20, back start]
@@ -53,8 +53,8 @@ lesson:
   - title: Orders that you decide
     text: >-
       A search works by deciding orders, so the graph of precedences grows as it goes. Here we put B
-      before A, and C moves to 9. To order two tasks yourself, press u to undo, then < on the first.
-      (The grids x and y are the next lesson's.)
+      before A, and C moves to 9. The key < lets you order two tasks. (The next lesson explains the
+      grids x and y.)
     do: [step off, order B A, goto C 9]
     expect: {est C: 9}
   - title: In short

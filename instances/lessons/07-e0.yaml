@@ -14,16 +14,16 @@ lesson:
       report by Daniel Blévin.
     do: [back start]
     expect: {horizon: 4, exact: 0}
-  - title: A schedule in 0s and 1s
+  - title: An attempt, in 0s and 1s
     text: >-
       Put A at 0 and B at 1. The grid y says where tasks start: y[i,t] is 1 if task i starts at time
-      t, and else 0. The grid x says where they run: A has a 1 at 0 and at 1.
+      t, and else 0, drawn here as / or ·. The grid x says when they run: x[A,0] and x[A,1] are 1.
     do: [step off, fix A 0, fix B 1]
     expect: {starts A: 0, starts B: 1}
   - title: Counting the overlap
     text: >-
-      Under x, the line s counts the tasks too many at each time. Both run at 1, so s is 1 there. The
-      sum of s is the total overlap, z. Here z is 1, and a real schedule has z = 0.
+      Under x, the line s counts the tasks too many at each time. Both run at 1, so s is 1 there.
+      The sum of s is the total overlap, z. Here z is 1, and a real schedule has z = 0.
     expect: {zNE: 1}
   - title: The model M1
     text: |-
@@ -34,17 +34,17 @@ lesson:
        (4) a task runs for p steps from its start: each of those x is at least y
   - title: Whole numbers
     text: >-
-      Free the tasks, and let a solver choose 0s and 1s that obey the rows, with the least z. That
-      least z is zNE (from the French for whole numbers), shown at the top. It is 1, which proves
-      that no schedule exists. But solving in whole numbers is slow on large problems.
-    do: [unfix A, unfix B, back start]
+      A solver can look for the 0s and 1s that obey the rows with the least z. That least z is zNE,
+      at the top (NE is French for whole numbers). Nothing beats our attempt, so zNE is 1, which
+      proves that no schedule exists. But solving in whole numbers is slow on large problems.
     expect: {zNE: 1}
   - title: The relaxation
     text: >-
-      So allow fractions between 0 and 1. That is the LP relaxation: a linear program, which is quick
-      to solve. Its least z is zLP, and from now on the grids show its solution. More is allowed, so
-      zLP is never above zNE: if zLP > 0, there is no schedule. But here zLP is 0.
-    do: [step off]
+      So free the tasks, and allow fractions between 0 and 1. That is the LP relaxation: a linear
+      program, which is quick to solve. Its least z is zLP, and the grids show its solution. More is
+      allowed, so zLP is never above zNE: a positive zLP would prove that there is no schedule. But
+      here zLP is 0.
+    do: [unfix A, unfix B]
     expect: {zLP: 0, zNE: 1}
   - title: How the LP cheats
     text: >-
@@ -60,8 +60,8 @@ lesson:
     ask: zLP
     do: [cut 11 on]
     answer: >-
-      The LP now sees what whole numbers saw. It may spread the overlap thinly, but the line s adds up
-      to 1. Press 1 to switch the cut off and on, and watch the grids. The keys 2 to 5 switch the
+      The LP now sees what whole numbers saw. It may spread the overlap thinly, but the line s adds
+      up to 1. Press 1 to switch the cut off and on, and watch the grids. The keys 2 to 5 switch the
       other cuts.
     expect: {zLP: 1, zNE: 1}
   - title: Cut 12
@@ -98,14 +98,14 @@ lesson:
     expect: {zLP: 1, lst A: 1, ect A: 2, lst B: 1, ect B: 3}
   - title: From a test to a filter
     text: >-
-      To judge one start, force its y to 1 and solve the LP. This is a probe. If z > 0, no schedule
-      uses that start, and the filter removes it, ×. Here is A at 0.
+      To judge one start, force its y to 1 and solve the LP. This is a probe. If z is positive, no
+      schedule uses that start, and the filter removes it, ×. Here is A at 0.
     do: [cuts 11,12,14,15, filter lp, back start, step]
     expect: {cell A 0: pruned}
   - title: The next probe
     text: >-
-      A has one start left. Force A to start at 1, and put B where it does least harm. How many steps
-      overlap?
+      A has one start left. Force A to start at 1, and put B where it does least harm. How many
+      steps overlap?
     ask: zLP
     do: [step off, fix A 1, goto A 1]
     answer: >-
@@ -115,7 +115,7 @@ lesson:
   - title: In short
     text: >-
       The LP is M1 with fractions allowed. zLP > 0 proves that there is no schedule, and zLP = 0
-      proves nothing. Cuts make it harder to cheat, and the filter probes every start. Press i to see
-      the rows at the cursor, and those that the cuts would add. Next: press O and pick lesson-holes.
+      proves nothing. Cuts make it harder to cheat, and the filter probes every start. Press i to
+      see the rows written out. Next: press O and pick lesson-holes.
     do: [reset, goto A 0]
     expect: {zLP: 0}

@@ -12,7 +12,7 @@ lesson:
   - title: The rules are done
     text: >-
       Four tasks have 7 steps of work for 7 steps of time, so the machine is never idle. All five
-      rules are on, and they remove none of the 20 starts. Notice the compulsory part of A, █:
+      rules are on, and they remove none of the 20 starts. Notice the block in the window of A:
       wherever A starts, it runs at 3.
     do: [back start]
     expect: {dr: 20, horizon: 7, lst A: 3, ect A: 4}
@@ -22,22 +22,28 @@ lesson:
       "supported". One that is removed, between others that stay, is a "hole". The LP is about to
       probe B at 2: which will it be?
     ask: cell B 2
-    do: [filter lp, step off, goto B 2, view why]
+    do: [filter lp, step off, goto B 2]
     answer: >-
-      B would run into A at time 3. The grids show the probe: B is forced to 2, and the line s cannot
-      stay at 0.
+      B would run into A at time 3, as the chart shows. So the probe finds an overlap, and the start
+      goes. Press w for the LP's own account.
     expect: {cell B 2: hole}
   - title: Why no rule sees it
     text: >-
-      A rule raises an earliest start or lowers a latest end, and does nothing else. B can start at 0
-      and at 5, so neither end of its domain may move. The holes ○ at 2 and 3 are out of the reach of
-      any such rule. The keys } and { jump from hole to hole.
+      A rule raises an earliest start or lowers a latest end, and does nothing else. B can start at
+      0 and at 5, so neither end of its domain may move. The holes ○ at 2 and 3 are out of the reach
+      of any such rule. The keys } and { jump from hole to hole.
     expect: {starts B: "0..1, 4..5", cell B 0: supported, cell B 5: supported}
+  - title: Marks and numbers
+    text: >-
+      In the grid y, the marks are the verdicts of the probes. The numbers are one solution of the
+      LP from before any probe, with nothing forced. So a removed start may hold a fraction, and a
+      supported one may hold 0.
+    expect: {zLP: 0}
   - title: Two ways to count
     text: >-
-      At the top, dr counts the starts that remain: 12. And db counts them between the bounds of each
-      domain, holes included: 18. A solver that keeps only bounds would get db. The difference is the
-      6 holes.
+      At the top, dr counts the starts that remain: 12. And db counts them between the bounds of
+      each domain, holes included: 18. A solver that keeps only bounds would get db. The difference
+      is the 6 holes.
     expect: {dr: 12, db: 18, holes: 6}
   - title: Bounds move too
     text: >-
@@ -66,6 +72,6 @@ lesson:
     text: >-
       The LP judges each start, so it cuts holes and can move bounds that the rules cannot. At the
       top, exact counts the starts that schedules really use. It is 12, like dr: nothing is missed.
-      The price is one LP a start. Next: press O and pick lesson-table.
+      The price is a probe for each start. Next: press O and pick lesson-table.
     do: [goto A 1]
     expect: {exact: 12, dr: 12}

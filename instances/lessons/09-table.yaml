@@ -25,37 +25,38 @@ lesson:
     ask: horizon
     do: [horizon opt, back start]
     answer: >-
-      D cannot end before 19, and C, E and F just fit between 4 and 14. The horizon cuts the window of
-      C short, and 27 starts remain.
+      D cannot end before 19, and C, E and F just fit between 4 and 14. The horizon cuts the window
+      of C short, and 27 starts remain.
     expect: {horizon: 19, ect D: 19, est C: 4, est D: 14, dr: 27}
   - title: The rules
     text: >-
-      C, E and F have 10 steps of work for those 10 steps, and only C can start at 4. The five rules
-      will find this out. What is then the earliest start of E?
+      C, E and F have 10 steps of work to do between 4 and 14, and only C can start at 4. The five
+      rules will find this out. What is then the earliest start of E?
     ask: est E
     do: [rules all, step off, goto E 8]
     answer: >-
       C goes first and ends at 8. The rules leave 10 starts: column drCP. But E and F must fill 8 to
-      14 exactly, so neither can start at 9 or 10. Those four starts are marked ?: kept, though no
+      14 exactly, so neither can start at 9 or 10. A ? marks those four starts: kept, though no
       schedule uses them.
     expect: {est E: 8, starts C: 4, dr: 10, cell E 9: missed, cell F 10: missed, exact: 6}
   - title: The LP with no cut
     text: >-
       Now the rules are off, and the LP probes each start. With no cut it leaves 18, column drLP, or
-      22 with the holes filled in, column dbLP. They are dr and db at the top. That is far worse than
-      the rules: the ? marks show where it cheats.
+      22 with the holes filled in, column dbLP. They are dr and db at the top. That is far worse
+      than the rules: the ? marks show where it cheats.
     do: [rules none, filter lp, goto C 4]
     expect: {dr: 18, db: 22, zLP: 0, zNE: 0}
   - title: Cut 11
     text: >-
-      Cut 11 makes each task run for its whole duration. We pinned the last state, with the key P, so
-      the grid marks what has changed since. C loses all its starts but 4. Now dr is 14 and db is 16.
+      Cut 11 makes each task run for its whole duration. We pinned the last state, with the key P,
+      so the grid marks what has changed since. C loses all its starts but 4. Now dr is 14 and db is
+      16.
     do: [pin, cuts 11]
     expect: {dr: 14, db: 16, starts C: 4}
   - title: Cut 12 alone
     text: >-
       The table's third line has cut 12 without cut 11. Cut 12 only puts a ceiling on x, and without
-      11 nothing pushes x up to it. No cut left 18 starts, and cut 11 left 14. How many now?
+      11 nothing pushes x up to it. We had 18 starts without cuts, and 14 with cut 11. How many now?
     ask: dr
     do: [cuts 12]
     answer: >-
@@ -64,26 +65,27 @@ lesson:
     expect: {dr: 18, db: 22}
   - title: Cuts 11 and 12
     text: >-
-      Together they leave 6 starts, and no ? at all. The bounds are those of the rules, with db at 10.
-      But the LP also cuts the four holes, at 9 and 10, that the rules had to keep.
+      Together they leave 6 starts, and no ? at all. The bounds are those of the rules, with db at
+      10. But the LP also cuts the four holes, at 9 and 10, that the rules had to keep.
     do: [unpin, cuts 11,12, goto E 8]
     expect: {dr: 6, db: 10, holes: 4, starts E: "8, 11", starts F: "8, 11"}
   - title: Nothing can do better
     text: >-
-      The exact filter keeps a start only if a schedule uses it, which is called arc consistency. It
-      also leaves 6: column Arc. So does M1 in whole numbers, the filter milp, whose db of 10 is
-      column dbNE. Press f to go round the filters.
+      The filter milp probes in whole numbers, and its db is 10 too: column dbNE. And exact, at the
+      top, says that schedules use all 6 starts. To keep just those is called arc consistency:
+      column Arc. The key f changes the filter.
     do: [filter milp]
     expect: {dr: 6, db: 10, exact: 6}
   - title: All the cut sets
     text: >-
-      The key c compares all 32 sets of cuts, with a line for those that agree. Choose a line with the
-      arrows, and Enter switches to it.
-    do: [filter lp, view compare]
-    expect: {dr: 6}
+      The key c compares all 32 sets of cuts, with a line for those that agree. Cut 13 alone does as
+      well as 11 and 12. Choose a line with the arrows, and Enter switches to it.
+    do: [filter lp, cuts 13, view compare]
+    expect: {dr: 6, db: 10}
   - title: In short
     text: |-
       Here the LP with cuts 11 and 12 is perfect, and beats the rules by its holes. One instance proves no more than that. In a shell, this prints the table:
        nooverlap table vilim-table
       Next: press O and pick lesson-rules-blind.
+    do: [cuts 11,12]
     expect: {dr: 6, exact: 6}

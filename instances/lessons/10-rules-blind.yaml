@@ -11,22 +11,22 @@ start: [rules all, filter none]
 lesson:
   - title: Two gaps
     text: >-
-      D can only run at 5, which leaves a gap of 5 steps on each side. A, B and C last 3, 4 and 3, and
-      a task cannot be split. No two of them fit in one gap, so there is no schedule.
+      D can only run at 5, which leaves a gap of 5 steps on each side. A, B and C last 3, 4 and 3,
+      and a task cannot be split. No two of them fit in one gap, so there is no schedule.
     do: [back start]
     expect: {starts D: 5, horizon: 11, exact: 0}
   - title: The rules see nothing
     text: >-
       All five rules are on, and all 27 starts stay, each marked ? because no schedule uses it. The
-      rules add up work and compare it with time. Here 11 steps of work have 11 steps of time, and
-      any task could be first or last.
+      rules add up work and compare it with time. Here 11 of work has 11 of time, and A, B and C can
+      each go first or last.
     do: [step off]
     expect: {dr: 27, status: consistent, exact: 0, cell A 0: missed}
   - title: The LP sees it
     text: >-
       With cuts 11 and 12, the LP may mix several ways of filling a gap, but each is made of whole
-      tasks. No sum of 3s and 4s makes 5, so time is wasted, and there was none to waste. At the top,
-      zLP is 1: an overlap cannot be avoided.
+      tasks. No sum of 3s and 4s makes 5, so time is wasted, and there was none to waste. At the
+      top, zLP is 1: an overlap cannot be avoided.
     expect: {zLP: 1}
   - title: It takes both cuts
     text: >-
@@ -36,12 +36,14 @@ lesson:
     ask: zLP
     do: [cuts 11]
     answer: >-
-      Like the rules, the LP now sees only amounts of work, and they fit. Press 2 to bring cut 12 back.
+      Like the rules, the LP now sees only amounts of work, and they fit. Press 2 to bring cut 12
+      back.
     expect: {zLP: 0}
   - title: The filter fails
     text: >-
-      With both cuts back, switch the filter on. Forcing a start cannot lower z, so every probe finds
-      an overlap and every start goes, ×. Press s to watch the probes one by one, or a to play them.
+      With both cuts back, switch the filter on. Forcing a start cannot lower z, so every probe
+      finds an overlap and every start goes, ×. Press s to watch the probes one by one, or a to play
+      them.
     do: [cuts 11,12, filter lp, goto A 0]
     expect: {status: failed, dr: 0}
   - title: Move the wall
@@ -62,6 +64,6 @@ lesson:
     expect: {starts B: 0, starts A: "5, 8", starts C: "5, 8", dr: 6, exact: 6}
   - title: In short
     text: >-
-      The rules reason on amounts of work, and cannot see that tasks do not pack into gaps. Packing is
-      hard in general, so no fast method is known that sees it all. The LP sees more of it, but it has
-      blind spots too. Next: press O and pick lesson-lp-blind.
+      The rules reason on amounts of work, and cannot see that tasks do not pack into gaps. Packing
+      is hard in general, so no fast method is known that sees it all. The LP sees more of it, but
+      it has blind spots too. Next: press O and pick lesson-lp-blind.

@@ -13,8 +13,8 @@ jobs: # each a list of [machine, duration]
 lesson:
   - title: Jobs and machines
     text: >-
-      In a job shop, each job is a chain of tasks, each on its own machine. J1.2 is the second task of
-      job 1. This schedule of six jobs ends at 55, the best possible.
+      In a job shop, each job is a chain of tasks, each on its own machine. J1.2 is the second task
+      of job 1. This schedule of six jobs ends at 55, the best possible.
     do: [view machines]
     expect: {horizon: 55}
   - title: One machine at a time
@@ -25,14 +25,14 @@ lesson:
     expect: {horizon: 55, dr: 1819}
   - title: Along the jobs
     text: >-
-      A task waits for those before it in its job, and leaves time for those after. These precedences
-      link the machines, and alone they leave 834 starts.
+      A task waits for those before it in its job, and leaves time for those after. These
+      precedences link the machines, and alone they leave 834 starts.
     do: [rules none, filter none, step off, goto J2.5 33]
-    expect: {dr: 834}
+    expect: {dr: 834, ect J2.5: 43}
   - title: Your turn
     text: >-
-      J2.5 cannot end before 43, so J3.4 and J6.4 both come before it. J6.4 can start at 15 and J3.4
-      at 17. What is then the earliest start of J2.5?
+      J2.5 cannot end before 43, too late for J3.4 or J6.4 to follow it. J6.4 can start at 15 and
+      J3.4 at 17. When can J2.5 start, after both?
     ask: est J2.5
     do: [rules all, back start, step rule, step rule]
     answer: >-
@@ -40,36 +40,36 @@ lesson:
     expect: {est J2.5: 34, est J6.4: 15, est J3.4: 17}
   - title: The fixpoint
     text: >-
-      Rules and precedences wake each other until nothing moves: the fixpoint. It has 724 starts. Each
-      ? is one that no schedule of its machine uses.
+      Rules and precedences wake each other until nothing moves: the fixpoint. It has 724 starts.
+      Each ? is one that no schedule of its machine uses.
     do: [step off, goto J4.2 17]
-    expect: {dr: 724}
+    expect: {dr: 724, db: 724}
   - title: The LP
     text: >-
-      Each machine has its own LP, which knows nothing of the jobs. It brings 724 down to 631. But 92
-      of those 93 starts are holes: db, which counts only bounds, falls by just 1.
+      Each machine has its own LP, which knows nothing of the jobs. It brings 724 down to 631. But
+      92 of those 93 starts are holes: db, which counts only bounds, falls by just 1.
     do: [filter lp]
     expect: {dr: 631, db: 723, holes: 92}
   - title: Who removed what
     text: >-
       The key m sums up each machine. One start is missed, on M4: the exact filter would leave 630.
     do: [view summary]
-    expect: {dr: 631, exact: 630}
+    expect: {dr: 631, exact: 630, cell J6.5 39: missed}
   - title: A second pass
     text: >-
-      The filter judged every start against the same domains: one pass. With the key F, rules and
-      filter take turns until nothing changes, and that last start goes.
-    do: [passes all, resource M4]
-    expect: {dr: 630}
+      So far the filter made one pass. With the key F, the rules and the filter take turns until
+      nothing changes, and that last start, J6.5 at 39, goes.
+    do: [passes all, goto J6.5 39]
+    expect: {dr: 630, cell J6.5 39: hole}
   - title: A proof that 55 is best
     text: >-
-      Lower the horizon to 54, with the key [, and the rules fail. So no schedule ends by 54, and no
-      search was needed. Press ] to raise it again.
-    do: [passes 1, horizon 54]
+      Lower the horizon to 54, with the key [, and the rules find an overload. So no schedule ends
+      by 54, and no search was needed.
+    do: [passes 1, horizon 54, step end]
     expect: {horizon: 54, status: failed}
   - title: In short
     text: >-
-      The rules move nearly all the bounds, and the LP adds holes. Both see one machine at a time, so a
-      start that stays may still fit no schedule of the whole shop. Next: press O and pick
+      The rules move nearly all the bounds, and the LP adds holes. Both see one machine at a time,
+      so a start that stays may still fit no schedule of the whole shop. Next: press O and pick
       lesson-own-cuts.
     do: [reset, goto J1.2 6]

@@ -11,9 +11,9 @@ start: [cuts all]
 lesson:
   - title: A start to aim at
     text: >-
-      With all five cuts the LP leaves 18 starts, and schedules use 17. No schedule starts A at 4. To
-      remove it we need a new cut: rows that every schedule obeys, and that the LP's fractions break.
-      You can write one in a text file, and load it with :cut-file.
+      With all five cuts the LP leaves 18 starts, and schedules use 17. No schedule starts A at 4.
+      To remove it we need a new cut: rows that every schedule obeys, and that the LP's fractions
+      break. You can write one in a text file, and load it with :cut-file.
     do: [goto A 4]
     expect: {dr: 18, exact: 17, cell A 4: missed}
   - title: A cut file
@@ -32,25 +32,27 @@ lesson:
     expect: {cell A 4: hole}
   - title: Too good to be true
     text: >-
-      A at 4 is gone. But dr is 13, and schedules use 17. The chart shows one with B at 1, a start that
-      this cut removed. A task may wait, so the cut is invalid.
+      A at 4 is gone. But dr is 13, and schedules use 17. The chart shows one with B at 1, a start
+      that this cut removed. A task is allowed to wait, so the cut is invalid: it forbids real
+      schedules.
     do: [goto B 1]
     expect: {dr: 13, exact: 17, cell A 4: hole, cell B 1: hole}
   - title: Let the program check
     text: |-
-      An invalid cut does not always show on the instance at hand. In a shell, check-cut tries many, and prints a small schedule that the cut wrongly forbids:
+      The instance at hand may not expose an invalid cut. In a shell, check-cut tries many more, and prints a small schedule that the cut wrongly forbids:
        nooverlap check-cut lp-blind --cut-file no-idle
     expect: {dr: 13}
   - title: Look at the cheat
     text: >-
-      A better way to a cut is to study the fractions that fool the LP. With A at 4, B starts half at 0
-      and half at 2, and D half at 1.
+      A better way to a cut is to study the fractions that fool the LP. With A at 4, B starts half
+      at 0 and half at 2, and D half at 1.
     do: [cut no-idle off, unpin, goto A 4, view why]
     expect: {cell A 4: missed}
   - title: Starts that exclude each other
     text: |-
       D at 1 runs from 1 to 3, so it meets B at 0 and B at 2. And B starts only once. So a schedule uses at most one of the three, while the halves make 1.5:
        y[B,0] + y[B,2] + y[D,1] <= 1
+    do: [view why]
     expect: {cell A 4: missed}
   - title: Your turn
     text: >-
@@ -59,12 +61,12 @@ lesson:
     ask: dr
     do: [pin, cut-file sousa-wolsey]
     answer: >-
-      A at 4 goes and nothing else does, since a valid cut never removes a start that a schedule uses.
-      Press 8 to switch it off and on.
+      A at 4 goes and nothing else does, since a valid cut never removes a start that a schedule
+      uses. Press 8 to switch the file off and on.
     expect: {dr: 17, exact: 17, cell A 4: hole}
   - title: In short
     text: >-
-      Find a ?, study its fractions with w, write rows that forbid them, and run check-cut. Start from a
-      copy of instances/cuts/cut13.mod: the explorer reloads your file whenever you save it. This was
-      the last lesson, and docs/cuts.md goes on from here.
+      Find a ?, study its fractions with w, write rows that forbid them, and run check-cut. Start
+      from a copy of instances/cuts/cut13.mod: the explorer reloads your file whenever you save it.
+      This was the last lesson, and docs/cuts.md goes on from here.
     do: [unpin]
