@@ -95,5 +95,5 @@ int analysis_percent(const Analysis *analysis);
 
 // For the pipeline itself: a shared snapshot of an analysis under way, with its marks worked out.
 const Analysis *analysis_snapshot(const Analysis *working);
-// Releases what an analysis holds.
-void analysis_clear(void *analysis);
+// Releases what an Analysis holds.
+void analysis_clear(void *value);
