@@ -54,8 +54,9 @@ ExitStatus run_explorer(Invocation *invocation) {
     const char *where = invocation->operand_count ? invocation->operands[0] : NULL;
     StringList choices = {0};
     Error error = {0};
-    if (where)
-        invocation->workspace = invocation_open(invocation, where, &choices, &error);
+    if (where) // standard input cannot be read again after a choice
+        invocation->workspace =
+            invocation_open(invocation, where, string_equal(where, "-") ? NULL : &choices, &error);
     if (where && !invocation->workspace && !choices.count)
         return complain(&error, EXIT_BAD_INPUT);
     if (!open_terminal(invocation)) {
@@ -74,5 +75,7 @@ ExitStatus run_explorer(Invocation *invocation) {
     terminal_close();
     if (terminal_ending_signal())
         raise(terminal_ending_signal());
+    if (worker_any_left_behind()) // it may still be using what a normal exit tears down
+        _exit(status);
     return status;
 }

@@ -3,6 +3,8 @@
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/steps.h"
 
+#define SECONDS_TO_STOP 0.05
+
 void engine_start(Engine *engine, double time_limit) {
     *engine = (Engine){.analyst = worker_new(time_limit),
                        .explainer = worker_new(time_limit),
@@ -30,8 +32,8 @@ static void drop_step_marks(Engine *engine) {
 
 bool engine_stop(Engine *engine) {
     worker_submit(engine->explainer, NULL, NULL);
-    const bool analyst_ended = worker_free(engine->analyst),
-               explainer_ended = worker_free(engine->explainer);
+    const bool analyst_ended = worker_free(engine->analyst, SECONDS_TO_STOP),
+               explainer_ended = worker_free(engine->explainer, SECONDS_TO_STOP);
     if (analyst_ended && explainer_ended)
         cache_free(engine->cache);
     state_free(&engine->asked);

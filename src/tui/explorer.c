@@ -11,6 +11,7 @@
 #define SECONDS_A_FRAME 0.012
 #define SECONDS_A_STEP 1.2
 #define SECONDS_BETWEEN_LOOKS 0.25
+#define SECONDS_TO_END_AN_EXPORT 1
 
 void explorer_say(Explorer *explorer, Tone tone, const char *format, ...) {
     text_clear(&explorer->message);
@@ -44,7 +45,7 @@ void explorer_show_panel(Explorer *explorer, Panel panel) {
 static void leave_workspace(Explorer *explorer) {
     if (!explorer->workspace)
         return;
-    const bool errands_ended = worker_free(explorer->errands);
+    const bool errands_ended = worker_free(explorer->errands, SECONDS_TO_END_AN_EXPORT);
     tutor_free(&explorer->tutor);
     if (engine_stop(&explorer->engine) && errands_ended)
         workspace_free(explorer->workspace);
@@ -78,16 +79,19 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     explorer_offer_cut(explorer);
 }
 
+// The choice follows the line of the state in force, as a list fills in, until the user moves it.
 static void choose_current_line(Explorer *explorer) {
     const Explanation *note = explorer->engine.note;
     Viewport *viewport = &explorer->viewport;
     const int held = viewport->selected - 1;
-    if (held >= 0 && held < note->lines.count && line_is_selectable(&note->lines.items[held]))
+    if (held >= 0 && viewport->selected != explorer->followed && held < note->lines.count &&
+        line_is_selectable(&note->lines.items[held]))
         return;
     viewport->selected = 0;
     for (int k = 0; k < note->lines.count; k++)
         if (note->lines.items[k].current)
             viewport->selected = k + 1;
+    explorer->followed = viewport->selected;
 }
 
 static void play_on(Explorer *explorer) {
@@ -138,19 +142,28 @@ static void take_events(Explorer *explorer, Event event) {
     }
 }
 
+// Waits for a reason to draw.
+static Event next_event(Explorer *explorer) {
+    for (;;) {
+        const double to_step =
+            explorer->next_step > 0 ? fmax(0, explorer->next_step - clock_seconds()) : INFINITY;
+        if (to_step <= SECONDS_BETWEEN_LOOKS || !explorer_has_cuts_to_watch(explorer))
+            return terminal_wait(isinf(to_step) ? -1 : to_step);
+        const Event event = terminal_wait(SECONDS_BETWEEN_LOOKS);
+        if (!event.timed_out || explorer_watch_cuts(explorer))
+            return event;
+    }
+}
+
 static void explore(Explorer *explorer) {
     while (carries_on(explorer)) {
-        const bool watching = explorer_watch_cuts(explorer);
+        explorer_watch_cuts(explorer);
         play_on(explorer);
         keep_up(explorer);
         const Panel explained = explorer_explained_panel(explorer);
         explorer_draw(explorer);
-        double wait = watching ? SECONDS_BETWEEN_LOOKS : INFINITY;
-        if (explorer->next_step > 0)
-            wait = fmin(wait, fmax(0, explorer->next_step - clock_seconds()));
-        if (explained != explorer_explained_panel(explorer)) // the window has grown or shrunk
-            wait = 0;
-        take_events(explorer, terminal_wait(isinf(wait) ? -1 : wait));
+        const bool resized = explained != explorer_explained_panel(explorer);
+        take_events(explorer, resized ? terminal_wait(0) : next_event(explorer));
     }
 }
 

@@ -1,4 +1,6 @@
 // The key bar: the keys that matter most just now, as they are bound.
+#include <string.h>
+
 #include "nooverlap/tui/explorer.h"
 
 typedef struct {
@@ -20,10 +22,11 @@ static void add_group(KeyBar *bar, const char *first, int count, const char *key
                       const char *label) {
     const int from = action_find(first);
     bool usual = true;
-    for (int action = from; action < from + count; action++)
-        usual &= string_starts_with(ACTIONS[action].keys,
-                                    bindings_key(bar->bindings, ACTIONS[action].name)) &&
-                 bar->bindings->keys[action].count > 0;
+    for (int action = from; action < from + count; action++) {
+        const char *key = bindings_key(bar->bindings, ACTIONS[action].name);
+        usual &= string_starts_with(ACTIONS[action].keys, key) &&
+                 strcspn(ACTIONS[action].keys, " ") == strlen(key);
+    }
     add(bar, usual ? keys : bindings_key(bar->bindings, first), usual ? label : first);
 }
 

@@ -1,60 +1,16 @@
 // Keys, the mouse, signals and the workers' news, as one stream of events.
 #include <curses.h>
-#include <errno.h>
-#include <fcntl.h>
 #include <math.h>
 #include <poll.h>
-#include <pthread.h>
-#include <signal.h>
-#include <stdatomic.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#include "nooverlap/tui/terminal.h"
+#include "nooverlap/tui/signals.h"
 
 enum { ESCAPE = 27, DELETE = 127, ESCAPE_MILLISECONDS = 20 };
 
-static const int SIGNALS[] = {SIGTERM, SIGHUP, SIGINT, SIGTSTP, SIGCONT, SIGWINCH};
-
-static int keyboard, wake_pipe[2];
-static atomic_int caught[COUNT_OF(SIGNALS)];
-static int ending_signal;
-static bool hung_up;
-
-void terminal_wake(void) {
-    const int saved = errno;
-    if (write(wake_pipe[1], "", 1) < 0) // a full pipe will wake it just as well
-        errno = saved;
-}
-
-static void catch_signal(int signal_number) {
-    for (int k = 0; k < COUNT_OF(SIGNALS); k++)
-        if (SIGNALS[k] == signal_number)
-            caught[k] = 1;
-    terminal_wake();
-}
-
-static void handle(int signal_number, void (*handler)(int)) {
-    const struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
-    sigaction(signal_number, &action, NULL);
-}
-
-void input_block_signals(bool blocked) {
-    sigset_t set;
-    sigemptyset(&set);
-    for (int k = 0; k < COUNT_OF(SIGNALS); k++)
-        sigaddset(&set, SIGNALS[k]);
-    pthread_sigmask(blocked ? SIG_BLOCK : SIG_UNBLOCK, &set, NULL);
-}
+static int keyboard;
 
 void input_begin(int descriptor, bool mouse) {
     keyboard = descriptor;
-    if (pipe(wake_pipe) != 0)
-        fatal("cannot make a pipe");
-    for (int end = 0; end < 2; end++)
-        fcntl(wake_pipe[end], F_SETFL, O_NONBLOCK);
-    for (int k = 0; k < COUNT_OF(SIGNALS); k++)
-        handle(SIGNALS[k], catch_signal);
     cbreak();
     noecho();
     nonl();
@@ -65,56 +21,6 @@ void input_begin(int descriptor, bool mouse) {
     mouseinterval(0);
     if (mouse)
         mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
-}
-
-void input_end(void) {
-    for (int k = 0; k < COUNT_OF(SIGNALS); k++)
-        handle(SIGNALS[k], SIG_DFL);
-    close(wake_pipe[0]);
-    close(wake_pipe[1]);
-}
-
-bool terminal_has_ended(void) {
-    return hung_up || ending_signal;
-}
-
-int terminal_ending_signal(void) {
-    return ending_signal;
-}
-
-static void take_new_size(void) {
-    struct winsize size = {0};
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col)
-        resize_term(size.ws_row, size.ws_col);
-    terminal_repaint();
-}
-
-static void suspend(void) {
-    endwin();
-    handle(SIGTSTP, SIG_DFL);
-    raise(SIGTSTP);
-    handle(SIGTSTP, catch_signal);
-    refresh();
-}
-
-// Gives whether a signal had come, and then sets the event.
-static bool take_signal(Event *event) {
-    for (int k = 0; k < COUNT_OF(SIGNALS); k++) {
-        if (!atomic_exchange(&caught[k], 0))
-            continue;
-        if (SIGNALS[k] == SIGTERM || SIGNALS[k] == SIGHUP) {
-            ending_signal = SIGNALS[k];
-            event->kind = EVENT_END;
-        } else if (SIGNALS[k] == SIGINT) {
-            event->kind = EVENT_INTERRUPT;
-        } else {
-            if (SIGNALS[k] == SIGTSTP)
-                suspend();
-            take_new_size();
-        }
-        return true;
-    }
-    return false;
 }
 
 static const char *special_name(wint_t code, bool is_function) {
@@ -185,10 +91,19 @@ static Event mouse_event(void) {
     return (Event){.kind = kind, .x = mouse.x, .y = mouse.y, .direction = direction};
 }
 
+// The key of "Esc [ number final", or "". Terminals often differ from their descriptions in these.
+static const char *sequence_name(int number, wint_t final) {
+    static const char *const LETTERED[] = {"Up", "Down", "Right", "Left", "", "End", "", "Home"};
+    static const char *const NUMBERED[] = {"",     "Home", "",     "Delete", "End",
+                                           "PgUp", "PgDn", "Home", "End"};
+    if (final == '~')
+        return number < COUNT_OF(NUMBERED) ? NUMBERED[number] : "";
+    return final >= 'A' && final <= 'H' ? LETTERED[final - 'A'] : "";
+}
+
 // A sequence that the terminal's description lacks would come as Esc and then as keys, and the
 // "1;5C" of Ctrl-Right would toggle two cuts. Gives whether one followed this Esc, and reads it.
 static bool read_sequence(Event *event) {
-    static const char *const ARROWS[] = {"Up", "Down", "Right", "Left", "", "End", "", "Home"};
     wint_t code = 0;
     const int status = get_wch(&code);
     if (status == KEY_CODE_YES)
@@ -197,11 +112,12 @@ static bool read_sequence(Event *event) {
         unget_wch((wchar_t)code);
     if (status != OK || (code != '[' && code != 'O'))
         return false;
+    int number = 0;
     while (get_wch(&code) == OK && code < '@')
-        continue;
-    *event = (Event){.kind = code >= 'A' && code <= 'H' ? EVENT_KEY : EVENT_NONE};
-    if (event->kind)
-        snprintf(event->key, sizeof event->key, "%s", ARROWS[code - 'A']);
+        number = code >= '0' && code <= '9' && number < 10 ? 10 * number + (int)(code - '0') : 100;
+    const char *name = sequence_name(number, code);
+    *event = (Event){.kind = *name ? EVENT_KEY : EVENT_NONE};
+    snprintf(event->key, sizeof event->key, "%s", name);
     return true;
 }
 
@@ -219,18 +135,18 @@ static bool take_key(Event *event) {
 
 Event terminal_wait(double seconds) {
     Event event = {0};
-    if (take_signal(&event) || take_key(&event))
+    if (signals_take(&event) || take_key(&event))
         return event;
-    struct pollfd sources[] = {{keyboard, POLLIN, 0}, {wake_pipe[0], POLLIN, 0}};
-    poll(sources, COUNT_OF(sources), seconds < 0 ? -1 : (int)ceil(seconds * 1000));
+    struct pollfd sources[] = {{keyboard, POLLIN, 0}, {signals_descriptor(), POLLIN, 0}};
+    event.timed_out =
+        poll(sources, COUNT_OF(sources), seconds < 0 ? -1 : (int)ceil(seconds * 1000)) == 0;
     // After a hang-up the keyboard is always readable, and never gives a key.
-    hung_up = sources[0].revents & (POLLHUP | POLLERR | POLLNVAL);
-    if (hung_up)
+    if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL)) {
+        signals_note_hang_up();
         return (Event){.kind = EVENT_END};
-    char news[64];
-    while (read(wake_pipe[0], news, sizeof news) > 0)
-        continue;
-    if (!take_signal(&event))
+    }
+    signals_drain();
+    if (!signals_take(&event))
         take_key(&event);
     return event;
 }

@@ -84,7 +84,7 @@ static void interrupt(Explorer *explorer) {
     explorer->mode = MODE_KEYS;
     if (mode == MODE_CONFIRM && string_equal(explorer->if_yes, "quit!"))
         explorer_do(explorer, "quit!");
-    else if (mode != MODE_COMMAND && mode != MODE_PREDICTION)
+    else if (mode == MODE_KEYS || mode == MODE_CONFIRM)
         explorer_do(explorer, "quit");
 }
 

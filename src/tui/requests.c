@@ -16,11 +16,13 @@ static char *insisting(const char *verb, const char *argument) {
 
 // Each gives true when it has asked. The request then fails without a message, so that what
 // follows it on the line does not run.
-static bool asks_about_edits(Explorer *explorer, const char *verb, const Request *request) {
-    if (request->forced || !workspace_is_edited(explorer->workspace))
+static bool asks_before_leaving(Explorer *explorer, const char *verb, const Request *request) {
+    if (request->forced || !(explorer->exporting || workspace_is_edited(explorer->workspace)))
         return false;
-    explorer_confirm(explorer, insisting(verb, request->argument),
-                     "You changed the instance, and have not saved it. %s anyway?",
+    explorer_confirm(explorer, insisting(verb, request->argument), "%s. %s anyway?",
+                     workspace_is_edited(explorer->workspace)
+                         ? "You changed the instance, and have not saved it"
+                         : "An export is still under way",
                      request->kind == REQUEST_QUIT ? "Quit" : "Open another");
     return true;
 }
@@ -139,21 +141,12 @@ void explorer_take_errand(Explorer *explorer) {
     shared_release(receipt);
 }
 
-static bool quit(Explorer *explorer, const Request *request) {
-    if (!request->forced && explorer->exporting)
-        explorer_confirm(explorer, insisting("quit", NULL),
-                         "An export is still under way. Quit anyway?");
-    else
-        explorer->quitting = !asks_about_edits(explorer, "quit", request);
-    return explorer->quitting;
-}
-
 bool explorer_serve(void *context, Workspace *workspace, const Request *request, Error *error) {
     (void)workspace; // the explorer's own, or one that it is opening
     Explorer *explorer = context;
     switch (request->kind) {
     case REQUEST_OPEN:
-        if (asks_about_edits(explorer, "open", request))
+        if (asks_before_leaving(explorer, "open", request))
             return false;
         explorer->picking = !request->argument;
         return explorer->picking || open_instance(explorer, request->argument, error);
@@ -171,5 +164,6 @@ bool explorer_serve(void *context, Workspace *workspace, const Request *request,
     case REQUEST_QUIT:
         break;
     }
-    return quit(explorer, request);
+    explorer->quitting = !asks_before_leaving(explorer, "quit", request);
+    return explorer->quitting;
 }

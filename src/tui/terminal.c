@@ -2,8 +2,9 @@
 #include "nooverlap/tui/terminal.h"
 
 #include <curses.h>
-#include <signal.h>
 #include <unistd.h>
+
+#include "nooverlap/tui/signals.h"
 
 enum { DIRECT_COLOURS = 1 << 24, MOST_CELLS_A_SIDE = 1000 };
 
@@ -17,8 +18,6 @@ typedef struct {
     bool known;
 } Look;
 
-static const int FATAL_SIGNALS[] = {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGQUIT};
-
 static struct {
     SCREEN *screen;
     FILE *keyboard; // when standard input is not the terminal
@@ -26,20 +25,11 @@ static struct {
     Theme theme;
     VEC(Pair) pairs; // pair k + 1 of ncurses
     Look looks[ROLE_COUNT][ROLE_COUNT];
-    struct sigaction before[COUNT_OF(FATAL_SIGNALS)];
 } terminal;
 
 static void restore(void) {
-    if (terminal.screen)
+    if (terminal.screen && !isendwin())
         endwin();
-}
-
-// Not safe in a signal handler, but the program is lost either way, and the terminal need not be.
-static void restore_and_die(int signal_number) {
-    for (int k = 0; k < COUNT_OF(FATAL_SIGNALS); k++)
-        sigaction(FATAL_SIGNALS[k], &terminal.before[k], NULL);
-    restore();
-    raise(signal_number);
 }
 
 static SCREEN *open_screen(FILE *keyboard) {
@@ -75,9 +65,7 @@ bool terminal_open(bool mouse) {
         return false;
     }
     fatal_set_hook(restore);
-    const struct sigaction dying = {.sa_handler = restore_and_die};
-    for (int k = 0; k < COUNT_OF(FATAL_SIGNALS); k++)
-        sigaction(FATAL_SIGNALS[k], &dying, &terminal.before[k]);
+    signals_begin(restore);
     terminal.colours = count_colours();
     curs_set(0);
     input_begin(fileno(keyboard), mouse);
@@ -86,8 +74,8 @@ bool terminal_open(bool mouse) {
 
 void terminal_close(void) {
     if (terminal.screen) {
-        input_end();
-        endwin();
+        restore();
+        signals_end();
         delscreen(terminal.screen);
     }
     if (terminal.keyboard)

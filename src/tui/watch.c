@@ -41,30 +41,41 @@ static void reload(Explorer *explorer, const CutFile *old) {
     cut_file_release(file);
 }
 
-static void watch(Explorer *explorer, const CutFile *file) {
+static bool watch(Explorer *explorer, const CutFile *file) {
     struct stat now;
     // An editor may take the file away for a moment, or empty it, on the way to saving it.
     if (stat(cut_file_path(file), &now) != 0 || now.st_size == 0)
-        return;
+        return false;
     VEC_EACH (Watched, watched, explorer->watched) {
         if (string_equal(watched->path, cut_file_path(file))) {
-            if (differs(&watched->seen, &now))
+            const bool saved = differs(&watched->seen, &now);
+            if (saved)
                 reload(explorer, file);
             watched->seen = now;
-            return;
+            return saved;
         }
     }
     VEC_PUSH(explorer->watched, (Watched){string_copy(cut_file_path(file)), now});
+    return false;
+}
+
+// The file in a slot if it is the user's own, and else NULL.
+static const CutFile *own_file(const Explorer *explorer, int slot) {
+    const CutFile *file = workspace_state(explorer->workspace)->slots[slot].file;
+    return file && !cut_is_bundled(cut_file_path(file)) ? file : NULL;
+}
+
+bool explorer_has_cuts_to_watch(const Explorer *explorer) {
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
+        if (own_file(explorer, slot))
+            return true;
+    return false;
 }
 
 bool explorer_watch_cuts(Explorer *explorer) {
-    bool any = false;
-    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
-        const CutFile *file = workspace_state(explorer->workspace)->slots[slot].file;
-        if (file && !cut_is_bundled(cut_file_path(file))) {
-            watch(explorer, file);
-            any = true;
-        }
-    }
-    return any;
+    bool changed = false;
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
+        if (own_file(explorer, slot))
+            changed |= watch(explorer, own_file(explorer, slot));
+    return changed;
 }

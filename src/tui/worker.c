@@ -5,9 +5,9 @@
 
 #include "nooverlap/lp/m1.h"
 #include "nooverlap/model/shared.h"
-#include "nooverlap/tui/terminal.h"
+#include "nooverlap/tui/signals.h"
 
-#define PATIENCE_SECONDS 1
+#define NANOSECONDS 1000000000L
 
 struct Worker {
     pthread_t thread;
@@ -18,8 +18,10 @@ struct Worker {
     const void *data;
     Stop *running; // that of the job under way, or NULL
     const void *result;
-    bool closing, closed;
+    bool closing;
 };
+
+static bool any_left_behind;
 
 // Called and left with the lock held.
 static void run_next(Worker *worker) {
@@ -47,7 +49,6 @@ static void *work(void *context) {
         else
             pthread_cond_wait(&worker->changed, &worker->lock);
     }
-    worker->closed = true;
     pthread_cond_broadcast(&worker->changed);
     pthread_mutex_unlock(&worker->lock);
     lp_thread_end();
@@ -59,10 +60,10 @@ Worker *worker_new(double time_limit) {
     worker->time_limit = time_limit;
     pthread_mutex_init(&worker->lock, NULL);
     pthread_cond_init(&worker->changed, NULL);
-    input_block_signals(true);
+    signals_block(true);
     if (pthread_create(&worker->thread, NULL, work, worker) != 0)
         fatal("cannot start a thread");
-    input_block_signals(false);
+    signals_block(false);
     return worker;
 }
 
@@ -79,20 +80,31 @@ void worker_submit(Worker *worker, Job *job, const void *data) {
     pthread_mutex_unlock(&worker->lock);
 }
 
-bool worker_free(Worker *worker) {
+static struct timespec time_in(double seconds) {
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    const int64_t nanoseconds = now.tv_nsec + (int64_t)(seconds * NANOSECONDS);
+    return (struct timespec){.tv_sec = now.tv_sec + nanoseconds / NANOSECONDS,
+                             .tv_nsec = nanoseconds % NANOSECONDS};
+}
+
+bool worker_any_left_behind(void) {
+    return any_left_behind;
+}
+
+bool worker_free(Worker *worker, double patience) {
     worker_submit(worker, NULL, NULL);
-    struct timespec deadline;
-    clock_gettime(CLOCK_REALTIME, &deadline);
-    deadline.tv_sec += PATIENCE_SECONDS;
+    const struct timespec deadline = time_in(patience);
     pthread_mutex_lock(&worker->lock);
     worker->closing = true;
     pthread_cond_broadcast(&worker->changed);
-    while (!worker->closed &&
+    while (worker->running &&
            pthread_cond_timedwait(&worker->changed, &worker->lock, &deadline) == 0)
         continue;
-    const bool closed = worker->closed;
+    const bool stuck = worker->running != NULL;
     pthread_mutex_unlock(&worker->lock);
-    if (!closed) {
+    if (stuck) {
+        any_left_behind = true;
         pthread_detach(worker->thread);
         return false;
     }

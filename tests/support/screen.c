@@ -121,7 +121,7 @@ void term_sync(Term *term) {
 void term_settle(Term *term) {
     term_sync(term);
     for (const double since = clock_seconds();
-         !term->ended && strstr(term_row(term, 0), "solving");)
+         !term->ended && strstr(term_row(term, 0), "solv") /* a narrow header cuts it short */;)
         wait_on(term, since, "still solving", "");
 }
 

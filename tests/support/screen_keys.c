@@ -88,6 +88,8 @@ void term_command(Term *term, const char *format, ...) {
 }
 
 void term_click(Term *term, int button, Place place) {
+    if (!term->mouse)
+        return;
     vterm_mouse_move(term->emulator, place.y, place.x, VTERM_MOD_NONE);
     vterm_mouse_button(term->emulator, button, true, VTERM_MOD_NONE);
     if (button < 4)

@@ -48,6 +48,7 @@ struct Explorer {
     Viewport viewport;
     Layout layout; // of the last frame
     Panel panel;
+    int followed; // the choice in its list, when that was last made for the user
     Explanation help;
     Tutor tutor;
     double next_step; // when playing takes it; 0 when not playing
@@ -94,7 +95,8 @@ void explorer_take_errand(Explorer *explorer);
 // watch.c
 // Asks whether to load the next cut file that the instance names, if there is one.
 void explorer_offer_cut(Explorer *explorer);
-// Reloads the cut files that have changed, and gives whether there are any to watch.
+bool explorer_has_cuts_to_watch(const Explorer *explorer);
+// Reloads the cut files that have changed, and gives whether any had.
 bool explorer_watch_cuts(Explorer *explorer);
 
 // tutor.c

@@ -1,4 +1,4 @@
-// The terminal, and the only user of ncurses. There is one, so it has no handle.
+// The terminal, behind which is all use of ncurses. There is one, so it has no handle.
 #pragma once
 
 #include "nooverlap/view/theme.h"
@@ -30,7 +30,8 @@ typedef struct {
     char key[16]; // its name: see keys.h
     bool is_text; // the name is the character that was typed
     int x, y;
-    int direction; // of the wheel: -1 is up
+    int direction;  // of the wheel: -1 is up
+    bool timed_out; // nothing happened at all
 } Event;
 
 // Waits without using the processor, for at most `seconds` unless that is negative.
@@ -44,6 +45,3 @@ int terminal_ending_signal(void);
 
 // Between terminal.c and input.c.
 void input_begin(int descriptor, bool mouse);
-void input_end(void);
-// A thread that starts while signals are blocked takes none, so they all reach the wait.
-void input_block_signals(bool blocked);

@@ -17,9 +17,12 @@ typedef void Job(const void *data, Shift *shift);
 
 // `time_limit` is in seconds a job, and 0 for none.
 Worker *worker_new(double time_limit);
-// Cancels the job, and waits a moment for it. False when the job will not end, as a cut file in an
-// endless loop does not: the thread is then left behind, and so must be all that its job uses.
-bool worker_free(Worker *worker);
+// Cancels the job, and waits `patience` seconds at most. False when the job has not ended, as a cut
+// file in an endless loop does not: the thread is then left behind, and so must be all that it
+// uses.
+bool worker_free(Worker *worker, double patience);
+// Whether that has ever happened.
+bool worker_any_left_behind(void);
 
 // Takes the data.
 void worker_submit(Worker *worker, Job *job, const void *data);

@@ -1,0 +1,17 @@
+// Private to the terminal: signals, and the pipe through which they and the workers end a wait.
+#pragma once
+
+#include "nooverlap/tui/terminal.h"
+
+// `restore` puts the terminal back when a signal ends the program where it stands.
+void signals_begin(void (*restore)(void));
+void signals_end(void);
+// A thread that starts while signals are blocked takes none, so they all reach the wait.
+void signals_block(bool blocked);
+
+// Readable from a signal or a terminal_wake() until signals_drain().
+int signals_descriptor(void);
+void signals_drain(void);
+// Acts on the signals that have come, and gives whether there were any. It then sets the event.
+bool signals_take(Event *event);
+void signals_note_hang_up(void);

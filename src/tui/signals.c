@@ -1,0 +1,146 @@
+#include "nooverlap/tui/signals.h"
+
+#include <curses.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { SECONDS_TO_END = 3 };
+
+static const int HEARD[] = {SIGTSTP, SIGTERM, SIGHUP, SIGINT, SIGCONT, SIGWINCH};
+static const int FATAL[] = {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGQUIT};
+
+static void (*restore_terminal)(void);
+static struct sigaction before[COUNT_OF(FATAL)];
+static int wake_pipe[2];
+static atomic_int caught[COUNT_OF(HEARD)], ending_signal;
+static bool hung_up;
+
+static void handle(int signal_number, void (*handler)(int)) {
+    const struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
+    sigaction(signal_number, &action, NULL);
+}
+
+static void stop_handling(void) {
+    for (int k = 0; k < COUNT_OF(HEARD); k++)
+        handle(HEARD[k], SIG_DFL);
+    for (int k = 0; k < COUNT_OF(FATAL); k++)
+        sigaction(FATAL[k], &before[k], NULL);
+}
+
+// Not safe in a signal handler, but the program is lost either way, and the terminal need not be.
+static void restore_and_die(int signal_number) {
+    stop_handling();
+    restore_terminal();
+    raise(signal_number == SIGALRM ? ending_signal : signal_number);
+}
+
+void terminal_wake(void) {
+    const int saved = errno;
+    if (write(wake_pipe[1], "", 1) < 0) // a full pipe will wake it just as well
+        errno = saved;
+}
+
+// A command that never returns, such as loading a cut file with an endless loop, keeps the wait
+// from hearing anything. A second Ctrl-C then ends the program, and so does the alarm.
+static void catch_signal(int signal_number) {
+    if (signal_number == SIGTERM || signal_number == SIGHUP) {
+        ending_signal = signal_number;
+        handle(SIGALRM, restore_and_die);
+        alarm(SECONDS_TO_END);
+    }
+    for (int k = 0; k < COUNT_OF(HEARD); k++)
+        if (HEARD[k] == signal_number && atomic_exchange(&caught[k], 1) && signal_number == SIGINT)
+            restore_and_die(SIGINT);
+    terminal_wake();
+}
+
+void signals_block(bool blocked) {
+    sigset_t set;
+    sigemptyset(&set);
+    for (int k = 0; k < COUNT_OF(HEARD); k++)
+        sigaddset(&set, HEARD[k]);
+    pthread_sigmask(blocked ? SIG_BLOCK : SIG_UNBLOCK, &set, NULL);
+}
+
+void signals_begin(void (*restore)(void)) {
+    restore_terminal = restore;
+    if (pipe(wake_pipe) != 0)
+        fatal("cannot make a pipe");
+    for (int end = 0; end < 2; end++)
+        fcntl(wake_pipe[end], F_SETFL, O_NONBLOCK);
+    for (int k = 0; k < COUNT_OF(FATAL); k++)
+        sigaction(FATAL[k], &(struct sigaction){.sa_handler = restore_and_die}, &before[k]);
+    for (int k = 0; k < COUNT_OF(HEARD); k++)
+        handle(HEARD[k], catch_signal);
+}
+
+void signals_end(void) {
+    alarm(0);
+    stop_handling();
+    close(wake_pipe[0]);
+    close(wake_pipe[1]);
+}
+
+int signals_descriptor(void) {
+    return wake_pipe[0];
+}
+
+void signals_drain(void) {
+    char news[64];
+    while (read(wake_pipe[0], news, sizeof news) > 0)
+        continue;
+}
+
+void signals_note_hang_up(void) {
+    hung_up = true;
+}
+
+bool terminal_has_ended(void) {
+    return hung_up || ending_signal;
+}
+
+int terminal_ending_signal(void) {
+    return ending_signal;
+}
+
+static void suspend(void) {
+    restore_terminal();
+    handle(SIGTSTP, SIG_DFL);
+    raise(SIGTSTP);
+    handle(SIGTSTP, catch_signal);
+    if (!ending_signal) // killed while stopped, it must not take the terminal back from the shell
+        refresh();
+}
+
+static void take_new_size(void) {
+    struct winsize size = {0};
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col)
+        resize_term(size.ws_row, size.ws_col);
+}
+
+bool signals_take(Event *event) {
+    bool any = false;
+    for (int k = 0; k < COUNT_OF(HEARD); k++) {
+        if (!atomic_exchange(&caught[k], 0))
+            continue;
+        any = true;
+        if (HEARD[k] == SIGTSTP)
+            suspend();
+        else if (HEARD[k] == SIGINT)
+            *event = (Event){.kind = EVENT_INTERRUPT};
+    }
+    if (ending_signal) {
+        *event = (Event){.kind = EVENT_END};
+        return true;
+    }
+    if (any) {
+        take_new_size();
+        terminal_repaint(); // after Ctrl-C too, at which the terminal drops output not yet shown
+    }
+    return any;
+}

@@ -1,0 +1,109 @@
+// Saving, opening, exporting and quitting lose nothing.
+#include "support/check.h"
+#include "support/screen_grid.h"
+
+TEST(saved_work_opens_with_the_same_figures_and_marks) {
+    Term *term = term_open("vilim-table");
+    term_command(term,
+                 "cuts 11,15; rule detectable on; window C 4 18; forbid F 11; order F E; fix D 14");
+    char *snapshot = grid_snapshot(term, "F");
+    term_command(term, "save work.yaml");
+    assert_shows(term, "Saved work.yaml");
+    term_command(term, "open e0");
+    assert_figure(term, "zNE", "1");
+    term_command(term, "open work.yaml");
+    assert_snapshot(term, "F", snapshot);
+    term_close(term);
+    term = term_open("work.yaml");
+    assert_snapshot(term, "F", snapshot);
+    free(snapshot);
+    term_close(term);
+}
+
+TEST(another_file_is_overwritten_only_after_a_yes) {
+    static const char *const VERBS[][2] = {{"save", "Saved"}, {"export", "Exported"}};
+    for (int k = 0; k < COUNT_OF(VERBS); k++) {
+        scratch_write("my notes.yaml", "precious");
+        Term *term = term_open("e0");
+        term_command(term, "%s 'my notes.yaml'", VERBS[k][0]);
+        assert_shows(term, "Overwrite");
+        term_press(term, "Enter x n");
+        assert_hides(term, "Overwrite");
+        assert_prints("cat \"$SCRATCH/my notes.yaml\"", "precious");
+        term_press(term, ": Up Enter y");
+        assert_shows(term, VERBS[k][1]);
+        assert_prints("cat \"$SCRATCH/my notes.yaml\"", "tasks:");
+        term_close(term);
+    }
+}
+
+TEST(the_file_of_the_last_save_is_written_without_asking) {
+    Term *term = term_open("e0");
+    term_command(term, "save again.yaml");
+    term_command(term, "fix A 1; save");
+    assert_shows(term, "Saved again.yaml");
+    assert_prints("cat \"$SCRATCH/again.yaml\"", "fix A 1");
+    term_command(term, "open again.yaml");
+    term_command(term, "save");
+    assert_shows(term, "Overwrite"); // it may hold comments, which saving drops
+    term_close(term);
+}
+
+TEST(leaving_asks_about_an_edited_window) {
+    Term *term = term_open("e0");
+    term_command(term, "window A 0 9");
+    term_press(term, "q");
+    assert_shows(term, "Quit anyway?");
+    term_press(term, "q n");
+    term_command(term, "open holes");
+    assert_shows(term, "not saved");
+    term_press(term, "Esc");
+    assert_figure(term, "horizon", "9");
+    term_press(term, "q y");
+    assert_int_equal(term_wait_status(term), 0);
+    term_close(term);
+}
+
+TEST(leaving_does_not_ask_once_the_edit_is_saved_or_undone) {
+    static const char *const REMEDIES[] = {"save edited.yaml", "undo"};
+    for (int k = 0; k < COUNT_OF(REMEDIES); k++) {
+        Term *term = term_open("e0");
+        term_command(term, "window A 0 9");
+        term_command(term, "%s", REMEDIES[k]);
+        term_press(term, "q");
+        assert_int_equal(term_wait_status(term), 0);
+        term_close(term);
+    }
+}
+
+TEST(export_writes_each_format) {
+    static const char *const FORMATS[][2] = {{"svg", "<svg"},
+                                             {"tex", "tikzpicture"},
+                                             {"lp", "Minimize"},
+                                             {"mps", "ROWS"},
+                                             {"mzn", "constraint"}};
+    Term *term = term_open("vilim-table");
+    for (int k = 0; k < COUNT_OF(FORMATS); k++) {
+        term_command(term, "export out.%s", FORMATS[k][0]);
+        assert_shows(term, "Exported out.");
+        char *text = run_text("cat \"$SCRATCH/out.%s\"", FORMATS[k][0]);
+        assert_contains(text, FORMATS[k][1]);
+        free(text);
+    }
+    term_command(term, "export nowhere/out.svg");
+    assert_shows(term, "nowhere/out.svg");
+    assert_hides(term, "Exported");
+    term_close(term);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(saved_work_opens_with_the_same_figures_and_marks),
+        cmocka_unit_test(another_file_is_overwritten_only_after_a_yes),
+        cmocka_unit_test(the_file_of_the_last_save_is_written_without_asking),
+        cmocka_unit_test(leaving_asks_about_an_edited_window),
+        cmocka_unit_test(leaving_does_not_ask_once_the_edit_is_saved_or_undone),
+        cmocka_unit_test(export_writes_each_format),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,156 @@
+// Stepping, why, the tree, and a lesson of the user's own.
+#include "support/check.h"
+#include "support/screen_grid.h"
+
+TEST(a_step_shows_its_numbers_and_can_be_taken_back) {
+    Term *term = term_open("edge-finding --rules edge-finding");
+    char *opening = grid_snapshot(term, "F");
+    term_press(term, "s");
+    assert_shows(term, "19 > 18");
+    assert_shows(term, "{D, E, F}");
+    assert_figure(term, "dr", "22");
+    term_press(term, "b");
+    assert_hides(term, "19 > 18");
+    assert_figure(term, "dr", "36");
+    term_press(term, "s t");
+    assert_shows(term, "Θ-Λ-tree");
+    assert_shows(term, "ECT 19");
+    term_press(term, "Esc");
+    assert_hides(term, "Θ-Λ-tree");
+    assert_shows(term, "19 > 18");
+    term_press(term, "Esc");
+    assert_snapshot(term, "F", opening);
+    free(opening);
+    term_close(term);
+}
+
+TEST(steps_go_through_the_probes_to_the_fixpoint) {
+    Term *term = term_open("holes");
+    term_press(term, "s");
+    assert_shows(term, "step 1 of 20");
+    assert_shows(term, "if A at 1");
+    assert_figure(term, "dr", "20");
+    term_type(term, "sss");
+    assert_shows(term, "step 4 of 20");
+    term_press(term, "z");
+    assert_figure(term, "dr", "12");
+    term_press(term, "B B B B B B S");
+    assert_shows(term, "step ");
+    term_press(term, "3"); // another state has other steps
+    assert_hides(term, " of 20");
+    term_close(term);
+}
+
+TEST(play_steps_by_itself_until_a_key) {
+    Term *term = term_open("holes");
+    term_press(term, "a");
+    term_wait_for(term, " of 20");
+    term_wait_gone(term, "step 1 of");
+    term_press(term, "a");
+    term_sync(term);
+    while (term_next_frame(term, 0.2))
+        continue;
+    assert_false(term_next_frame(term, 1.3)); // longer than a step lasts
+    term_close(term);
+}
+
+TEST(why_answers_for_each_kind_of_cell) {
+    static const char *const CELLS[][2] = {
+        {"goto E 7", "z = 0.3"},
+        {"goto E 8", "F at 11"},
+        {"goto E 6", "No schedule"},
+        {"forbid E 8; goto E 8", "You forbade"},
+        {"reset; rules all; goto C 10", "lct of C"},
+    };
+    Term *term = term_open("vilim-table --cuts 11");
+    term_press(term, "w");
+    assert_shows(term, "why C at 4");
+    term_press(term, "Down Right");
+    assert_shows(term, "why D at 5");
+    for (int k = 0; k < COUNT_OF(CELLS); k++) {
+        term_command(term, "%s", CELLS[k][0]);
+        const int title = term_find(term, "─ why ").y;
+        Text note = {0};
+        for (int y = title; y < 22; y++)
+            text_add(&note, term_row(term, y));
+        assert_contains(text_string(&note), CELLS[k][1]);
+        text_free(&note);
+    }
+    term_press(term, "w");
+    assert_hides(term, "─ why ");
+    term_close(term);
+}
+
+static Term *open_lesson(const char *arguments) {
+    scratch_write("mine.yaml",
+                  "tasks: [{name: A, lct: 4, p: 2}, {name: B, lct: 4, p: 3}]\n"
+                  "start: [cuts none, rules none]\n"
+                  "lesson:\n"
+                  "  - {title: First, text: No overlap is seen., expect: {zLP: 0}}\n"
+                  "  - {title: Second, text: Cut 11 goes on., do: [cut 11 on], ask: zLP,\n"
+                  "     answer: One unit is left over.}\n"
+                  "  - {title: Third, text: A wrong claim., expect: {zLP: 7}}\n");
+    return term_open(arguments);
+}
+
+TEST(a_lesson_asks_before_it_shows) {
+    Term *term = open_lesson("mine.yaml");
+    assert_shows(term, "No overlap is seen.");
+    term_press(term, ".");
+    assert_shows(term, "Cut 11 goes on.");
+    assert_hides(term, "One unit");
+    assert_figure(term, "zLP", "0");
+    term_press(term, ". 5 Esc");
+    assert_figure(term, "zLP", "0");
+    term_press(term, ". 2 Enter");
+    assert_figure(term, "zLP", "1");
+    assert_shows(term, "You said 2");
+    assert_shows(term, "One unit is left over.");
+    term_press(term, ", PgDn PgDn 1 Enter");
+    assert_hides(term, "but zLP");
+    term_press(term, ".");
+    assert_shows(term, "mine.yaml:7:"); // the teacher's figure is wrong
+    term_press(term, ".");
+    assert_shows(term, "last page");
+    term_close(term);
+}
+
+TEST(a_learner_can_leave_a_lesson_and_come_back) {
+    Term *term = open_lesson("mine.yaml");
+    term_press(term, ". . 1 Enter Right Enter");
+    assert_figure(term, "zLP", "2");
+    term_press(term, "L");
+    assert_figure(term, "zLP", "1");
+    term_press(term, "L");
+    assert_hides(term, "Second");
+    term_press(term, "1 L");
+    assert_shows(term, "One unit is left over.");
+    assert_figure(term, "zLP", "1");
+    term_close(term);
+}
+
+TEST(flags_keep_a_lesson_waiting) {
+    Term *term = open_lesson("mine.yaml --cuts 11");
+    assert_figure(term, "zLP", "1");
+    assert_hides(term, "First");
+    term_press(term, "L");
+    assert_shows(term, "First");
+    assert_figure(term, "zLP", "0");
+    term_command(term, "open e0");
+    term_press(term, "L");
+    assert_shows(term, "no lesson");
+    term_close(term);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_step_shows_its_numbers_and_can_be_taken_back),
+        cmocka_unit_test(steps_go_through_the_probes_to_the_fixpoint),
+        cmocka_unit_test(play_steps_by_itself_until_a_key),
+        cmocka_unit_test(why_answers_for_each_kind_of_cell),
+        cmocka_unit_test(a_lesson_asks_before_it_shows),
+        cmocka_unit_test(a_learner_can_leave_a_lesson_and_come_back),
+        cmocka_unit_test(flags_keep_a_lesson_waiting),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
