@@ -11,8 +11,9 @@ lesson:
   - title: Three tasks, one machine
     text: >-
       Tasks A, B and C need the same machine, so they may not overlap. Each lasts p steps of time,
-      and must run inside its window, drawn ├──┤ in the Gantt chart at the top. Press . for the next
-      page, and , for the one before.
+      and must run inside its window, drawn ├──┤ in the Gantt chart at the top. A schedule is a
+      start for each task that obeys all this. The full stop key turns the page, and the comma turns
+      it back.
     do: [back start]
   - title: Domains
     text: >-
@@ -28,8 +29,8 @@ lesson:
     ask: est C
     do: [rules all, step]
     answer: >-
-      C comes after B, which ends at 6 at best. A rule has just made this same deduction, and ▪
-      marks the starts that it removed. There are five such rules.
+      C comes after B, which ends at 6 at best. One of five rules has just made this same deduction,
+      and removed the starts ▪. Its formula can wait.
     expect: {est C: 6, ect B: 6}
   - title: A second opinion
     text: >-
@@ -52,7 +53,7 @@ lesson:
     expect: {starts C: 9}
   - title: That is the tour
     text: >-
-      Removing starts that no schedule uses is called filtering: a search then need not try them.
-      Five lessons teach the rules, and the others the LP. The key ? lists all keys, and L hides a
-      lesson or brings it back. Next: press O and pick lesson-overload.
+      Removing starts that no schedule uses is called filtering: a search for a schedule then need
+      not try them. Five lessons teach the rules, and the others the LP. The key ? lists all keys,
+      and L hides or shows a lesson. Next: press O and pick lesson-overload.
     do: [unfix A]

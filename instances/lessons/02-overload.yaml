@@ -39,7 +39,7 @@ lesson:
     do: [window B 1 16, back start]
     answer: >-
       Now 0 + 16 is not more than 16, and the rule is silent. A, C, B in that order is a schedule,
-      with no time to spare. To see 15 fail, type :window B 1 15 and Enter.
+      with no time to spare. To see 15 fail, enter :window B 1 15
     expect: {lct B: 16, status: consistent, zNE: 0}
   - title: Every set counts
     text: >-
@@ -49,7 +49,7 @@ lesson:
     expect: {status: failed}
   - title: The earliest end of a set
     text: |-
-      There are far too many sets to try them all. One number stands for many: ECT(W), the earliest completion time of W. No part V of W can end before est_V + p_V, so W cannot end before:
+      There are far too many sets to try them all, so we let one number stand for many. No part V of W can end before est_V + p_V. The worst part gives the earliest completion time of W:
        ECT(W) = the greatest est_V + p_V, over the subsets V of W
       Back on the first windows, all three tasks give the greatest: 0 + 16.
     do: [reset, back start]

@@ -63,7 +63,7 @@ lesson:
     text: >-
       Let C start at 3. Now 3 + 15 = 18 fits, and the rule is silent: C, E, F, D is a schedule. But
       C still cannot start at 4 to 17, marked ?. A rule only moves the ends of a domain, so these
-      stay. The LP of later lessons can remove such starts.
+      stay. Later, the LP will remove such starts.
     do: [window C 3 30, step off, goto C 3]
     expect: {est C: 3, cell C 3: supported, cell C 4: missed, cell C 17: missed}
   - title: In short

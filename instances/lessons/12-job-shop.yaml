@@ -13,8 +13,9 @@ jobs: # each a list of [machine, duration]
 lesson:
   - title: Jobs and machines
     text: >-
-      In a job shop, each job is a chain of tasks, each on its own machine. J1.2 is the second task
-      of job 1. This schedule of six jobs ends at 55, the best possible.
+      In a job shop, each job is a chain of tasks, and each task needs a given machine. J1.2 is the
+      second task of job 1. In this schedule of six jobs, a colour each, all is done at 55: the best
+      possible.
     do: [view machines]
     expect: {horizon: 55}
   - title: One machine at a time
