@@ -92,7 +92,6 @@ $(BUILD)/compile-flags: export LIST = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS)
 $(BUILD)/link-flags: export LIST = $(LDFLAGS) $(LDLIBS)
 $(BUILD)/contents $(BUILD)/compile-flags $(BUILD)/link-flags: FORCE
 	@mkdir -p $(@D) && printf '%s\n' "$$LIST" > $@.new
-	@test -e $@ || touch -t 200001010000 $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 include .make/test.mk $(filter-out .make/test.mk,$(sort $(wildcard .make/*.mk)))

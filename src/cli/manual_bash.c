@@ -1,4 +1,4 @@
-// Completion for bash. It needs neither the bash-completion package nor more than bash 3.
+// Completion for bash. It does not need the bash-completion package.
 #include "nooverlap/cli/manual.h"
 #include "nooverlap/cli/subcommands.h"
 
