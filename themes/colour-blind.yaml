@@ -12,6 +12,7 @@ styles:
   missed: "#000000 on #afd7ff"
   pruned: "#ffd787 on #875f00"
   hole: "bold #000000 on #ffaf00"
+  mixed: "bold #ffaf00 on #005faf"
   by-rule: "#d7af87 on #262626"
   by-user: "#bcbcbc"
   fixed: "bold #000000 on #ffff5f"

@@ -26,6 +26,7 @@ styles:
   undecided: "#bcbcbc on #262626"
   pruned: "#ffafaf on #5f0000"
   hole: "bold #ffffff on #af00af"
+  mixed: "bold #ff87ff on #005f00"
   by-rule: "#87afff on #00005f"
   by-user: "#af87d7"
   fixed: "bold #000000 on #5fd7d7"

@@ -24,6 +24,7 @@ styles:
   undecided: "#585858 on #eeeeee"
   pruned: "#af0000 on #ffd7d7"
   hole: "bold #ffffff on #af00af"
+  mixed: "bold #af00af on #afffaf"
   by-rule: "#0000af on #d7d7ff"
   by-user: "#875faf"
   fixed: "bold #ffffff on #008787"

@@ -20,6 +20,7 @@ styles:
   outside: dim
   supported: bold
   pruned: dim
+  mixed: bold
   by-rule: dim
   by-user: dim
   fixed: bold

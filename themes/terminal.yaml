@@ -15,6 +15,7 @@ styles:
   missed: black on yellow
   pruned: red
   hole: bold white on magenta
+  mixed: bold magenta on green
   by-rule: blue
   by-user: magenta
   fixed: black on cyan

@@ -41,15 +41,19 @@ void marks_free(Marks *marks) {
     *marks = (Marks){0};
 }
 
-void marks_count(Marks *marks) {
+void marks_measure(Marks *marks) {
     marks->db = marks->dr = marks->undecided = 0;
-    for (int i = 0; i < marks->n; i++)
-        marks->failed |= domain_is_empty(&marks->left[i]);
     for (int i = 0; i < marks->n && !marks->failed; i++) {
         marks->db += domain_span(&marks->left[i]);
         marks->dr += domain_size(&marks->left[i]);
         marks->undecided += domain_size(&marks->open[i]);
     }
+}
+
+void marks_count(Marks *marks) {
+    for (int i = 0; i < marks->n; i++)
+        marks->failed |= domain_is_empty(&marks->left[i]);
+    marks_measure(marks);
 }
 
 void pass_rejections(const Analysis *analysis, int k, Domain *rejected) {

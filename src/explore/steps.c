@@ -143,7 +143,8 @@ Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally) {
         marks_free(&marks);
         return marks_of(analysis);
     }
-    marks_count(&marks);
+    // A pass judges every start against the same domains, so an emptied one fails only at its end.
+    (step.kind == STEP_PROBE ? marks_measure : marks_count)(&marks);
     return marks;
 }
 

@@ -42,10 +42,12 @@ static void draw_x_row(const Frame *frame, const Point *point, int i, int row) {
     const Axis *axis = &frame->layout->axis;
     const int y = row_y(frame, frame->layout->panes[PANE_X], row),
               task = row_task(frame->layout, row);
+    const bool shaded = axis->scale.width == 1;
     for (int cell = 0; cell < axis->cells; cell++) {
         const Range times = axis_times(axis, cell);
         const double value = point && i >= 0 ? mean_x(point, i, times) : NAN;
-        draw_cell(frame, cell, y, value, x_role(value), is_marked(frame, VARIABLE_X, task, times));
+        draw_cell(frame, cell, y, value, shaded && value > Z_TOLERANCE ? ROLE_BAR : x_role(value),
+                  is_marked(frame, VARIABLE_X, task, times));
     }
 }
 

@@ -59,7 +59,9 @@ static void draw_cell(const Strip *strip, int cell) {
     if (gain && state != CELL_HOLE && state != CELL_FIXED && axis->scale.width < 3)
         mark = gain > 0 ? "+" : "-";
     const double value = y_value(strip, times);
-    draw_value(frame, cell, strip->y, value, mark, cell_role(state));
+    const bool mixed = (state == CELL_HOLE || state == CELL_PRUNED) &&
+                       count_left(screen->marks, strip->task, times);
+    draw_value(frame, cell, strip->y, value, mark, mixed ? ROLE_MIXED : cell_role(state));
     const Box box = axis_box(axis, times, strip->y);
     Pen pen = {frame->canvas, box.x, strip->y, axis_mark_column(axis, cell)};
     if (isnan(value) && string_equal(mark, " ") && box.width >= 3) {

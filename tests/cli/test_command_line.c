@@ -162,9 +162,8 @@ TEST(saving_then_opening_gives_the_same_figures_and_marks) {
 }
 
 TEST(work_saved_in_a_lesson_keeps_both_the_work_and_the_lesson) {
-    scratch_write("in.yaml",
-                  "tasks: [{name: A, lct: 6, p: 2}, {name: B, lct: 6, p: 3}]\n"
-                  "start: [forbid A 0]\nlesson: [{text: Look., expect: {est A: 1}}]\n");
+    scratch_write("in.yaml", "tasks: [{name: A, lct: 6, p: 2}, {name: B, lct: 6, p: 3}]\n"
+                             "start: [forbid A 0]\nlesson: [{text: Look., expect: {est A: 1}}]\n");
     char *before = run_text(
         "nooverlap show $SCRATCH/in.yaml --do \"allow A 0; fix B 3; save! $SCRATCH/in.yaml\"");
     char *after = run_text("nooverlap show $SCRATCH/in.yaml");

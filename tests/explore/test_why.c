@@ -122,7 +122,7 @@ static void check_walk(const Analysis *analysis) {
         before = after;
     }
     assert_true(domains_equal(before.left, analysis->marks.left, before.n));
-    assert_int_equal(before.dr, analysis->marks.dr);
+    assert_true(analysis->failure == FAILURE_FILTER || before.dr == analysis->marks.dr);
     marks_free(&before);
 }
 

@@ -31,6 +31,8 @@ Marks marks_new(const Problem *problem);
 void marks_free(Marks *marks);
 // Works out `failed` and the sizes from the domains.
 void marks_count(Marks *marks);
+// The sizes alone.
+void marks_measure(Marks *marks);
 // What the rounds and passes of an analysis come to.
 Marks marks_of(const Analysis *analysis);
 // Adds to `rejected`, one domain a task, the starts that pass k rejects.
