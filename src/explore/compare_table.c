@@ -149,7 +149,8 @@ static void add_sets(Sheet *sheet, const Comparison *comparison) {
     for (Column column = 0; column < COLUMNS; column++)
         text_add(&cells[column], HEADINGS[column]);
     if (comparison->rules)
-        text_add(add_score(sheet, comparison, comparison->rules, TONE_QUIET), "  rules alone");
+        text_add(add_score(sheet, comparison, comparison->rules, TONE_QUIET),
+                 comparison->rules->analysis->state.rules ? "  rules alone" : "  no rule");
     for (CutGroup rest = known_sets(comparison), group = 0; rest; rest &= ~group) {
         group = weakest_group(comparison, rest);
         add_group(sheet, comparison, group);

@@ -57,12 +57,17 @@ static void spell_argument(Reason reason, const char *name, const char *members,
         break;
     case RULE_NOT_FIRST_NOT_LAST:
         text_addf(out, "%s cannot %sfit %s %s. So %s is not %s: %s comes %s it.", members,
-                  one ? "" : "all ", side, name, name, est ? "first" : "last",
-                  one ? members : "one of them", est ? "before" : "after");
+                  one              ? ""
+                  : set.count == 2 ? "both "
+                                   : "all ",
+                  side, name, name, est ? "first" : "last", one ? members : "one of them",
+                  est ? "before" : "after");
         break;
     case RULE_DETECTABLE:
-        text_addf(out, "%s cannot %s %s must %s. So it comes %s %s.", name,
-                  est ? "end before" : "start after", members, est ? "start" : "end", side, them);
+        text_addf(out,
+                  est ? "%s must start before %s can end. So %s comes after %s."
+                      : "%s cannot end by the time %s must start. So %s comes before %s.",
+                  members, name, name, them);
         break;
     default:
         text_addf(out, "%s comes %s %s%s.", name, side, members,

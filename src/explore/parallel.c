@@ -27,7 +27,7 @@ static void drain(Queue *queue) {
         queue->job(queue->context, k);
 }
 
-static void *help(void *queue) {
+static void *join_in(void *queue) {
     drain(queue);
     lp_thread_end();
     return NULL;
@@ -35,12 +35,12 @@ static void *help(void *queue) {
 
 void parallel_run(int count, int threads, void (*job)(void *context, int k), void *context) {
     Queue queue = {.count = count, .job = job, .context = context};
-    pthread_t helpers[MOST_THREADS];
+    pthread_t others[MOST_THREADS];
     int started = 0;
     while (started + 1 < int_min(int_min(threads, MOST_THREADS), count) &&
-           pthread_create(&helpers[started], NULL, help, &queue) == 0)
+           pthread_create(&others[started], NULL, join_in, &queue) == 0)
         started++;
     drain(&queue);
     while (started)
-        pthread_join(helpers[--started], NULL);
+        pthread_join(others[--started], NULL);
 }

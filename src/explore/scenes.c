@@ -139,6 +139,7 @@ void scene_of_deduction(Reason reason, Scene *scene) {
         const Range limits = among ? scene->fence : (Range){deduction->est, deduction->lct - 1};
         scene->fence = forward ? (Range){edge, limits.last} : (Range){limits.first, -edge - 1};
         scene->fenced = among || not_first_last || deduction->fails;
+        scene->fences_one = !among;
         scene->moved = deduction->task + 1;
         scene->lost = reason_lost(reason);
         scene->bound = deduction->bound;

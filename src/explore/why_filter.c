@@ -143,7 +143,7 @@ static const char *excuse(const Analysis *analysis) {
     switch (analysis->state.filter) {
     case FILTER_NONE:
         return analysis->state.rules ? ", but the rules cannot tell."
-                                     : ", but nothing is on to tell.";
+                                     : ", but no rule or filter is on to remove it.";
     case FILTER_MILP:
         return ", but M1 knows nothing of orders.";
     default:

@@ -31,7 +31,7 @@ void explain_where(const M1Solution *solution, Explanation *out) {
             domain_add(&times, t, t);
     const bool more = times.count > MOST_RANGES;
     times.count = int_min(times.count, MOST_RANGES);
-    Text *line = explanation_say(out, TONE_PLAIN, "In the best point, the overlap falls at t = ");
+    Text *line = explanation_say(out, TONE_PLAIN, "In the solution, the overlap falls at t = ");
     domain_describe(&times, line);
     text_add(line, more ? " and later." : ".");
     domain_free(&times);

@@ -43,18 +43,6 @@ Point *point_of_schedule(const Unary *unary, const Time *starts) {
     return point;
 }
 
-Point *point_copy(const Point *point) {
-    const int n = point->n;
-    Point *copy = point_over(n, point->extent, CLONE(point->est, n), CLONE(point->lct, n));
-    memcpy(copy->s, point->s, (size_t)steps(point) * sizeof(double));
-    for (int i = 0; i < n; i++) {
-        const size_t size = (size_t)(point->lct[i] - point->est[i]) * sizeof(double);
-        memcpy(copy->x[i], point->x[i], size);
-        memcpy(copy->y[i], point->y[i], size);
-    }
-    return copy;
-}
-
 void point_free(Point *point) {
     if (!point)
         return;

@@ -74,6 +74,7 @@ void explorer_draw(Explorer *explorer) {
     char *prompt = prompt_line(explorer, &screen.caret);
     screen.prompt = prompt;
     screen.page = explorer->tutor.shown ? &page : NULL;
+    screen.asking = explorer->tutor.shown && !explorer->tutor.revealed;
     screen.hints = hints;
     if (explorer->mode == MODE_CONFIRM) {
         screen.message = explorer->question;

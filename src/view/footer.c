@@ -27,14 +27,48 @@ static void add_cell_keys(const Frame *frame, Keys *keys) {
         const bool blank =
             state == CELL_SUPPORTED || (state == CELL_POSSIBLE && screen_is_bare(screen));
         const CellInfo *info = cell_info(state);
-        if (present[state])
+        if (present[state] && !(state == CELL_OUTSIDE && screen_is_bare(screen)))
             VEC_PUSH(*keys, (Key){blank ? "▁" : cell_mark(state), info->legend,
                                   strlen(info->legend) > 9 ? info->name : info->legend,
                                   cell_role(state), ROLE_TEXT});
     }
     if (screen->pinned) {
-        VEC_PUSH(*keys, (Key){"+", "gained", "gained", ROLE_TEXT, ROLE_GAINED});
-        VEC_PUSH(*keys, (Key){"-", "lost", "lost", ROLE_TEXT, ROLE_LOST});
+        const bool narrow = frame->layout->axis.scale.width < 3;
+        VEC_PUSH(*keys, (Key){narrow ? "+" : " ", "gained", "gained", ROLE_TEXT, ROLE_GAINED});
+        VEC_PUSH(*keys, (Key){narrow ? "-" : " ", "lost", "lost", ROLE_TEXT, ROLE_LOST});
+    }
+}
+
+// The role in which the chart has drawn a glyph, or ROLE_TEXT.
+static Role drawn_role(const Frame *frame, const char *glyph) {
+    const Box box = frame->layout->panes[PANE_GANTT];
+    Text shown = {0};
+    glyphs_add(&shown, glyph, frame->canvas->ascii);
+    const char *at = text_string(&shown);
+    const uint32_t codepoint = utf8_next(&at);
+    text_free(&shown);
+    for (int y = box.y + 1; y < box.y + box.height; y++) {
+        for (int x = frame->layout->axis.x; x < axis_end(&frame->layout->axis); x++) {
+            const Cell *cell = canvas_cell(frame->canvas, x, y);
+            if (cell && cell->characters[0] == codepoint)
+                return cell->role;
+        }
+    }
+    return ROLE_TEXT;
+}
+
+static void add_chart_keys(const Frame *frame, Keys *keys) {
+    const Scene *scene = frame->screen->scene;
+    const bool packed = scene && (scene->moved || scene->fenced);
+    const char *const GLYPHS[][2] = {{"╳", packed ? "does not fit" : "clash"},
+                                     {"▒", packed ? "packed end to end" : NULL},
+                                     {"›", "est moves"},
+                                     {"‹", "lct moves"},
+                                     {"█", "compulsory"}};
+    for (int k = 0; k < COUNT_OF(GLYPHS); k++) {
+        const Role role = GLYPHS[k][1] ? drawn_role(frame, GLYPHS[k][0]) : ROLE_TEXT;
+        if (role != ROLE_TEXT)
+            VEC_PUSH(*keys, (Key){GLYPHS[k][0], GLYPHS[k][1], GLYPHS[k][1], role, ROLE_TEXT});
     }
 }
 
@@ -51,10 +85,7 @@ void draw_legend(const Frame *frame) {
     if (layout->panes[PANE_Y].height)
         add_cell_keys(frame, &keys);
     const int essential = keys.count;
-    if (layout->panes[PANE_GANTT].height) {
-        VEC_PUSH(keys, (Key){"█", "compulsory", "compulsory", ROLE_BAR, ROLE_TEXT});
-        VEC_PUSH(keys, (Key){"╳", "clash", "clash", ROLE_CLASH, ROLE_TEXT});
-    }
+    add_chart_keys(frame, &keys);
     const bool terse = keys_width(&keys, essential) > layout->legend.width;
     Pen pen = pen_in(frame->canvas, layout->legend, 0);
     for (int k = 0; k < keys.count; k++) {

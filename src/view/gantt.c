@@ -1,6 +1,8 @@
 // The Gantt chart: each window, its compulsory part, and the scene's bars over them.
 #include "nooverlap/view/panes.h"
 
+enum { MOST_PRECEDENCES = 1000 }; // that are looked through for each row of each frame
+
 // One task's row.
 typedef struct {
     const Frame *frame;
@@ -62,7 +64,7 @@ static void draw_clashes(const Track *track, Range busy) {
     const Scene *scene = track->scene;
     const Screen *screen = track->frame->screen;
     const Problem *posed = screen->analysis->posed;
-    if (scene->fenced)
+    if (scene->fenced && (!scene->fences_one || scene->moved == track->task + 1))
         draw_overflow(track, busy, scene->fence);
     if (scene->is_schedule || screen->workspace->cursor.lane >= posed->resources.count)
         return;
@@ -84,6 +86,21 @@ static Role bar_role(const Bar *bar) {
     static const Role ROLES[] = {
         [BAR_PLACED] = ROLE_BAR, [BAR_FOCUS] = ROLE_BAR_FOCUS, [BAR_CITED] = ROLE_BAR_CITED};
     return bar ? ROLES[bar->kind] : ROLE_WINDOW;
+}
+
+// A shop's precedences are in its tasks' names.
+static void draw_predecessors(Pen margin, const Track *track) {
+    const Analysis *analysis = track->frame->screen->analysis;
+    const PrecedenceList *precedences = &analysis->posed->precedences;
+    if (analysis->state.instance->job_count || precedences->count > MOST_PRECEDENCES)
+        return;
+    const char *lead = " after ";
+    VEC_EACH (const Precedence, arc, *precedences) {
+        if (arc->after == track->task) {
+            pen_writef(&margin, ROLE_TEXT, "%s%s", lead, task_name(analysis, arc->before));
+            lead = ",";
+        }
+    }
 }
 
 static void draw_track(const Track *track, Pen margin) {
@@ -112,6 +129,8 @@ static void draw_track(const Track *track, Pen margin) {
     pen_writef(&margin, ROLE_QUIET, "p %" PRItime, track->p);
     if (bar && bar->kind == BAR_CITED)
         pen_write(&margin, ROLE_BAR_CITED, "  in W");
+    else
+        draw_predecessors(margin, track);
 }
 
 void draw_gantt(const Frame *frame) {

@@ -63,13 +63,14 @@ static void draw_figure(Pen *pen, Figure figure) {
 static void draw_figures(Pen *pen, const Screen *screen) {
     const Analysis *analysis = screen->stale ? NULL : screen->analysis;
     const bool sized = analysis && sizes_are_final(screen);
-    const bool solved = analysis && analysis->resource == screen->workspace->cursor.lane;
+    const bool secret = screen->asking && screen_is_bare(screen);
+    const bool solved = analysis && !secret && analysis->resource == screen->workspace->cursor.lane;
     const Figure zlp = z_figure("zLP", solved ? analysis->relaxed : NULL);
     const Figure zne = zne_figure(solved ? analysis : NULL);
     const bool crowded = pen->right < 74 + (int)(zlp.value.length + zne.value.length) / 2;
     if (sized && screen->marks->undecided && pen->right > 70)
         draw_figure(pen, count_figure("undecided", true, screen->marks->undecided));
-    else if (!crowded && !(analysis && analysis->done && analysis->exact < 0))
+    else if (!crowded && !secret && !(analysis && analysis->done && analysis->exact < 0))
         draw_figure(pen, count_figure("exact", analysis && analysis->exact >= 0,
                                       analysis ? analysis->exact : 0));
     draw_figure(pen, count_figure("dr", sized, sized ? screen->marks->dr : 0));
@@ -134,12 +135,12 @@ static void draw_switches(Pen pen, const State *state) {
 
 static void spell_pin(const Screen *screen, Text *out) {
     text_separate(out, "   ");
-    text_add(out, "against the pin");
+    text_add(out,
+             workspace_state(screen->workspace)->slots[1].file ? "pin" : "starts against the pin");
     if (!screen->pinned || screen->stale || !sizes_are_final(screen))
         return;
     const Difference difference = marks_difference(&screen->pinned->marks, screen->marks);
-    text_addf(out, ": %" PRId64 " start%s lost, %" PRId64 " gained", difference.lost,
-              plural(difference.lost), difference.gained);
+    text_addf(out, ": %" PRId64 " lost, %" PRId64 " gained", difference.lost, difference.gained);
 }
 
 // What is in force, and has no switch of its own.

@@ -1,7 +1,6 @@
 // Shares out the screen. Text that is being read comes first, and the panes give way to it.
 #include <stdio.h>
 
-#include "nooverlap/explore/steps.h"
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
@@ -12,47 +11,10 @@ enum {
     NARROW = 60,       // below this there is no margin
     BRIEF_ROWS = 3,    // a title and two lines
     STEP_ROWS = 8,
+    TERSE_STEP_ROWS = 6, // without its quiet lines
     ROOMY_ROWS = 12,
     LEAST_TASKS = 3, // that make a pane worth showing
 };
-
-static bool is_stepping(const Screen *screen) {
-    return screen->analysis && !screen->stale && screen->workspace->step != NOT_STEPPING;
-}
-
-bool screen_is_bare(const Screen *screen) {
-    return is_stepping(screen) &&
-           step_at(screen->analysis, screen->workspace->step).kind <= STEP_DEDUCTION;
-}
-
-// A `why` that only fills a large window leaves the grids alone: they must not follow the cursor.
-bool screen_shows_probe(const Screen *screen) {
-    return screen->scene && screen->scene->solution &&
-           (screen->panel == PANEL_WHY || screen->printed || is_stepping(screen));
-}
-
-const M1Solution *screen_solution(const Screen *screen) {
-    const Analysis *analysis = screen->analysis;
-    if (!analysis || screen->stale)
-        return NULL;
-    if (screen_shows_probe(screen))
-        return screen->scene->solution;
-    if (is_stepping(screen) && screen->workspace->step < steps_last(analysis))
-        return NULL;
-    return analysis->resource == screen->workspace->cursor.lane ? analysis->relaxed : NULL;
-}
-
-Range screen_extent(const Screen *screen) {
-    const Lane lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane);
-    Range extent = {TIME_INFINITY, -TIME_INFINITY};
-    for (int row = 0; screen->analysis && row < lane.count; row++) {
-        const Task task = state_task(&screen->analysis->state, lane.tasks[row]);
-        const Time end = time_min(task.lct, screen->analysis->horizon.value);
-        extent = (Range){time_min(extent.first, task.est),
-                         time_max(extent.last, time_max(task.est, task.p ? end - 1 : end))};
-    }
-    return extent.first <= extent.last ? extent : (Range){0, 0};
-}
 
 // A deduction's bars may overflow every window, and that is the point of drawing them.
 static Range extent_with_scene(const Screen *screen) {
@@ -92,7 +54,7 @@ static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]
     const bool deducing = screen_is_bare(screen) || (scene && (scene->moved || scene->fenced));
     const bool probing =
         screen->panel == PANEL_ROWS || (screen->panel == PANEL_WHY && scene && scene->solution) ||
-        (is_stepping(screen) && !deducing && screen->analysis->state.filter == FILTER_LP);
+        (screen_is_stepping(screen) && !deducing && screen->analysis->state.filter == FILTER_LP);
     const Pane *chosen = deducing ? DEDUCING : ORDERS[(favour + probing) % FAVOURS];
     for (int k = 0; k < PANE_COUNT; k++)
         order[k] = chosen[k];
@@ -129,7 +91,7 @@ static int text_rows(const Explanation *text, const Canvas *canvas) {
 }
 
 // The rows that the note takes before the panes get theirs.
-static int note_claim(const Screen *screen, const Canvas *canvas, int room) {
+static int note_claim(const Screen *screen, const Canvas *canvas, int room, int tasks) {
     const int all = text_rows(screen->note, canvas);
     if (screen->printed)
         return all;
@@ -137,9 +99,11 @@ static int note_claim(const Screen *screen, const Canvas *canvas, int room) {
         return int_min(int_max(all, BRIEF_ROWS), room);
     if (screen->panel == PANEL_WHY || screen->panel == PANEL_ROWS)
         return int_min(screen->page ? all : int_max(all, STEP_ROWS), room / 2 + !!screen->page);
-    if (is_stepping(screen))
-        return int_min(screen->page ? all : STEP_ROWS, room - LEAST_TASKS - 1);
-    return screen->page ? 0 : int_min(BRIEF_ROWS, room - 2);
+    if (screen_is_stepping(screen))
+        return int_min(screen->page ? int_min(all, TERSE_STEP_ROWS) : STEP_ROWS,
+                       room - LEAST_TASKS - 1);
+    // A lesson speaks for the cell too, so there the note gives way to a second pane.
+    return int_clamp(room - (screen->page ? 2 * (tasks + 1) : 2), 0, BRIEF_ROWS);
 }
 
 static void place_panes(Layout *layout, const Screen *screen, int favour, Box *body, int claim) {
@@ -147,7 +111,12 @@ static void place_panes(Layout *layout, const Screen *screen, int favour, Box *b
     const int wanted = wanted_panes(screen, favour, order);
     const bool strip = !axis_shows_all(&layout->axis) && body->height - claim > 2 * LEAST_TASKS;
     layout->overview = box_take_top(body, strip);
-    const int count = fit_panes(layout, order, wanted, body->height - claim);
+    int count = fit_panes(layout, order, wanted, body->height - claim);
+    if (count == 1 && wanted == PANE_COUNT &&
+        order[0] == PANE_Y) { // the chart is a row less than x
+        order[1] = PANE_GANTT;
+        count = fit_panes(layout, order, wanted, body->height - claim);
+    }
     const int spare = body->height - claim - trimmings(order, count) - count * layout->rows;
     // With room to spare, a blank row after each task lets a class read the grids from afar.
     const int airy = PANE_COUNT * layout->rows + 1 + ROOMY_ROWS - BRIEF_ROWS;
@@ -190,7 +159,7 @@ static void lay_body(Layout *layout, const Screen *screen, Viewport *viewport, B
         return;
     }
     if (screen->panel != PANEL_HELP && screen->analysis) {
-        const int claim = note_claim(screen, canvas, body.height);
+        const int claim = note_claim(screen, canvas, body.height, layout->lane.count);
         const int tree = screen->panel == PANEL_TREE ? tree_height(screen, body.width) : 0;
         place_panes(layout, screen, viewport->favour, &body, claim + tree);
         layout->chart = box_take_top(&body, tree);

@@ -1,5 +1,7 @@
 #include "nooverlap/view/screen.h"
 
+#include <string.h>
+
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 
@@ -75,14 +77,38 @@ void draw_panes(const Frame *frame) {
     }
 }
 
+// A step that does not fit drops its quiet lines, the last first, and keeps its conclusion. The
+// result borrows its lines' texts; the caller frees only the list.
+static Explanation shortened(const Explanation *note, Box box, bool ascii) {
+    Explanation brief = *note;
+    VEC_COPY(brief.lines, note->lines);
+    Line *lines = brief.lines.items;
+    for (int k = brief.lines.count - 1;
+         k >= 0 && note_rows(&brief, brief.lines.count, box.width, ascii) >= box.height; k--)
+        if (lines[k].tone == TONE_QUIET)
+            memmove(&lines[k], &lines[k + 1], (size_t)(--brief.lines.count - k) * sizeof(Line));
+    return brief;
+}
+
+static void draw_step(const Frame *frame) {
+    const Screen *screen = frame->screen;
+    if (screen->page && screen->workspace->step == 0) // the page says what there is to say
+        return;
+    Explanation brief = shortened(screen->note, frame->layout->note, frame->canvas->ascii);
+    draw_note(frame->canvas, frame->layout->note, &brief, 0, -1, "more");
+    VEC_FREE(brief.lines);
+}
+
 static void draw_texts(const Frame *frame) {
     const Screen *screen = frame->screen;
     const Layout *layout = frame->layout;
     const bool scrolls = screen->panel != PANEL_MACHINES;
-    if (screen->note)
+    const bool plain = screen->panel == PANEL_NONE || screen->panel == PANEL_TREE;
+    if (screen->note && plain && screen_is_stepping(screen))
+        draw_step(frame);
+    else if (screen->note)
         draw_note(frame->canvas, layout->note, screen->note, scrolls ? frame->viewport->scroll : 0,
-                  frame->viewport->selected - 1,
-                  screen->panel == PANEL_NONE ? "more" : "PgUp PgDn");
+                  frame->viewport->selected - 1, plain || screen->page ? "more" : "PgUp PgDn");
     else
         draw_rule(frame->canvas, layout->note, screen->analysis ? "" : "starting", "");
     if (screen->page)

@@ -52,6 +52,12 @@ static bool on_path(const TreeSnapshot *tree, int node) {
     return tree->nodes[node].responsible || tree->nodes[node].grey_responsible;
 }
 
+static Role path_role(const TreeSnapshot *tree, int node) {
+    if (tree->nodes[node].grey_responsible)
+        return ROLE_BAR_FOCUS;
+    return tree->nodes[node].responsible ? ROLE_BAR_CITED : ROLE_WINDOW;
+}
+
 static void spell_pair(Time p, Time ect, bool wordy, Text *out) {
     text_addf(out, wordy ? "p %" PRItime " ECT " : "%" PRItime ", ", p);
     if (ect < -TIME_INFINITY)
@@ -69,7 +75,7 @@ static void spell_leaf(const Picture *picture, int leaf, bool wordy, Text *out) 
 }
 
 static Role leaf_role(const SnapshotLeaf *leaf) {
-    return leaf->colour == LEAF_GREY    ? ROLE_BAR_FOCUS
+    return leaf->colour == LEAF_GREY    ? ROLE_POSSIBLE
            : leaf->cited                ? ROLE_BAR_CITED
            : leaf->colour == LEAF_WHITE ? ROLE_TEXT
                                         : ROLE_QUIET;
@@ -107,7 +113,7 @@ static void draw_branches(const Picture *picture, int node, int row) {
     for (int child = 2 * node; forks && child <= 2 * node + 1; child++) {
         const int end = centre_of(picture, child);
         const bool lit = on_path(tree, child), left = child == 2 * node;
-        const Role role = lit ? ROLE_KEY : ROLE_WINDOW;
+        const Role role = path_role(tree, child);
         canvas_fill(picture->canvas, (Box){int_min(end, middle), y, abs(end - middle), 1},
                     lit ? "━" : "─", role);
         canvas_fill(picture->canvas, (Box){end, y, 1, 1},
@@ -115,7 +121,7 @@ static void draw_branches(const Picture *picture, int node, int row) {
     }
     const bool lit = on_path(tree, node);
     canvas_fill(picture->canvas, (Box){middle, y, 1, 1},
-                forks ? (lit ? "┻" : "┴") : (lit ? "┃" : "│"), lit ? ROLE_KEY : ROLE_WINDOW);
+                forks ? (lit ? "┻" : "┴") : (lit ? "┃" : "│"), path_role(tree, node));
 }
 
 static int level_rows(const TreeSnapshot *tree) {
@@ -135,7 +141,7 @@ static void draw_top_down(const Picture *picture) {
         write_centred(picture, k, row, on_path(tree, k) ? ROLE_FIGURE : ROLE_QUIET, white);
         if (grey_differs(node))
             spell_pair(node->grey_p, node->grey_ect, wordy, &grey);
-        write_centred(picture, k, row + 1, ROLE_BAR_FOCUS, grey);
+        write_centred(picture, k, row + 1, ROLE_POSSIBLE, grey);
         if (k < tree->width) {
             draw_branches(picture, k, row + level_rows(tree) - 1);
             continue;
@@ -154,7 +160,7 @@ static void draw_outline_row(const Picture *picture, int k, int row) {
     Pen pen = pen_in(picture->canvas, picture->box, row);
     Text text = {0};
     pen.x += 1 + 2 * depth_of(k);
-    pen_write(&pen, on_path(tree, k) ? ROLE_KEY : ROLE_WINDOW, on_path(tree, k) ? "┗━ " : "└─ ");
+    pen_write(&pen, path_role(tree, k), on_path(tree, k) ? "┗━ " : "└─ ");
     if (leaves == 1)
         spell_leaf(picture, first, true, &text);
     else
@@ -167,7 +173,7 @@ static void draw_outline_row(const Picture *picture, int k, int row) {
     text_clear(&text);
     spell_pair(node->grey_p, node->grey_ect, true, &text);
     if (grey_differs(node))
-        pen_writef(&pen, ROLE_BAR_FOCUS, "  with a grey: %s", text_string(&text));
+        pen_writef(&pen, ROLE_POSSIBLE, " with a grey: %s ", text_string(&text));
     text_free(&text);
 }
 
@@ -201,10 +207,12 @@ static void draw_caption(const Picture *picture, Pen pen) {
                   " Each rule works on a tree. Step to one of their deductions to see it.");
         return;
     }
-    pen_writef(&pen, ROLE_FIGURE, " ECT%s %" PRItime " > %" PRItime,
-               tree->has_grey ? " with a grey" : "", tree->nodes[1].grey_ect, tree->limit);
-    pen_writef(&pen, ROLE_QUIET, "   ○ in Θ  %s· absent  ━ responsible",
-               tree->has_grey ? "● grey, in Λ  " : "");
+    pen_writef(&pen, ROLE_FIGURE, " %" PRItime " > %" PRItime " at the root",
+               tree->nodes[1].grey_ect, tree->limit);
+    pen_writef(&pen, ROLE_QUIET, "  ○ in the set  %s  ", tree->has_grey ? "● grey" : "· absent");
+    pen_write(&pen, ROLE_BAR_CITED, tree->has_grey ? "━ gives ECT" : "━ responsible for ECT");
+    if (tree->has_grey)
+        pen_write(&pen, ROLE_BAR_FOCUS, "  ━ responsible grey");
 }
 
 void draw_tree(const Frame *frame) {

@@ -132,7 +132,7 @@ TEST(show_prints_every_panel) {
         {"nooverlap show edge-finding --do 'step; view tree'", "p 15 ECT 19"},
         {"COLUMNS=60 nooverlap show la01 --do 'step rule; step rule; view tree'", "responsible"},
         {"nooverlap show vilim-table --do 'step 2'", "Force y[C, 5] = 1"},
-        {"nooverlap show vilim-table --do 'pin; cuts 11'", "0 starts lost, 8 gained"},
+        {"nooverlap show vilim-table --do 'pin; cuts 11'", "0 lost, 8 gained"},
         {"nooverlap show ft06 --do 'view machines'", "Makespan 55, proved least"},
         {"nooverlap show ft06 --do 'view summary'", " 631 "},
         {"nooverlap show e0 --do 'view help'", "Ctrl-R"},

@@ -88,7 +88,7 @@ static void check_command(Review *review, const char *command, int line, int fir
 }
 
 // The command on this line, which backslashes may continue, and the output under it.
-static void check_session(Review *review, int line) {
+static void check_transcript(Review *review, int line) {
     const Page *page = review->page;
     char **lines = page->lines.items;
     Text command = {0};
@@ -117,7 +117,7 @@ static void check_blocks(Review *review) {
         const bool prompt = string_starts_with(line, "$ ");
         in_output = page_is_code(page, k) && (in_output || prompt);
         if (in_output && prompt && (starts_with_program(line + 2) || strstr(line, "| nooverlap ")))
-            check_session(review, k);
+            check_transcript(review, k);
         else if (page_is_code(page, k) && !in_output && string_starts_with(line, "nooverlap "))
             add_fault(review, k, "a command with no '$ ' before it", line);
     }

@@ -35,13 +35,12 @@ TEST(without_cuts_every_y_of_e0_drawn_is_a_half) {
     Unary unary = unary_from(E0_DRAWN);
     for (Method method = METHOD_FAST; method <= METHOD_LITERAL; method++) {
         M1Solution solution = m1_solve(&(M1){&unary, .method = method});
-        Point *copy = point_copy(solution.point);
-        m1_solution_free(&solution);
+        const Point *point = solution.point;
         for (int k = 0; k < 4; k++)
-            assert_true(point_y(copy, k / 2, k % 2) == 0.5);
-        assert_true(point_x(copy, 0, 1) == 0.5 && point_x(copy, 0, 3) == 0 &&
-                    point_s(copy, 9) == 0);
-        point_free(copy);
+            assert_true(point_y(point, k / 2, k % 2) == 0.5);
+        assert_true(point_x(point, 0, 1) == 0.5 && point_x(point, 0, 3) == 0 &&
+                    point_s(point, 9) == 0);
+        m1_solution_free(&solution);
     }
     unary_free(&unary);
 }

@@ -27,7 +27,7 @@ TEST(compare_opens_on_the_set_in_force_and_switches) {
 TEST(a_pin_marks_what_is_gained_and_lost) {
     Term *term = term_open("vilim-table --cuts 11");
     term_press(term, "P 2");
-    assert_shows(term, "8 starts lost");
+    assert_shows(term, "8 lost");
     assert_int_equal(grid_mark(term, "E", 6).bg, background_of(ROLE_LOST));
     assert_int_equal(grid_mark(term, "E", 7).bg, background_of(ROLE_PRUNED));
     term_press(term, "1 2");

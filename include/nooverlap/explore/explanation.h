@@ -44,6 +44,7 @@ typedef struct {
     bool is_schedule;
     bool trespasses; // it would be one, if the focus were not outside its window
     bool fenced;     // the bars must stay within `fence`, and what lies outside it overflows
+    bool fences_one; // only the task that moves must
     Range fence;
     int moved; // 1 + the task whose window loses `lost`; 0 for none
     Range lost;

@@ -16,7 +16,6 @@ typedef struct {
 Point *point_new(const Unary *unary);
 // The integer point that starts each task at starts[i], with s taking up any overlap.
 Point *point_of_schedule(const Unary *unary, const Time *starts);
-Point *point_copy(const Point *point);
 void point_free(Point *point); // takes NULL
 // Sets each s to the least that row (1) allows.
 void point_fit_overlap(Point *point);

@@ -38,6 +38,7 @@ typedef struct {
     const Scene *scene;
     const Explanation *note; // on the cell or the step, or the content of the panel
     const Explanation *page; // of the lesson
+    bool asking;             // the page has a question open, which the header must not answer
 
     const char *message;
     Tone message_tone;
@@ -70,6 +71,7 @@ void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
 
 // The times that the cursor can reach in its lane.
 Range screen_extent(const Screen *screen);
+bool screen_is_stepping(const Screen *screen);
 // Whether the grids show bare domains: amid the rules' deductions there is no M1 yet.
 bool screen_is_bare(const Screen *screen);
 // Whether the grids show M1 with one start forced, and not the state's own.

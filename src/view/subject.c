@@ -1,0 +1,41 @@
+// What a frame is about, whatever its size.
+#include "nooverlap/explore/steps.h"
+#include "nooverlap/view/screen.h"
+
+bool screen_is_stepping(const Screen *screen) {
+    return screen->analysis && !screen->stale && screen->workspace->step != NOT_STEPPING;
+}
+
+bool screen_is_bare(const Screen *screen) {
+    return screen_is_stepping(screen) &&
+           step_at(screen->analysis, screen->workspace->step).kind <= STEP_DEDUCTION;
+}
+
+// A `why` that only fills a large window leaves the grids alone: they must not follow the cursor.
+bool screen_shows_probe(const Screen *screen) {
+    return screen->scene && screen->scene->solution &&
+           (screen->panel == PANEL_WHY || screen->printed || screen_is_stepping(screen));
+}
+
+const M1Solution *screen_solution(const Screen *screen) {
+    const Analysis *analysis = screen->analysis;
+    if (!analysis || screen->stale)
+        return NULL;
+    if (screen_shows_probe(screen))
+        return screen->scene->solution;
+    if (screen_is_stepping(screen) && screen->workspace->step < steps_last(analysis))
+        return NULL;
+    return analysis->resource == screen->workspace->cursor.lane ? analysis->relaxed : NULL;
+}
+
+Range screen_extent(const Screen *screen) {
+    const Lane lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane);
+    Range extent = {TIME_INFINITY, -TIME_INFINITY};
+    for (int row = 0; screen->analysis && row < lane.count; row++) {
+        const Task task = state_task(&screen->analysis->state, lane.tasks[row]);
+        const Time end = time_min(task.lct, screen->analysis->horizon.value);
+        extent = (Range){time_min(extent.first, task.est),
+                         time_max(extent.last, time_max(task.est, task.p ? end - 1 : end))};
+    }
+    return extent.first <= extent.last ? extent : (Range){0, 0};
+}
