@@ -1,10 +1,12 @@
 #include "nooverlap/tui/config.h"
 
+#include <ctype.h>
 #include <langinfo.h>
 #include <math.h>
 #include <string.h>
 
 #include "nooverlap/explore/command.h"
+#include "nooverlap/io/embedded.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/tree.h"
 #include "nooverlap/view/theme.h"
@@ -39,6 +41,16 @@ static bool at_node(const Node *node, const Error *cause, Error *error) {
     return false;
 }
 
+// "Dark" is the bundled theme, as "Exact" is a filter.
+static void fold_theme_name(char *name) {
+    char *lower = string_copy(name);
+    for (char *at = lower; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    if (string_equal(lower, "auto") || embedded_find("themes", lower, "yaml"))
+        memcpy(name, lower, strlen(lower) + 1);
+    free(lower);
+}
+
 static bool read_theme(Config *config, const char *key, const Node *node, Error *error) {
     Theme theme;
     Error cause = {0};
@@ -50,6 +62,7 @@ static bool read_theme(Config *config, const char *key, const Node *node, Error 
     free(config->theme);
     config->theme = string_format("%.*s%s", relative ? (int)(slash + 1 - config->path) : 0,
                                   config->path, node->text);
+    fold_theme_name(config->theme);
     return string_equal(config->theme, "auto") || theme_load(config->theme, &theme, &cause) ||
            at_node(node, &cause, error);
 }

@@ -2,10 +2,12 @@
 
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/steps.h"
+#include "nooverlap/tui/janitor.h"
 
 #define SECONDS_TO_STOP 0.05
 
 void engine_start(Engine *engine, double time_limit) {
+    janitor_start();
     *engine = (Engine){.analyst = worker_new(time_limit),
                        .explainer = worker_new(time_limit),
                        .cache = cache_new(),
@@ -14,7 +16,7 @@ void engine_start(Engine *engine, double time_limit) {
 
 static void hold(const Analysis **place, const Analysis *analysis) {
     shared_retain(analysis);
-    shared_release(*place);
+    janitor_release(*place);
     *place = analysis;
 }
 
@@ -25,8 +27,9 @@ static void drop_note(Engine *engine) {
 }
 
 static void drop_step_marks(Engine *engine) {
-    marks_free(&engine->step_marks);
-    marks_free(&engine->marks_before_step);
+    janitor_release(engine->step_marks);
+    janitor_release(engine->marks_before_step);
+    engine->step_marks = engine->marks_before_step = NULL;
     engine->marked_step = NOT_STEPPING;
 }
 
@@ -44,6 +47,7 @@ bool engine_stop(Engine *engine) {
     drop_step_marks(engine);
     drop_note(engine);
     free(engine->change);
+    janitor_stop();
     return analyst_ended && explainer_ended;
 }
 
@@ -93,18 +97,33 @@ static void take_analysis(Engine *engine) {
         free(engine->change);
         engine->change = string_copy(outcome->change);
     }
-    shared_release(outcome);
+    janitor_release(outcome);
+}
+
+static void clear_marks(void *marks) {
+    marks_free(marks);
+}
+
+// A step forward or back finds one of its two sets of marks already made.
+static const Marks *marks_at(const Engine *engine, int64_t step) {
+    if (engine->step_marks && step == engine->marked_step)
+        return shared_retain(engine->step_marks);
+    if (engine->step_marks && step == engine->marked_step - 1)
+        return shared_retain(engine->marks_before_step);
+    Marks *marks = shared_new(sizeof *marks, clear_marks);
+    *marks = step_marks(engine->analysis, step, NULL);
+    return marks;
 }
 
 static void mark_step(Engine *engine, int64_t step) {
     if (step == engine->marked_step)
         return;
+    const Marks *after = step == NOT_STEPPING ? NULL : marks_at(engine, step);
+    const Marks *before = after ? marks_at(engine, time_max(0, step - 1)) : NULL;
     drop_step_marks(engine);
     engine->marked_step = step;
-    if (step == NOT_STEPPING)
-        return;
-    engine->step_marks = step_marks(engine->analysis, step, NULL);
-    engine->marks_before_step = step_marks(engine->analysis, time_max(0, step - 1), NULL);
+    engine->step_marks = after;
+    engine->marks_before_step = before;
 }
 
 // Without what the explanation does not depend on, so that moving about does not ask again.

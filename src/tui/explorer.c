@@ -126,6 +126,9 @@ static bool carries_on(const Explorer *explorer) {
 // Takes the keys that are waiting, so that a held key never builds a queue of frames.
 static void take_events(Explorer *explorer, Event event) {
     const double began = clock_seconds();
+    const Engine *engine = &explorer->engine;
+    const bool slow =
+        engine->analysing; // since before the key, so its end is not worth waiting for
     bool keyed = false;
     for (;;) {
         keyed |= event.kind != EVENT_NONE;
@@ -134,8 +137,8 @@ static void take_events(Explorer *explorer, Event event) {
             return;
         keep_up(explorer);
         const double spent = clock_seconds() - began;
-        const bool expecting =
-            keyed && engine_is_busy(&explorer->engine) && spent < SECONDS_OF_GRACE;
+        const bool expecting = keyed && (slow ? engine->explaining : engine_is_busy(engine)) &&
+                               spent < SECONDS_OF_GRACE;
         if (spent >= SECONDS_A_FRAME || (event.kind == EVENT_NONE && !expecting))
             return;
         event = terminal_wait(expecting ? SECONDS_OF_GRACE - spent : 0);

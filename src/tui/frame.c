@@ -19,9 +19,9 @@ static void choose_marks(const Explorer *explorer, Screen *screen) {
         return;
     screen->pinned = engine->pinned;
     if (engine->marked_step != NOT_STEPPING) {
-        screen->marks = &engine->step_marks;
+        screen->marks = engine->step_marks;
         screen->before = engine->analysis;
-        screen->marks_before = &engine->marks_before_step;
+        screen->marks_before = engine->marks_before_step;
     } else if (engine->before) {
         screen->before = engine->before;
         screen->marks_before = &engine->before->marks;

@@ -3,7 +3,6 @@
 #include <curses.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/ioctl.h>
@@ -59,12 +58,17 @@ static void catch_signal(int signal_number) {
     terminal_wake();
 }
 
-void signals_block(bool blocked) {
-    sigset_t set;
+pthread_t signals_start_thread(void *(*run)(void *context), void *context) {
+    sigset_t set, usual;
     sigemptyset(&set);
     for (int k = 0; k < COUNT_OF(HEARD); k++)
         sigaddset(&set, HEARD[k]);
-    pthread_sigmask(blocked ? SIG_BLOCK : SIG_UNBLOCK, &set, NULL);
+    pthread_sigmask(SIG_BLOCK, &set, &usual);
+    pthread_t thread;
+    if (pthread_create(&thread, NULL, run, context) != 0)
+        fatal("cannot start a thread");
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    return thread;
 }
 
 void signals_begin(void (*restore)(void)) {

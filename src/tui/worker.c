@@ -5,6 +5,7 @@
 
 #include "nooverlap/lp/m1.h"
 #include "nooverlap/model/shared.h"
+#include "nooverlap/tui/janitor.h"
 #include "nooverlap/tui/signals.h"
 
 #define NANOSECONDS 1000000000L
@@ -60,10 +61,7 @@ Worker *worker_new(double time_limit) {
     worker->time_limit = time_limit;
     pthread_mutex_init(&worker->lock, NULL);
     pthread_cond_init(&worker->changed, NULL);
-    signals_block(true);
-    if (pthread_create(&worker->thread, NULL, work, worker) != 0)
-        fatal("cannot start a thread");
-    signals_block(false);
+    worker->thread = signals_start_thread(work, worker);
     return worker;
 }
 
@@ -71,8 +69,8 @@ void worker_submit(Worker *worker, Job *job, const void *data) {
     pthread_mutex_lock(&worker->lock);
     if (worker->running)
         stop_cancel(worker->running);
-    shared_release(worker->data);
-    shared_release(worker->result);
+    janitor_release(worker->data);
+    janitor_release(worker->result);
     worker->job = job;
     worker->data = data;
     worker->result = NULL;

@@ -7,12 +7,12 @@
 #include "nooverlap/model/random.h"
 #include "support/screen.h"
 
-enum { ROUNDS = 12, LONG_RESOURCE = 100000 };
+enum { ROUNDS = 6, LONG_RESOURCE = 100000 };
 
 #define TARGET_SECONDS 0.016
 #define SECONDS_BETWEEN_KEYS 0.03 // as a held key repeats
 
-// Each round starts the solver afresh, and then moves about.
+// Moves, and changes of state.
 static const char *const KEYS[] = {"]",     "Right", "Right", "Down",  "Down", "+",   "3",
                                    "Right", "PgDn",  "}",     "Tab",   "Left", "x",   "Up",
                                    "End",   "-",     "u",     "Right", "Down", "Home"};
@@ -20,6 +20,10 @@ static const char *const KEYS[] = {"]",     "Right", "Right", "Down",  "Down", "
 static void pass_time(Term *term) {
     for (const double until = clock_seconds() + SECONDS_BETWEEN_KEYS; clock_seconds() < until;)
         term_next_frame(term, until - clock_seconds());
+}
+
+static bool is_solving(Term *term) {
+    return strstr(term_row(term, 0), "solving") != NULL;
 }
 
 static double time_key(Term *term, const char *key) {
@@ -36,9 +40,11 @@ static void time_keys(const char *name, const char *arguments) {
     int count = 0;
     for (int k = 0; k < COUNT_OF(seconds); k++) {
         pass_time(term);
-        const bool was_solving = strstr(term_row(term, 0), "solving");
+        if (!is_solving(term))
+            term_tap(term, "]");
+        const bool was_solving = is_solving(term);
         seconds[count] = time_key(term, KEYS[k % COUNT_OF(KEYS)]);
-        count += was_solving || strstr(term_row(term, 0), "solving");
+        count += was_solving || is_solving(term);
     }
     const double began = clock_seconds();
     term_send(term, "]q");

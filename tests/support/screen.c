@@ -44,6 +44,14 @@ Term *term_start(TermOptions options, const char *arguments) {
     return term;
 }
 
+static void show_until(Term *term, size_t end) {
+    const size_t from = term->shown;
+    if (end <= from)
+        return;
+    term->shown = end;
+    vterm_input_write(term->emulator, text_string(&term->output) + from, end - from);
+}
+
 // The emulator is given whole frames only, so the screen is never seen half drawn.
 static void take_output(Term *term, const char *bytes, size_t length) {
     text_add_bytes(&term->output, bytes, length);
@@ -54,18 +62,11 @@ static void take_output(Term *term, const char *bytes, size_t length) {
         if (*at != '\033' || strncmp(at, FRAME_EDGE, edge) != 0)
             continue;
         term->begun += at[edge] == 'h';
-        if (at[edge] == 'l')
+        if (at[edge] == 'l') {
             term->drawn = term->begun;
+            show_until(term, term->scanned + edge + 1);
+        }
     }
-}
-
-static void show_output(Term *term) {
-    if (term->begun != term->drawn && !term->has_status)
-        return;
-    const size_t unseen = term->output.length - term->shown;
-    const char *bytes = text_string(&term->output) + term->shown;
-    term->shown = term->output.length;
-    vterm_input_write(term->emulator, bytes, unseen);
 }
 
 bool term_pump(Term *term, double seconds) {
@@ -80,7 +81,8 @@ bool term_pump(Term *term, double seconds) {
     char block[4096];
     for (ssize_t count = 0; (count = read(term->master, block, sizeof block)) > 0;)
         take_output(term, block, (size_t)count);
-    show_output(term);
+    if (term->begun == term->drawn || term->has_status)
+        show_until(term, term->output.length);
     return true;
 }
 

@@ -34,11 +34,12 @@ TEST(a_rebound_key_works_and_shows_in_the_key_bar_and_the_help) {
 }
 
 TEST(flags_override_the_instance_which_overrides_the_configuration) {
-    static const char CONFIG[] =
-        "cuts: [11]\nrules: all\nfilter: exact\npasses: all\nglyphs: ascii\ntime-limit: 600\n";
+    static const char CONFIG[] = "cuts: [11]\nrules: all\nfilter: exact\npasses: all\nglyphs: "
+                                 "ascii\ntheme: Light\ntime-limit: 600\n";
     Term *term = open_configured(CONFIG, "vilim-table --filter lp --passes 1");
     assert_figure(term, "dr", "14"); // cut 11, no rule, one pass of the LP
     assert_mark(term, "E", 7, "o");
+    assert_int_equal(grid_mark(term, "D", 4).bg, background_in("light", ROLE_TEXT));
     term_command(term, "open vilim-table");
     assert_shows(term, "filter exact");
     assert_shows(term, "passes all");

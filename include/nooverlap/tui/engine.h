@@ -27,7 +27,7 @@ typedef struct {
     char *change;             // what that changed, until the explorer takes it
 
     // While stepping: the marks after the step, and before it.
-    Marks step_marks, marks_before_step;
+    const Marks *step_marks, *marks_before_step;
     int64_t marked_step;
 
     Topic topic;

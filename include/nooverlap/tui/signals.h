@@ -1,13 +1,15 @@
 // Private to the terminal: signals, and the pipe through which they and the workers end a wait.
 #pragma once
 
+#include <pthread.h>
+
 #include "nooverlap/tui/terminal.h"
 
 // `restore` puts the terminal back when a signal ends the program where it stands.
 void signals_begin(void (*restore)(void));
 void signals_end(void);
-// A thread that starts while signals are blocked takes none, so they all reach the wait.
-void signals_block(bool blocked);
+// Starts a thread that takes none of the signals meant for the wait.
+pthread_t signals_start_thread(void *(*run)(void *context), void *context);
 
 // Readable from a signal or a terminal_wake() until signals_drain().
 int signals_descriptor(void);
