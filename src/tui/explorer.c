@@ -68,6 +68,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     explorer->errands = worker_new(explorer->config->time_limit);
     explorer->viewport = (Viewport){0};
     explorer->layout = (Layout){0};
+    explorer->roomy = false;
     explorer->next_step = 0;
     if (instance->notes.count)
         explorer_say(explorer, TONE_PLAIN, "%s", instance->notes.items[0]);

@@ -4,12 +4,23 @@
 // Up to this size a whole `why` is quick enough to follow the cursor.
 enum { MOST_TASKS_FOR_WHY = 8, LONGEST_FOR_WHY = 80 };
 
+static bool is_idle(const Explorer *explorer) {
+    return explorer->panel == PANEL_NONE && explorer->workspace->step == NOT_STEPPING;
+}
+
 Panel explorer_explained_panel(const Explorer *explorer) {
+    return is_idle(explorer) && explorer->roomy ? PANEL_WHY : explorer->panel;
+}
+
+// A panel, a step or a missing analysis frees rows that the panes will want back.
+static void measure_room(Explorer *explorer, Screen *screen) {
     const Layout *layout = &explorer->layout;
-    const bool small = layout->lane.count <= MOST_TASKS_FOR_WHY &&
+    if (!is_idle(explorer) || !screen->analysis)
+        return;
+    const bool roomy = layout->roomy && layout->lane.count <= MOST_TASKS_FOR_WHY &&
                        layout->axis.extent.last - layout->axis.extent.first < LONGEST_FOR_WHY;
-    const bool idle = explorer->panel == PANEL_NONE && explorer->workspace->step == NOT_STEPPING;
-    return idle && layout->roomy && small ? PANEL_WHY : explorer->panel;
+    screen->solving |= roomy != explorer->roomy; // another note is about to be asked for
+    explorer->roomy = roomy;
 }
 
 static void choose_marks(const Explorer *explorer, Screen *screen) {
@@ -82,6 +93,7 @@ void explorer_draw(Explorer *explorer) {
     }
     Canvas canvas = terminal_canvas(explorer->ascii);
     explorer->layout = screen_layout(&screen, &explorer->viewport, &canvas);
+    measure_room(explorer, &screen);
     screen.hint_count = explorer_hints(explorer, hints);
     screen_draw(&canvas, &screen, &explorer->layout, &explorer->viewport);
     terminal_show(&canvas);

@@ -210,7 +210,7 @@ static void draw_caption(const Picture *picture, Pen pen) {
     pen_writef(&pen, ROLE_FIGURE, " %" PRItime " > %" PRItime " at the root",
                tree->nodes[1].grey_ect, tree->limit);
     pen_writef(&pen, ROLE_QUIET, "  ○ in the set  %s  ", tree->has_grey ? "● grey" : "· absent");
-    pen_write(&pen, ROLE_BAR_CITED, tree->has_grey ? "━ gives ECT" : "━ responsible for ECT");
+    pen_write(&pen, ROLE_BAR_CITED, "━ gives ECT");
     if (tree->has_grey)
         pen_write(&pen, ROLE_BAR_FOCUS, "  ━ responsible grey");
 }

@@ -130,7 +130,7 @@ TEST(show_prints_every_panel) {
     static const char *const CASES[][2] = {
         {"nooverlap vilim-table --cuts 11", "zLP 0  zNE 0  db 16  dr 14  exact 6"},
         {"nooverlap show edge-finding --do 'step; view tree'", "p 15 ECT 19"},
-        {"COLUMNS=60 nooverlap show la01 --do 'step rule; step rule; view tree'", "responsible"},
+        {"COLUMNS=60 nooverlap show la01 --do 'step rule; step rule; view tree'", "gives ECT"},
         {"nooverlap show vilim-table --do 'step 2'", "Force y[C, 5] = 1"},
         {"nooverlap show vilim-table --do 'pin; cuts 11'", "0 lost, 8 gained"},
         {"nooverlap show ft06 --do 'view machines'", "Makespan 55, proved least"},

@@ -188,6 +188,14 @@ TEST(a_tiny_window_says_so_and_recovers) {
     term_close(term);
 }
 
+TEST(a_standard_window_never_flashes_a_whole_why) {
+    Term *term = term_open("edge-finding");
+    term_press(term, "c Esc s t Esc Esc ? Esc");
+    assert_shows(term, "─ C at 4 ");
+    assert_null(strstr(term_output(term), "why C"));
+    term_close(term);
+}
+
 TEST(panes_give_way_in_a_small_window_and_fill_a_large_one) {
     Term *term = term_open("vilim-table");
     const int narrow = grid_place(term, 'y', "C", 18).x;
@@ -215,6 +223,7 @@ int main(void) {
         cmocka_unit_test(wide_and_combining_names_keep_the_columns_straight),
         cmocka_unit_test(control_characters_never_reach_the_terminal),
         cmocka_unit_test(a_tiny_window_says_so_and_recovers),
+        cmocka_unit_test(a_standard_window_never_flashes_a_whole_why),
         cmocka_unit_test(panes_give_way_in_a_small_window_and_fill_a_large_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

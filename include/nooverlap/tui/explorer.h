@@ -47,6 +47,7 @@ struct Explorer {
 
     Viewport viewport;
     Layout layout; // of the last frame
+    bool roomy;    // a whole `why` fitted, when the panes were last drawn with nothing over them
     Panel panel;
     int followed; // the choice in its list, when that was last made for the user
     Explanation help;
