@@ -3,12 +3,14 @@
 // In a fenced block, a line that starts with "$ nooverlap" is run. The lines under it must stand
 // together in its output, except across a line of "...". It must exit with 0; or with 3 where a
 // refutation is shown, or 2 where the refusal is. Inline, `nooverlap ...` must exit with 0 too,
-// unless a word in capitals makes it a synopsis.
+// unless a word in capitals makes it a synopsis. After "Save this as `NAME`", the next fenced block
+// is a file that the page's commands may read.
 #include <glob.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "nooverlap/view/role.h"
 #include "support/check.h"
 #include "support/markdown.h"
 #include "support/program.h"
@@ -29,6 +31,28 @@ static void enter_fresh_folder(void) {
     free(run_text(
         "rm -rf \"$SCRATCH/page\" && mkdir -p \"$SCRATCH/page/.config/nooverlap/themes\" && "
         "cp -R instances tests themes docs \"$SCRATCH/page\""));
+}
+
+// The first fenced block under a line. The caller frees it.
+static char *block_after(const Page *page, int line) {
+    Text block = {0};
+    while (line < page->lines.count && !page_is_code(page, line))
+        line++;
+    for (; page_is_code(page, line); line++)
+        text_addf(&block, "%s\n", page->lines.items[line]);
+    return text_take(&block);
+}
+
+static void save_files(const Page *page) {
+    for (int k = 0; k < page->lines.count; k++) {
+        char name[64];
+        if (sscanf(page->lines.items[k], "Save this as `%63[^`]", name) != 1)
+            continue;
+        char *path = string_format("page/%s", name), *content = block_after(page, k);
+        scratch_write(path, content);
+        free(content);
+        free(path);
+    }
 }
 
 static Run run_in_folder(Review *review, const char *command) {
@@ -140,6 +164,7 @@ static bool has_run(const Review *review, const char *command) {
 
 static void check_commands(Review *review) {
     enter_fresh_folder();
+    save_files(review->page);
     check_blocks(review);
     VEC_EACH (const Span, code, review->page->code)
         if (starts_with_program(code->text) && !is_synopsis(code->text) &&
@@ -201,6 +226,17 @@ TEST(every_link_leads_somewhere) {
     assert_manual_passes(check_links);
 }
 
+#define ROLE_ROW(role, name, meaning) "| `" name "` |",
+
+TEST(every_role_of_a_theme_is_listed) {
+    static const char *const ROWS[] = {ROLE_TABLE(ROLE_ROW)};
+    char *page = run_text("cat docs/configuration.md");
+    for (size_t k = 0; k < COUNT_OF(ROWS); k++)
+        if (!strstr(ROWS[k], "job-"))
+            assert_contains(page, ROWS[k]);
+    free(page);
+}
+
 // Checks that a page has faults on just these lines, given as "3 7 ".
 static void assert_faults(const char *page, void (*check)(Review *review), const char *expected) {
     scratch_write("page.md", page);
@@ -233,6 +269,7 @@ int main(void) {
         cmocka_unit_test(wrong_pages_are_caught),
         cmocka_unit_test(every_command_runs_as_shown),
         cmocka_unit_test(every_link_leads_somewhere),
+        cmocka_unit_test(every_role_of_a_theme_is_listed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
