@@ -17,24 +17,23 @@ static const Domain *open_of(const Analysis *analysis, int task) {
     return analysis->marks.failed ? &NONE : &analysis->marks.open[task];
 }
 
+static json_t *json_of_task(const Analysis *analysis, int i) {
+    json_t *task = json_pack("{ss so}", "name", task_name(analysis, i), "starts",
+                             json_of_domain(starts_of(analysis, i)));
+    if (!domain_is_empty(open_of(analysis, i)))
+        json_object_set_new(task, "undecided", json_of_domain(open_of(analysis, i)));
+    return task;
+}
+
 static void print_as_json(const Analysis *analysis) {
     const Marks *marks = &analysis->marks;
-    json_t *result = json_pack("{ss}", "status", marks->failed ? "failed" : "consistent"),
-           *tasks = json_array();
+    json_t *result = json_pack("{ss}", "status", marks->failed ? "failed" : "consistent");
     json_set_horizon(result, analysis->horizon);
-    for (int i = 0; i < marks->n; i++) {
-        json_t *task = json_pack("{ss so}", "name", task_name(analysis, i), "starts",
-                                 json_of_domain(starts_of(analysis, i)));
-        if (!domain_is_empty(open_of(analysis, i)))
-            json_object_set_new(task, "undecided", json_of_domain(open_of(analysis, i)));
-        json_array_append_new(tasks, task);
-    }
-    json_object_update_new(result, json_pack("{sI sI sI sI si so}", "db", (json_int_t)marks->db,
-                                             "dr", (json_int_t)marks->dr, "undecided",
-                                             (json_int_t)marks->undecided, "holes",
-                                             (json_int_t)(marks->db - marks->dr), "passes",
-                                             analysis->passes.count, "tasks", tasks));
-    print_json(result);
+    json_object_update_new(
+        result, json_pack("{sI sI sI sI si}", "db", (json_int_t)marks->db, "dr",
+                          (json_int_t)marks->dr, "undecided", (json_int_t)marks->undecided, "holes",
+                          (json_int_t)(marks->db - marks->dr), "passes", analysis->passes.count));
+    print_json_with_tasks(result, analysis, json_of_task);
 }
 
 static void print_as_csv(const Analysis *analysis) {

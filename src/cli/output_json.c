@@ -3,17 +3,39 @@
 
 #include "nooverlap/cli/output.h"
 
-void print_json(json_t *value) {
+static int add_dumped(const char *bytes, size_t length, void *out) {
+    text_add_bytes(out, bytes, length);
+    return 0;
+}
+
+// Releases the value. Escaping everything keeps control characters out of a terminal.
+static void dump(json_t *value, size_t flags, Text *out) {
     if (!value)
         fatal("the result holds text that is not UTF-8, which JSON cannot carry");
-    progress_clear();
-    // Escaping everything keeps control characters out of a terminal.
-    char *text = json_dumps(value, JSON_ENSURE_ASCII | JSON_REAL_PRECISION(15));
-    if (!text)
+    if (json_dump_callback(value, add_dumped, out,
+                           flags | JSON_ENSURE_ASCII | JSON_REAL_PRECISION(15)) != 0)
         fatal("out of memory");
-    puts(text);
-    free(text);
     json_decref(value);
+}
+
+void print_json(json_t *value) {
+    Text out = {0};
+    dump(value, 0, &out);
+    text_add(&out, "\n");
+    print_data(&out);
+}
+
+void print_json_with_tasks(json_t *object, const Analysis *analysis, JsonOfTask *json_of_task) {
+    Text out = {0};
+    text_add(&out, "{");
+    dump(object, JSON_EMBED, &out);
+    text_add(&out, ", \"tasks\": [");
+    for (int i = 0; i < analysis->marks.n; i++) {
+        text_add(&out, i ? ", " : "");
+        dump(json_of_task(analysis, i), 0, &out);
+    }
+    text_add(&out, "]}\n");
+    print_data(&out);
 }
 
 void json_set_horizon(json_t *object, ResolvedHorizon horizon) {
