@@ -17,12 +17,21 @@ static const Domain *open_of(const Analysis *analysis, int task) {
     return analysis->marks.failed ? &NONE : &analysis->marks.open[task];
 }
 
-static json_t *json_of_task(const Analysis *analysis, int i) {
-    json_t *task = json_pack("{ss so}", "name", task_name(analysis, i), "starts",
-                             json_of_domain(starts_of(analysis, i)));
-    if (!domain_is_empty(open_of(analysis, i)))
-        json_object_set_new(task, "undecided", json_of_domain(open_of(analysis, i)));
-    return task;
+// Spelt directly: on ta71, a tree of every task's ranges takes twice as long as the rules do.
+static void spell_json_of_task(const Analysis *analysis, int i, Text *out) {
+    const Domain *starts = starts_of(analysis, i);
+    text_add(out, "{\"name\": ");
+    spell_json(json_string(task_name(analysis, i)), JSON_ENCODE_ANY, out);
+    text_add(out, ", \"starts\": [");
+    VEC_EACH (const Range, range, *starts)
+        text_addf(out, "%s[%" PRItime ", %" PRItime "]", range == starts->items ? "" : ", ",
+                  range->first, range->last);
+    text_add(out, "]");
+    if (!domain_is_empty(open_of(analysis, i))) {
+        text_add(out, ", \"undecided\": ");
+        spell_json(json_of_domain(open_of(analysis, i)), 0, out);
+    }
+    text_add(out, "}");
 }
 
 static void print_as_json(const Analysis *analysis) {
@@ -33,7 +42,16 @@ static void print_as_json(const Analysis *analysis) {
         result, json_pack("{sI sI sI sI si}", "db", (json_int_t)marks->db, "dr",
                           (json_int_t)marks->dr, "undecided", (json_int_t)marks->undecided, "holes",
                           (json_int_t)(marks->db - marks->dr), "passes", analysis->passes.count));
-    print_json_with_tasks(result, analysis, json_of_task);
+    Text out = {0};
+    text_add(&out, "{");
+    spell_json(result, JSON_EMBED, &out);
+    text_add(&out, ", \"tasks\": [");
+    for (int i = 0; i < marks->n; i++) {
+        text_add(&out, i ? ", " : "");
+        spell_json_of_task(analysis, i, &out);
+    }
+    text_add(&out, "]}\n");
+    print_data(&out);
 }
 
 static void print_as_csv(const Analysis *analysis) {

@@ -8,10 +8,10 @@ static int add_dumped(const char *bytes, size_t length, void *out) {
     return 0;
 }
 
-// Releases the value. Escaping everything keeps control characters out of a terminal.
-static void dump(json_t *value, size_t flags, Text *out) {
+void spell_json(json_t *value, size_t flags, Text *out) {
     if (!value)
         fatal("the result holds text that is not UTF-8, which JSON cannot carry");
+    // Escaping everything keeps control characters out of a terminal.
     if (json_dump_callback(value, add_dumped, out,
                            flags | JSON_ENSURE_ASCII | JSON_REAL_PRECISION(15)) != 0)
         fatal("out of memory");
@@ -20,21 +20,8 @@ static void dump(json_t *value, size_t flags, Text *out) {
 
 void print_json(json_t *value) {
     Text out = {0};
-    dump(value, 0, &out);
+    spell_json(value, 0, &out);
     text_add(&out, "\n");
-    print_data(&out);
-}
-
-void print_json_with_tasks(json_t *object, const Analysis *analysis, JsonOfTask *json_of_task) {
-    Text out = {0};
-    text_add(&out, "{");
-    dump(object, JSON_EMBED, &out);
-    text_add(&out, ", \"tasks\": [");
-    for (int i = 0; i < analysis->marks.n; i++) {
-        text_add(&out, i ? ", " : "");
-        dump(json_of_task(analysis, i), 0, &out);
-    }
-    text_add(&out, "]}\n");
     print_data(&out);
 }
 

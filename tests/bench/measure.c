@@ -12,7 +12,7 @@
 
 #include "nooverlap/explore/analysis.h"
 
-enum { MOST_RUNS = 15 };
+enum { MOST_RUNS = 99 };
 #define SECONDS_OF_REPEATS 1.0
 
 const char *const CUT_CLASS_NAMES[CUT_CLASSES] = {

@@ -39,10 +39,8 @@ void spell_settings(const State *state, Text *out);
 
 // Releases the value.
 void print_json(json_t *value);
-// The same for an object that ends with "tasks". Each is made and dropped in turn, since a tree of
-// them all takes longer than the rules do.
-typedef json_t *JsonOfTask(const Analysis *analysis, int task);
-void print_json_with_tasks(json_t *object, const Analysis *analysis, JsonOfTask *json_of_task);
+// The same, into a text, with more of Jansson's flags.
+void spell_json(json_t *value, size_t flags, Text *out);
 // Adds "horizon" and, when it came from a search, "horizon_proved_optimal".
 void json_set_horizon(json_t *object, ResolvedHorizon horizon);
 // [[first, last], ...]
