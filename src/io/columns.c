@@ -97,7 +97,6 @@ static int header_score(const Records *records) {
     return timed ? COLUMN_ROLES + known : has[COLUMN_EST] || has[COLUMN_LCT] ? known : 0;
 }
 
-// The line's score under its best separator.
 static bool has_letter(Span line) {
     for (const char *at = line.start; at < line.end; at++)
         if ((unsigned char)*at >= 'A')
@@ -105,6 +104,7 @@ static bool has_letter(Span line) {
     return false;
 }
 
+// The line's score under its best separator.
 static int line_score(Span line, char *separator) {
     if (span_length(line) > HEADER_BYTES || (line_is_remark(line) && *line.start != '#') ||
         string_starts_with(line.start, "# ") || !span_length(line))
@@ -192,15 +192,23 @@ static bool check_spelling(const Columns *columns, const char *heading, Error *e
                              heading, nearest.best);
 }
 
-// The first letter of the unit of time that a heading names, or '\0'.
-static char time_unit(const char *heading) {
-    static const char *const UNITS[] = {"s",       "sec",  "seconds", "m",     "min",  "mins",
-                                        "minutes", "h",    "hr",      "hrs",   "hour", "hours",
-                                        "day",     "days", "week",    "weeks", NULL};
-    char *unit = spelling_fold(unit_of(heading));
-    const int position = word_position(unit, UNITS);
-    free(unit);
-    return *(position < 0 ? "" : UNITS[position]);
+// The unit of time that a heading names, as a number from 1; 0 when it names none.
+static int time_unit(const char *heading) {
+    static const char *const UNITS[][10] = {
+        {"ms", "msec", "millisecond", "milliseconds"},
+        {"s", "sec", "secs", "second", "seconds", "secondes", "sekunden"},
+        {"m", "min", "mins", "minute", "minutes", "minuten"},
+        {"h", "hr", "hrs", "hour", "hours", "heure", "heures", "stunden"},
+        {"d", "day", "days", "j", "jour", "jours", "tage"},
+        {"w", "wk", "wks", "week", "weeks", "semaine", "semaines", "wochen"},
+        {"month", "months", "mois", "monate"},
+    };
+    char *folded = spelling_fold(unit_of(heading));
+    int unit = COUNT_OF(UNITS);
+    while (unit && word_position(folded, UNITS[unit - 1]) < 0)
+        unit--;
+    free(folded);
+    return unit;
 }
 
 static bool check_units(const Columns *columns, Error *error) {

@@ -94,7 +94,10 @@ static bool add_plain_number(const char *cell, char separator, Text *out) {
     const char *digits = cell + (*cell == '-' || *cell == '+');
     const char *at = digits + strspn(digits, "0123456789"), *first = at;
     size_t mark = at > digits && at - digits <= 3 && *digits != '0' ? group_mark(at) : 0;
-    if (mark && (*at == '.' || *at == ',') && !at[mark + 3]) {
+    const bool may_be_decimal = mark && (*at == '.' || *at == ',');
+    if (may_be_decimal && (at[mark + 3] == 'e' || at[mark + 3] == 'E')) {
+        mark = 0; // as in 1.200E+03
+    } else if (may_be_decimal && !at[mark + 3]) {
         // Where commas part the cells, a point is decimal, so a comma is not.
         if (separator != ',' || (*at == '.' && !string_equal(at, ".000")))
             return false;
