@@ -164,16 +164,29 @@ static Time range_size(const char *word) {
     return time_max(0, last - first + 1);
 }
 
-// Passes "array2d(rows, columns," if that is there, and stops on the "[".
-static void take_shape(Lexer *lexer, DznArray *array) {
+// Takes one index set and its comma. Returns its size, or 0 unless it is a plain range.
+static Time take_index_set(Lexer *lexer) {
+    Time size = range_size(lexer->word);
+    while (advance(lexer) && !is(lexer, ',') && !is(lexer, '['))
+        size = 0;
+    if (is(lexer, ','))
+        advance(lexer);
+    return size;
+}
+
+// Passes "array2d(rows, columns," if that is there, and stops on the "[". Returns how many numbers
+// the index sets ask for, or 0 when they do not say.
+static Time take_shape(Lexer *lexer, DznArray *array) {
     if (!string_starts_with(lexer->word, "array"))
-        return;
+        return 0;
     const bool flat = string_equal(lexer->word, "array1d");
     advance(lexer);
     advance(lexer);
-    array->rows = flat ? 0 : range_size(lexer->word);
-    while (!is(lexer, '[') && advance(lexer))
-        continue;
+    Time count = is(lexer, '[') ? 0 : take_index_set(lexer);
+    array->rows = flat ? 0 : count;
+    while (!is(lexer, '[') && !is(lexer, '\0'))
+        count = time_min(count, LIMIT_TIME) * take_index_set(lexer);
+    return count;
 }
 
 // At a "|". `*width` is that of the rows so far.
@@ -213,11 +226,15 @@ static bool take_elements(Lexer *lexer, const Assignment *assignment, int most, 
 
 bool dzn_array(const Assignment *assignment, int most, DznArray *array, Error *error) {
     Lexer lexer = lexer_of(assignment);
-    take_shape(&lexer, array);
+    const Time count = take_shape(&lexer, array);
     if (!is(&lexer, '['))
         return expect_end(&lexer, assignment, error);
     if (!take_elements(&lexer, assignment, most, array, error))
         return false;
+    if (count && count != array->numbers.count)
+        return error_at(error, assignment->line,
+                        "'%s' has %d number%s, and its ranges ask for %" PRItime, assignment->name,
+                        array->numbers.count, plural(array->numbers.count), count);
     if (advance(&lexer) && is(&lexer, ')'))
         advance(&lexer);
     return expect_end(&lexer, assignment, error);

@@ -15,7 +15,7 @@ static const char *const NAME[] = {"name", "instance", NULL};
 static const char *const REMARKS[] = {"description", "metadata", "family", "family_long", "year",
                                       "source",      "optimum",  "bounds", NULL};
 static const char *const *const SHOP_KEYS[] = {DURATION_MATRIX, MACHINE_MATRIX, OPERATIONS, JOBS,
-                                               MACHINES,        NAME,           REMARKS,    NULL};
+                                               MACHINES,        NAME,           NULL};
 
 static const char *const JOB[] = {"job", "job_id", "jobid", NULL};
 static const char *const STEP[] = {"operation",       "op", "step", "task", "position",
@@ -94,20 +94,25 @@ bool json_is_shop(const Node *root) {
     return root->kind == NODE_LIST || is_one_shop(root) || is_collection(root);
 }
 
-// Notes each key that is in none of the lists, unless `noted` has it.
-static void note_other_keys(Reading *reading, const Node *map, const char *const *const *lists,
-                            NameIndex *noted) {
+static bool is_among(const Node *key, const char *const *const *lists) {
+    while (*lists && word_position(key->text, *lists) < 0)
+        lists++;
+    return *lists != NULL;
+}
+
+// Notes the first few keys that are ignored, each once: `noted` has those so far.
+static void note_ignored(Reading *reading, const Node *key, NameIndex *noted) {
     enum { MOST_NOTES = 10 };
-    for (int k = 0; map->keys && k < map->count && noted->count < MOST_NOTES; k++) {
-        const Node *key = map->keys[k];
-        const char *const *const *list = lists;
-        while (*list && word_position(key->text, *list) < 0)
-            list++;
-        if (*list || names_find(noted, key->text) >= 0)
-            continue;
-        names_put(noted, key->text, 0);
-        reading_note(reading, "ignored '%.80s', on line %d", key->text, key->line);
-    }
+    if (noted->count == MOST_NOTES || names_find(noted, key->text) >= 0)
+        return;
+    names_put(noted, key->text, 0);
+    reading_note(reading, "ignored '%.80s', on line %d", key->text, key->line);
+}
+
+static void note_operation_keys(Reading *reading, const Node *operation, NameIndex *noted) {
+    for (int k = 0; operation->keys && k < operation->count; k++)
+        if (!is_among(operation->keys[k], OPERATION_KEYS))
+            note_ignored(reading, operation->keys[k], noted);
 }
 
 static bool list_operation(Listing *listing, const Node *node, bool numbered, Error *error) {
@@ -140,7 +145,7 @@ static bool read_operations(Reading *reading, const Node *list, Shop *shop) {
     bool ok = true;
     for (int k = 0; ok && k < list->count; k++) {
         ok = list_operation(&listing, list->items[k], numbered, reading->error);
-        note_other_keys(reading, list->items[k], OPERATION_KEYS, &noted);
+        note_operation_keys(reading, list->items[k], &noted);
     }
     ok = ok && listing_to_shop(&listing, shop, reading->error);
     listing_free(&listing);
@@ -178,15 +183,38 @@ static bool read_matrices(const Node *machines, const Node *durations, Shop *sho
     return true;
 }
 
-static bool read_jobs(Reading *reading, const Node *node, Shop *shop) {
-    const Node *machines = find(node, MACHINE_MATRIX, NODE_LIST);
-    const Node *durations = find(node, DURATION_MATRIX, NODE_LIST);
-    if (machines || durations)
-        return read_matrices(machines, durations, shop, reading->error);
-    const Node *list = find(node, OPERATIONS, NODE_LIST);
-    if (!list)
-        list = find(node, JOBS, NODE_LIST);
-    return read_list(reading, list ? list : node, shop);
+// The lists that a shop's operations are read from: the matrices, or else `list`.
+typedef struct {
+    const Node *machines, *durations, *list;
+} Work;
+
+static Work work_of(const Node *node) {
+    Work work = {.machines = find(node, MACHINE_MATRIX, NODE_LIST),
+                 .durations = find(node, DURATION_MATRIX, NODE_LIST)};
+    if (work.machines || work.durations)
+        return work;
+    const Node *operations = find(node, OPERATIONS, NODE_LIST), *jobs = find(node, JOBS, NODE_LIST);
+    work.list = operations ? operations : jobs ? jobs : node;
+    return work;
+}
+
+// A known key is ignored too if it holds a collection beside the work, such as release dates under
+// "jobs".
+static void note_shop_keys(Reading *reading, const Node *node, Work work) {
+    NameIndex noted = {0};
+    for (int k = 0; node->keys && k < node->count; k++) {
+        const Node *key = node->keys[k], *value = node->items[k];
+        const bool unread =
+            value->count && value != work.machines && value != work.durations && value != work.list;
+        if (word_position(key->text, REMARKS) < 0 && (unread || !is_among(key, SHOP_KEYS)))
+            note_ignored(reading, key, &noted);
+    }
+    names_free(&noted);
+}
+
+static bool read_work(Reading *reading, Work work, Shop *shop) {
+    return work.list ? read_list(reading, work.list, shop)
+                     : read_matrices(work.machines, work.durations, shop, reading->error);
 }
 
 static bool check_counts(const Node *node, Shop *shop, Error *error) {
@@ -203,6 +231,16 @@ static bool check_counts(const Node *node, Shop *shop, Error *error) {
     return shop_check_machines(shop, error);
 }
 
+// Machines with names have no number to be out of range, so they are counted once they are built.
+static bool check_named_machines(Reading *reading, const Node *node, const Shop *shop) {
+    const Node *announced = find(node, MACHINES, NODE_SCALAR);
+    const int found = reading->instance->resources.count;
+    return !announced || found <= shop->machine_count ||
+           error_at(reading->error, announced->line,
+                    "this announces %" PRItime " machine%s, but there are %d", shop->machine_count,
+                    plural(shop->machine_count), found);
+}
+
 static bool read_shop(Reading *reading, const Node *node) {
     const Node *name = find(node, NAME, NODE_SCALAR),
                *description = node_given(node, "description");
@@ -210,12 +248,11 @@ static bool read_shop(Reading *reading, const Node *node) {
         reading_set_name(reading, name->text);
     if (description)
         reading_set_description(reading, description->text);
-    NameIndex noted = {0};
-    note_other_keys(reading, node, SHOP_KEYS, &noted);
-    names_free(&noted);
+    const Work work = work_of(node);
+    note_shop_keys(reading, node, work);
     Shop shop = {0};
-    const bool ok = read_jobs(reading, node, &shop) && check_counts(node, &shop, reading->error) &&
-                    shop_build(&shop, reading);
+    const bool ok = read_work(reading, work, &shop) && check_counts(node, &shop, reading->error) &&
+                    shop_build(&shop, reading) && check_named_machines(reading, node, &shop);
     shop_free(&shop);
     return ok;
 }
