@@ -14,18 +14,13 @@ typedef struct {
     Time lower, z; // proved, and of the best
 } Search;
 
-static int by_first(const void *left, const void *right) {
-    const Range *a = left, *b = right;
-    return (a->first > b->first) - (a->first < b->first);
-}
-
 static void keep_if_better(Search *search) {
     const Unary *unary = search->unary;
     const Time *starts = search->matching.starts;
     Range *runs = NEW(Range, unary->n);
     for (int i = 0; i < unary->n; i++)
         runs[i] = (Range){starts[i], starts[i] + unary->p[i] - 1};
-    qsort(runs, (size_t)unary->n, sizeof *runs, by_first);
+    ranges_sort(runs, unary->n);
     Time z = search->total, reached = -TIME_INFINITY;
     for (int k = 0; k < unary->n; k++) {
         z -= time_max(0, runs[k].last - time_max(reached, runs[k].first - 1));

@@ -39,6 +39,16 @@ bool domains_equal(const Domain *a, const Domain *b, int count) {
     return true;
 }
 
+static int by_first(const void *a, const void *b) {
+    const Range *left = a, *right = b;
+    return (left->first > right->first) - (left->first < right->first);
+}
+
+void ranges_sort(Range *ranges, int count) {
+    if (count > 1)
+        qsort(ranges, (size_t)count, sizeof *ranges, by_first);
+}
+
 // The index of the first range that ends at or after t; `count` when there is none.
 static int first_reaching(const Domain *domain, Time t) {
     int low = 0, high = domain->count;
@@ -135,20 +145,58 @@ void domain_keep(Domain *domain, Time first, Time last) {
     domain_remove(domain, last + 1, 2 * TIME_INFINITY);
 }
 
-void domain_unite(Domain *domain, const Domain *other) {
-    VEC_EACH (const Range, range, *other)
-        domain_add(domain, range->first, range->last);
+// Each edit in place moves the ranges behind it, so past this many a new list is cheaper.
+enum { FEW_RANGES = 4 };
+
+static void replace(Domain *domain, Domain by) {
+    domain_free(domain);
+    *domain = by;
 }
 
-void domain_subtract(Domain *domain, const Domain *other) {
-    VEC_EACH (const Range, range, *other)
-        domain_remove(domain, range->first, range->last);
+static Domain union_of(const Domain *a, const Domain *b) {
+    Domain both = {0};
+    VEC_RESERVE(both, a->count + b->count);
+    for (int j = 0, k = 0; j < a->count || k < b->count;) {
+        const bool from_a =
+            k == b->count || (j < a->count && a->items[j].first < b->items[k].first);
+        domain_append(&both, from_a ? a->items[j++] : b->items[k++]);
+    }
+    return both;
+}
+
+void domain_unite(Domain *domain, const Domain *other) {
+    if (domain->count && other->count > FEW_RANGES)
+        replace(domain, union_of(domain, other));
+    else
+        VEC_EACH (const Range, range, *other)
+            domain_add(domain, range->first, range->last);
 }
 
 Domain domain_difference(const Domain *domain, const Domain *without) {
-    Domain rest = domain_copy(domain);
-    domain_subtract(&rest, without);
+    Domain rest = {0};
+    int k = domain->count ? first_reaching(without, domain_est(domain)) : 0;
+    VEC_EACH (const Range, range, *domain) {
+        Time first = range->first;
+        for (; k < without->count && without->items[k].first <= range->last; k++) {
+            const Range gap = without->items[k];
+            if (gap.first > first)
+                VEC_PUSH(rest, (Range){first, gap.first - 1});
+            first = time_max(first, gap.last + 1);
+            if (gap.last > range->last)
+                break; // it may reach the next range too
+        }
+        if (first <= range->last)
+            VEC_PUSH(rest, (Range){first, range->last});
+    }
     return rest;
+}
+
+void domain_subtract(Domain *domain, const Domain *other) {
+    if (other->count > FEW_RANGES)
+        replace(domain, domain_difference(domain, other));
+    else
+        VEC_EACH (const Range, range, *other)
+            domain_remove(domain, range->first, range->last);
 }
 
 void domain_intersect(Domain *domain, const Domain *other) {

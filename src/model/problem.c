@@ -57,18 +57,13 @@ bool problem_has_empty_domain(const Problem *problem) {
     return false;
 }
 
-static int by_first(const void *a, const void *b) {
-    const Range *left = a, *right = b;
-    return (left->first > right->first) - (left->first < right->first);
-}
-
 static bool overlaps(const Problem *problem, const IntList *tasks, const Time *starts) {
     Range *busy = NEW(Range, tasks->count);
     for (int k = 0; k < tasks->count; k++) {
         const int i = tasks->items[k];
         busy[k] = (Range){starts[i], starts[i] + problem->p[i] - 1};
     }
-    qsort(busy, (size_t)tasks->count, sizeof(Range), by_first);
+    ranges_sort(busy, tasks->count);
     bool found = false;
     for (int k = 1; k < tasks->count; k++)
         found |= busy[k].first <= busy[k - 1].last;

@@ -16,13 +16,6 @@ typedef struct {
     Domain sums, merged; // when the tasks after the anchor can end, with no idle time
 } Sums;
 
-static void append(Domain *domain, Range range) {
-    if (domain->count && range.first <= VEC_LAST(*domain).last + 1)
-        VEC_LAST(*domain).last = time_max(VEC_LAST(*domain).last, range.last);
-    else
-        VEC_PUSH(*domain, range);
-}
-
 // Lets task j follow each sum that is not too early for it.
 static void add_task(Sums *sums, int j) {
     const Domain old = sums->sums;
@@ -34,11 +27,11 @@ static void add_task(Sums *sums, int j) {
         if (later.first > sums->judged.last)
             break;
         while (kept < old.count && old.items[kept].first < later.first)
-            append(&sums->merged, old.items[kept++]);
-        append(&sums->merged, later);
+            domain_append(&sums->merged, old.items[kept++]);
+        domain_append(&sums->merged, later);
     }
     while (kept < old.count)
-        append(&sums->merged, old.items[kept++]);
+        domain_append(&sums->merged, old.items[kept++]);
     sums->sums = sums->merged;
     sums->merged = old;
 }
@@ -48,7 +41,7 @@ static bool sum_up_without(Sums *sums, int i) {
     const Outlook *outlook = &sums->outlook;
     const Unary *unary = outlook->machine->unary;
     sums->sums.count = 0;
-    append(&sums->sums, sums->ends);
+    domain_append(&sums->sums, sums->ends);
     for (int k = 0; k < unary->n && outlook->est[outlook->by_est[k]] < sums->judged.last; k++) {
         const int j = outlook->by_est[k];
         const bool fits = outlook->lct[j] - unary->p[j] >= sums->ends.first;

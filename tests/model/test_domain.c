@@ -65,6 +65,12 @@ TEST(set_operations_agree_with_a_bit_set) {
         const uint64_t in_a = bits_of(&a), in_b = bits_of(&b);
         domain_intersect(&both, &b);
         assert_int_equal(bits_of(&both), in_a & in_b);
+        Domain rest = domain_difference(&a, &b), less = domain_copy(&a);
+        assert_int_equal(bits_of(&rest), in_a & ~in_b);
+        domain_subtract(&less, &b);
+        assert_true(domain_equal(&less, &rest));
+        domain_free(&rest);
+        domain_free(&less);
         domain_unite(&a, &b);
         assert_int_equal(bits_of(&a), in_a | in_b);
         domain_keep(&b, -3, 7);
@@ -87,11 +93,37 @@ TEST(a_mirror_reverses_time) {
     domain_free(&mirror);
 }
 
+// The multiples of `step` below `end`.
+static Domain multiples(Time step, Time end) {
+    Domain domain = {0};
+    for (Time t = 0; t < end; t += step)
+        domain_add(&domain, t, t);
+    return domain;
+}
+
+// A range at a time, each of these would move terabytes.
+TEST(set_operations_on_many_ranges) {
+    const Time end = 6000000;
+    Domain fours = multiples(4, end), sixes = multiples(6, end), twelves = multiples(12, end);
+    Domain both = domain_copy(&fours), either = domain_copy(&fours);
+    domain_intersect(&both, &sixes);
+    assert_true(domain_equal(&both, &twelves));
+    domain_unite(&either, &sixes);
+    assert_int_equal(either.count, end / 4 + end / 6 - end / 12);
+    domain_subtract(&either, &sixes);
+    domain_subtract(&fours, &twelves);
+    assert_true(domain_equal(&either, &fours));
+    Domain *all[] = {&fours, &sixes, &twelves, &both, &either};
+    for (int k = 0; k < COUNT_OF(all); k++)
+        domain_free(all[k]);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(queries_agree_with_a_bit_set),
         cmocka_unit_test(set_operations_agree_with_a_bit_set),
         cmocka_unit_test(a_mirror_reverses_time),
+        cmocka_unit_test(set_operations_on_many_ranges),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -8,6 +8,9 @@ typedef struct {
     Time first, last; // both included
 } Range;
 
+// By their first times.
+void ranges_sort(Range *ranges, int count);
+
 // Owns its ranges. {0} is the empty set. Functions that return a Domain return a new one.
 typedef VEC(Range) Domain;
 
@@ -51,6 +54,15 @@ void domain_add(Domain *domain, Time first, Time last);
 void domain_remove(Domain *domain, Time first, Time last);
 void domain_keep(Domain *domain, Time first, Time last);
 
+// domain_add() for a range that is not empty, and starts no sooner than the last of the domain.
+static inline void domain_append(Domain *domain, Range range) {
+    if (domain->count && range.first <= VEC_LAST(*domain).last + 1)
+        VEC_LAST(*domain).last = time_max(VEC_LAST(*domain).last, range.last);
+    else
+        VEC_PUSH(*domain, range);
+}
+
+// Each takes time linear in the ranges of both.
 void domain_unite(Domain *domain, const Domain *other);
 void domain_subtract(Domain *domain, const Domain *other);
 void domain_intersect(Domain *domain, const Domain *other);
