@@ -3,6 +3,10 @@
 // [end(S), start(rest) - p]. A set that breaks an order is never reached.
 #include "nooverlap/search/support_parts.h"
 
+// A new range goes straight into a list of up to SHORT_LIST. With no slack a task can have a range
+// for each subset, in no order, so for a longer list they wait until a BATCH can be merged in.
+enum { SHORT_LIST = 64, BATCH = 1 << 15, TICKS_PER_WAITING_RANGE = 32 };
+
 typedef uint32_t Set;
 
 // A time for each set that has been reached. The memory of the others is never touched.
@@ -17,7 +21,9 @@ typedef struct {
     Time est[SUBSETS_MOST_TASKS];
     int by_est[SUBSETS_MOST_TASKS];
     Table end, start;
+    Budget *budget;
     Domain *used;
+    VEC(Range) waiting[SUBSETS_MOST_TASKS];
     Range recent[SUBSETS_MOST_TASKS]; // a range of used[i]: most new ones fall within it
 } Subsets;
 
@@ -67,6 +73,24 @@ static void extend_backward(Subsets *subsets, Set last) {
     }
 }
 
+static void merge_waiting(Subsets *subsets, int i) {
+    Domain batch = {0};
+    ranges_sort(subsets->waiting[i].items, subsets->waiting[i].count);
+    VEC_EACH (const Range, range, subsets->waiting[i])
+        domain_append(&batch, *range);
+    domain_unite(&subsets->used[i], &batch);
+    domain_free(&batch);
+    VEC_FREE(subsets->waiting[i]);
+}
+
+static void use_later(Subsets *subsets, int i, Range range) {
+    budget_spend(subsets->budget, TICKS_PER_WAITING_RANGE);
+    VEC_PUSH(subsets->waiting[i], range);
+    // Ranges that merge make later ones needless, so the first batches are small.
+    if (subsets->waiting[i].count >= int_min(subsets->used[i].count, BATCH))
+        merge_waiting(subsets, i);
+}
+
 static void use(Subsets *subsets, int i, Time first, Time last) {
     Range *recent = &subsets->recent[i];
     if (first >= recent->first && last <= recent->last)
@@ -74,6 +98,10 @@ static void use(Subsets *subsets, int i, Time first, Time last) {
     Domain *used = &subsets->used[i];
     int k = range_reaching(used, last);
     if (k == used->count || used->items[k].first > first) {
+        if (used->count > SHORT_LIST) {
+            use_later(subsets, i, (Range){first, last});
+            return;
+        }
         domain_add(used, first, last);
         k = range_reaching(used, last);
     }
@@ -100,8 +128,8 @@ static void extend_forward(Subsets *subsets, Set first) {
 }
 
 // A set is extended after all of its subsets, since they are smaller numbers.
-static void sweep(Subsets *subsets, const Table *table, void (*extend)(Subsets *, Set),
-                  Budget *budget) {
+static void sweep(Subsets *subsets, const Table *table, void (*extend)(Subsets *, Set)) {
+    Budget *budget = subsets->budget;
     for (Set set = 0; set < subsets->all && !budget->over; set++) {
         const uint64_t ahead = table->reached[set / 64] >> set % 64;
         if (!ahead)
@@ -118,6 +146,7 @@ bool subsets_collect(Machine *machine, Domain *used) {
                        .all = all,
                        .end = table_new(all, -TIME_INFINITY),
                        .start = table_new(all, TIME_INFINITY),
+                       .budget = &machine->budget,
                        .used = used};
     for (int i = 0; i < unary->n; i++) {
         subsets.recent[i] = (Range){1, 0};
@@ -127,8 +156,10 @@ bool subsets_collect(Machine *machine, Domain *used) {
     tasks_sort(subsets.by_est, unary->n, subsets.est, &machine->budget);
     VEC_EACH (const Precedence, arc, unary->orders)
         subsets.successors[arc->before] |= 1U << arc->after;
-    sweep(&subsets, &subsets.start, extend_backward, &machine->budget);
-    sweep(&subsets, &subsets.end, extend_forward, &machine->budget);
+    sweep(&subsets, &subsets.start, extend_backward);
+    sweep(&subsets, &subsets.end, extend_forward);
+    for (int i = 0; i < unary->n; i++)
+        merge_waiting(&subsets, i);
     table_free(&subsets.end);
     table_free(&subsets.start);
     return !machine->budget.over;

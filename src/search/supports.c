@@ -3,6 +3,8 @@
 #include "nooverlap/search/support_parts.h"
 
 enum { FEW_TASKS = 9, FIRST_PATIENCE = 200 };
+// The subsets cost about so many times the ticks that the search gets before them.
+enum { SUBSETS_PER_SEARCH = 8 };
 
 // A machine, searched from both ends: a dead end is found quickly only from the end near it.
 typedef struct {
@@ -89,12 +91,19 @@ static int64_t visit_all(Pass *pass, bool move) {
     return found;
 }
 
+// Whether the search has had its `until` ticks, and the budget has ample room for the subsets.
+static bool subsets_are_due(const Budget *budget, int64_t until) {
+    return budget->spent >= until &&
+           (budget->limit - budget->spent) / 2 / SUBSETS_PER_SEARCH > until;
+}
+
 // Walks for as long as a round finds more than searches would in the same time.
-static void wander(Pass *pass) {
+static void wander(Pass *pass, int64_t until) {
     Machine *machine = &pass->finder->machine;
     Singles *singles = &pass->finder->walk.singles;
     *singles = singles_new(machine->unary);
-    for (int poor = 0; poor < 2 && !machine->budget.over;)
+    for (int poor = 0;
+         poor < 2 && !machine->budget.over && !subsets_are_due(&machine->budget, until);)
         poor = visit_all(pass, true) > pass->verdicts->n / 16 ? 0 : poor + 1;
     for (int i = 0; singles->bits && i < pass->verdicts->n; i++)
         singles_record(singles, i, &pass->open[i], &pass->verdicts->kept[i]);
@@ -156,7 +165,7 @@ static bool settle_by_search(Finder *finder, Verdicts *verdicts, const Progress 
     for (int i = 0; i < unary->n && budget_spend(budget, 8); i++)
         pass.open[i] = domain_copy(&unary->domains[i]);
     order_walk_start(&finder->walk);
-    wander(&pass);
+    wander(&pass, until);
     if (!budget->over)
         overloads_reject(&finder->machine, pass.open, verdicts->rejected);
     if (!budget->over)
@@ -172,7 +181,8 @@ Verdicts supports_by(SupportMethod method, const Unary *unary, int64_t effort,
     Finder finder;
     // With subsets to fall back on, the search gets a part of what they would cost.
     const bool fallback = method == SUPPORTS_BY_EITHER && unary->n <= SUBSETS_MOST_TASKS;
-    const int64_t until = fallback ? (int64_t)unary->n << unary->n >> 2 : INT64_MAX;
+    const int64_t until =
+        fallback ? ((int64_t)2 * unary->n << unary->n) / SUBSETS_PER_SEARCH : INT64_MAX;
     if (!finder_open(&finder, unary, effort, stop))
         reject_the_rest(&verdicts, unary);
     else if (method == SUPPORTS_BY_SUBSETS || unary->n == 0 ||

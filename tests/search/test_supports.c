@@ -195,6 +195,25 @@ TEST(effort_and_stop_leave_a_large_resource_undecided) {
     unary_free(&medium);
 }
 
+// No two sets of these durations have the same sum, so each task has 2^13 single starts.
+TEST(with_no_slack_each_sum_of_durations_is_a_start) {
+    Unary unary = unary_new(14);
+    const Time total = ((Time)2 << unary.n) - 2;
+    for (int i = 0; i < unary.n; i++) {
+        unary.p[i] = (Time)2000 << (5 * i % unary.n);
+        unary.domains[i] = domain_range(0, 1000 * total - unary.p[i]);
+    }
+    Verdicts verdicts = supports_find(&unary, 100000, NULL, NULL);
+    assert_int_equal(verdicts_open_count(&verdicts, &unary), 0);
+    for (int i = 0; i < unary.n; i++) {
+        assert_int_equal(domain_size(&verdicts.kept[i]), 1 << 13);
+        VEC_EACH (const Range, range, verdicts.kept[i])
+            assert_true(range->first % 2000 == 0 && !(range->first / 1000 & unary.p[i] / 1000));
+    }
+    verdicts_free(&verdicts);
+    unary_free(&unary);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(both_methods_agree_with_brute_force),
@@ -204,6 +223,7 @@ int main(void) {
         cmocka_unit_test(equal_tasks_with_huge_times_start_only_at_multiples),
         cmocka_unit_test(a_cycle_or_an_empty_domain_rejects_everything),
         cmocka_unit_test(effort_and_stop_leave_a_large_resource_undecided),
+        cmocka_unit_test(with_no_slack_each_sum_of_durations_is_a_start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
