@@ -47,7 +47,7 @@ void unary_add_orders(Unary *unary, const Problem *problem) {
     int *local = NEW(int, problem->n), *seen = NEW(int, problem->n); // indices from 1; 0 is none
     for (int i = 0; i < unary->n; i++)
         local[unary->task[i]] = i + 1;
-    for (int i = 0; i < unary->n; i++)
+    for (int i = 0; i < unary->n && unary_has_all_orders(unary); i++)
         order_after(unary, i, &successors, local, seen);
     free(local);
     free(seen);

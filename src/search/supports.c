@@ -178,6 +178,8 @@ static bool settle_by_search(Finder *finder, Verdicts *verdicts, const Progress 
 Verdicts supports_by(SupportMethod method, const Unary *unary, int64_t effort,
                      const Progress *progress, const Stop *stop) {
     Verdicts verdicts = verdicts_new(unary->n);
+    if (!unary_has_all_orders(unary))
+        return verdicts;
     Finder finder;
     // With subsets to fall back on, the search gets a part of what they would cost.
     const bool fallback = method == SUPPORTS_BY_EITHER && unary->n <= SUBSETS_MOST_TASKS;
@@ -201,6 +203,8 @@ Verdicts supports_find(const Unary *unary, int64_t effort, const Progress *progr
 
 Answer supports_schedule(const Unary *unary, int i, Time start, int64_t effort, const Stop *stop,
                          Time *starts) {
+    if (!unary_has_all_orders(unary))
+        return ANSWER_UNDECIDED;
     Finder finder;
     Answer answer = ANSWER_NO;
     if (finder_open(&finder, unary, effort, stop) &&

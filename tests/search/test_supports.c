@@ -214,6 +214,32 @@ TEST(with_no_slack_each_sum_of_durations_is_a_start) {
     unary_free(&unary);
 }
 
+// Half of the tasks precede a milestone, and half follow it: every such pair is an order.
+TEST(too_many_orders_leave_everything_undecided) {
+    Problem problem = problem_new(10001);
+    int *all = NEW(int, problem.n);
+    for (int i = 0; i < problem.n; i++) {
+        all[i] = i;
+        problem.p[i] = i > 0;
+        problem.domains[i] = domain_range(0, problem.n);
+        if (i)
+            VEC_PUSH(problem.precedences, i % 2 ? (Precedence){i, 0} : (Precedence){0, i});
+    }
+    problem_add_resource(&problem, all, problem.n);
+    Unary unary = ordered_unary(&problem);
+    assert_true(unary.orders.count <= LIMIT_ORDERS + unary.n);
+    Verdicts verdicts = supports_find(&unary, EFFORT_UNLIMITED, NULL, NULL);
+    assert_int_equal(verdicts_open_count(&verdicts, &unary), unary.n * (problem.n + 1));
+    Time *starts = NEW(Time, unary.n);
+    assert_int_equal(supports_schedule(&unary, -1, 0, EFFORT_UNLIMITED, NULL, starts),
+                     ANSWER_UNDECIDED);
+    free(starts);
+    free(all);
+    verdicts_free(&verdicts);
+    unary_free(&unary);
+    problem_free(&problem);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(both_methods_agree_with_brute_force),
@@ -224,6 +250,7 @@ int main(void) {
         cmocka_unit_test(a_cycle_or_an_empty_domain_rejects_everything),
         cmocka_unit_test(effort_and_stop_leave_a_large_resource_undecided),
         cmocka_unit_test(with_no_slack_each_sum_of_durations_is_a_start),
+        cmocka_unit_test(too_many_orders_leave_everything_undecided),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

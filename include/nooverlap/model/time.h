@@ -14,6 +14,7 @@ typedef int64_t Time;
 #define LIMIT_NESTING 32
 #define LIMIT_TASKS 100000
 #define LIMIT_TIME INT64_C(1000000000)
+#define LIMIT_ORDERS 5000000 // between the tasks of one resource
 #define LIMIT_CELLS INT64_C(2000000)
 #define LIMIT_NONZEROS INT64_C(5000000)
 

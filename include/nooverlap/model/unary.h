@@ -17,6 +17,7 @@ typedef struct {
 // n tasks, numbered as themselves, with no duration and no start.
 Unary unary_new(int n);
 Unary unary_of(const Problem *problem, int resource);
+// n tasks around one milestone have n^2 / 4 orders, so this ends once it is past LIMIT_ORDERS.
 void unary_add_orders(Unary *unary, const Problem *problem);
 Unary unary_copy(const Unary *unary);
 void unary_free(Unary *unary);
@@ -24,6 +25,10 @@ void unary_free(Unary *unary);
 bool unary_equal(const Unary *a, const Unary *b);
 // The index here of a task of the problem, or -1.
 int unary_find(const Unary *unary, int task);
+static inline bool unary_has_all_orders(const Unary *unary) {
+    return unary->orders.count <= LIMIT_ORDERS;
+}
+
 bool unary_has_empty_domain(const Unary *unary);
 // Whether `starts` is within the domains, obeys the orders and has no overlap.
 bool unary_accepts(const Unary *unary, const Time *starts);

@@ -1,4 +1,5 @@
 // Which starts some schedule of one resource uses: within the domains, in the resource's orders.
+// Past LIMIT_ORDERS some of those are missing, and every answer is undecided.
 #pragma once
 
 #include "nooverlap/model/stop.h"
