@@ -67,13 +67,14 @@ static int take_longest(const Overloads *overloads, Time from, Time to, Argument
 
 // Of the windows that need equally few tasks, the narrowest is the span of those tasks.
 static void try_windows_from(Overloads *overloads, Time from) {
-    Time work = 0;
+    Time work = 0, overloaded = -TIME_INFINITY; // the end of the last window that was
     for (const Job *job = overloads->by_lct; job < overloads->by_lct + overloads->count; job++) {
         if (job->est < from)
             continue;
         work += job->p;
-        if (work <= available(overloads->m1, from, job->lct))
+        if (job->lct == overloaded || work <= available(overloads->m1, from, job->lct))
             continue;
+        overloaded = job->lct;
         const int count = overloads->by_p ? take_longest(overloads, from, job->lct, NULL) : 0;
         const Range best = overloads->best;
         if (count < overloads->fewest ||

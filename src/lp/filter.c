@@ -1,4 +1,5 @@
 #include "nooverlap/lp/filter_parts.h"
+#include "nooverlap/lp/presolve.h"
 #include "nooverlap/search/support_ranges.h"
 #include "nooverlap/search/supports.h"
 
@@ -90,12 +91,6 @@ static void judge_by_supports(Judging *judging) {
         record_supports(judging, &supports);
         verdicts_free(&supports);
     }
-}
-
-// Rows (2) and (3) need a time step for each task to start in.
-static bool plainly_infeasible(const Unary *unary) {
-    const Range extent = unary_extent(unary);
-    return unary_has_empty_domain(unary) || unary->n > extent.last - extent.first + 1;
 }
 
 static void judge_by_builtin_cuts(Judging *judging, const Verdicts *supports) {

@@ -1,8 +1,8 @@
 #include "nooverlap/lp/file_rows.h"
 
 int64_t m1_cells(const Unary *unary) {
-    const Range extent = unary_extent(unary);
-    return unary->n * (extent.last - extent.first + 1);
+    const Time steps = unary_steps(unary);
+    return unary->n && steps > INT64_MAX / unary->n ? INT64_MAX : unary->n * steps;
 }
 
 typedef struct {
@@ -30,9 +30,10 @@ bool m1_within_limits(const M1 *m1, Error *error) {
     const int64_t cells = m1_cells(m1->unary);
     if (cells > LIMIT_CELLS)
         return error_at(error, 0,
-                        "the LP needs %" PRId64 " time-indexed cells (%d task%s by %" PRId64
+                        "the LP needs %s%" PRId64 " time-indexed cells (%d task%s by %" PRId64
                         " time steps), past the limit of 2,000,000",
-                        cells, m1->unary->n, plural(m1->unary->n), cells / m1->unary->n);
+                        cells == INT64_MAX ? "over " : "", cells, m1->unary->n,
+                        plural(m1->unary->n), unary_steps(m1->unary));
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
         if (m1->cuts.files[slot] && !file_rows_fit(m1->cuts.files[slot], m1->unary, error))
             return false;

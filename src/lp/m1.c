@@ -64,7 +64,7 @@ static M1Solution solve_builtin(const M1 *m1) {
     Unary fixed = with_forced_start(m1);
     if (fixed.n == 0)
         solution = (M1Solution){M1_OPTIMAL, .point = point_new(m1->unary)};
-    else if (!unary_has_empty_domain(&fixed))
+    else if (!plainly_infeasible(&fixed))
         solution = m1->integer ? solve_integer(m1, &fixed) : solve_relaxed(m1, &fixed);
     unary_free(&fixed);
     return solution;

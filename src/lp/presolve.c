@@ -38,6 +38,10 @@ bool starts_run_out(const Domain *starts, int n) {
     return false;
 }
 
+bool plainly_infeasible(const Unary *unary) {
+    return unary_has_empty_domain(unary) || unary->n > unary_steps(unary);
+}
+
 Unary with_forced_start(const M1 *m1) {
     Unary fixed = unary_copy(m1->unary);
     VEC_FREE(fixed.orders);

@@ -112,3 +112,8 @@ Range unary_extent(const Unary *unary) {
                              time_max(extent.last, unary_lct(unary, i) - 1)};
     return extent.first <= extent.last ? extent : (Range){0, -1};
 }
+
+Time unary_steps(const Unary *unary) {
+    const Range extent = unary_extent(unary);
+    return extent.last - extent.first + 1;
+}

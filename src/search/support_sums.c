@@ -98,8 +98,7 @@ static void reject_after_anchors(Sums *sums) {
 
 void sums_reject(Machine *machine, Domain *open, Domain *rejected) {
     const Unary *unary = machine->unary;
-    const Range extent = unary_extent(unary);
-    Sums sums = {.slack = extent.last - extent.first + 1, .open = open, .rejected = rejected};
+    Sums sums = {.slack = unary_steps(unary), .open = open, .rejected = rejected};
     for (int j = 0; j < unary->n; j++) {
         sums.slack -= unary->p[j];
         sums.longest = time_max(sums.longest, unary->p[j]);

@@ -233,6 +233,32 @@ TEST(a_failure_of_glpk_is_a_status_and_the_next_solve_works) {
     unary_free(&unary);
 }
 
+static Unary equal_tasks(Time p, Time lct) {
+    Unary unary = unary_new(LIMIT_TASKS);
+    for (int i = 0; i < unary.n; i++) {
+        unary.p[i] = p;
+        unary.domains[i] = domain_range(0, lct - p);
+    }
+    return unary;
+}
+
+TEST(the_largest_instances_are_refused_or_settled_at_once) {
+    // Tasks times time steps is past 2^63.
+    Unary longest = equal_tasks(LIMIT_TIME, LIMIT_TASKS * LIMIT_TIME);
+    Error error = {0};
+    assert_false(m1_within_limits(&(M1){.unary = &longest}, &error));
+    assert_contains(error.cause, "(100000 tasks by 100000000000000 time steps)");
+    unary_free(&longest);
+
+    // More tasks than time steps takes no work, so even a stop leaves it decided.
+    Unary crowded = equal_tasks(1, LIMIT_CELLS / LIMIT_TASKS);
+    Stop stop = {0};
+    stop_cancel(&stop);
+    const M1 m1 = {&crowded, .cuts.builtin = CUTS_LINKED, .stop = &stop};
+    assert_int_equal(m1_solve(&m1).status, M1_INFEASIBLE);
+    unary_free(&crowded);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(e0_has_the_reports_values),
@@ -250,6 +276,7 @@ int main(void) {
         cmocka_unit_test(a_stop_leaves_it_undecided),
         cmocka_unit_test(a_large_literal_solve_can_be_abandoned),
         cmocka_unit_test(a_failure_of_glpk_is_a_status_and_the_next_solve_works),
+        cmocka_unit_test(the_largest_instances_are_refused_or_settled_at_once),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
     lp_thread_end();

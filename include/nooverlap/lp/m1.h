@@ -45,7 +45,7 @@ typedef struct {
 M1Solution m1_solve(const M1 *m1);
 void m1_solution_free(M1Solution *solution);
 
-// The cells of the grids: tasks times time steps.
+// The cells of the grids: tasks times time steps, or INT64_MAX if that is less.
 int64_t m1_cells(const Unary *unary);
 // False, with the limit named, when the model is too large for its method or its cut files.
 bool m1_within_limits(const M1 *m1, Error *error);

@@ -12,6 +12,10 @@ Domain *possible_starts(const M1 *m1, const Unary *unary);
 // Whether some task has none.
 bool starts_run_out(const Domain *starts, int n);
 
+// Whether rows (2) and (3) lack a start for some task, or a time step for each to start in. If not,
+// the limit on cells allows at most 1,414 tasks, which the quadratic steps rely on.
+bool plainly_infeasible(const Unary *unary);
+
 // m1->unary without its orders, and with the forced start as its task's domain. Under the built-in
 // cuts that has the same z as forcing it. The caller frees it.
 Unary with_forced_start(const M1 *m1);

@@ -52,3 +52,5 @@ static inline Time unary_lct(const Unary *unary, int i) {
 
 // From the least est to the last time step that a task can occupy; {0, -1} when there is none.
 Range unary_extent(const Unary *unary);
+// The number of time steps in that extent.
+Time unary_steps(const Unary *unary);
