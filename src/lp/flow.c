@@ -42,8 +42,7 @@ static void flow_free(Flow *flow) {
     VEC_FREE(flow->nodes);
     VEC_FREE(flow->blocks);
     VEC_FREE(flow->lazy);
-    VEC_FREE(flow->indices);
-    VEC_FREE(flow->values);
+    vector_free(&flow->vector);
 }
 
 // Adds blocks until none can lower the objective. M1_INFEASIBLE is about the blocks so

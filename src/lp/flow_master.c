@@ -3,24 +3,6 @@
 
 #include "nooverlap/lp/flow.h"
 
-static void begin_entries(Flow *flow) {
-    flow->indices.count = flow->values.count = 0;
-    VEC_PUSH(flow->indices, 0);
-    VEC_PUSH(flow->values, 0);
-}
-
-static void add_entry(Flow *flow, int index, double value) {
-    if (value != 0) {
-        VEC_PUSH(flow->indices, index);
-        VEC_PUSH(flow->values, value);
-    }
-}
-
-static void write_column(Flow *flow, int column) {
-    glp_set_mat_col(flow->problem.lp, column, flow->indices.count - 1, flow->indices.items,
-                    flow->values.items);
-}
-
 static int new_column(Flow *flow) {
     const int column = glp_add_cols(flow->problem.lp, 1);
     glp_set_col_bnds(flow->problem.lp, column, GLP_LO, 0, 0);
@@ -34,10 +16,10 @@ static int new_row(Flow *flow, int type, double bound) {
 }
 
 static void write_arc(Flow *flow, int column, const FlowNode *from, const FlowNode *to) {
-    begin_entries(flow);
-    add_entry(flow, from->row, 1);
-    add_entry(flow, to->row, -1);
-    write_column(flow, column);
+    vector_begin(&flow->vector);
+    vector_add(&flow->vector, from->row, 1);
+    vector_add(&flow->vector, to->row, -1);
+    vector_set_column(&flow->vector, flow->problem.lp, column);
 }
 
 static void price_stretch(Flow *flow, const FlowNode *node) {
@@ -98,8 +80,8 @@ static void split_span(const Flow *flow, const Block *block, Range parts[2]) {
 static Time add_part(Flow *flow, Range part) {
     if (part.first > part.last)
         return 0;
-    add_entry(flow, flow->nodes.items[find_node(flow, part.first)].row, 1);
-    add_entry(flow, flow->nodes.items[find_node(flow, part.last + 1)].row, -1);
+    vector_add(&flow->vector, flow->nodes.items[find_node(flow, part.first)].row, 1);
+    vector_add(&flow->vector, flow->nodes.items[find_node(flow, part.last + 1)].row, -1);
     return part.last - part.first + 1;
 }
 
@@ -123,16 +105,16 @@ static void add_block(Flow *flow, Block *block) {
     split_span(flow, block, parts);
     ensure_ends(flow, parts[0]);
     ensure_ends(flow, parts[1]);
-    begin_entries(flow);
+    vector_begin(&flow->vector);
     Time length = add_part(flow, parts[0]);
     length += add_part(flow, parts[1]);
-    add_entry(flow, block->task + 1, (double)domain_size(&block->starts));
+    vector_add(&flow->vector, block->task + 1, (double)domain_size(&block->starts));
     if (flow->topped_up)
-        add_entry(flow, flow->unary->n + block->task + 1, (double)length);
+        vector_add(&flow->vector, flow->unary->n + block->task + 1, (double)length);
     VEC_EACH (const LazyRow, row, flow->lazy)
-        add_entry(flow, row->row, coefficient(row, block));
+        vector_add(&flow->vector, row->row, coefficient(row, block));
     block->column = new_column(flow);
-    write_column(flow, block->column);
+    vector_set_column(&flow->vector, flow->problem.lp, block->column);
 }
 
 void flow_add_blocks(Flow *flow, int first) {
@@ -142,30 +124,29 @@ void flow_add_blocks(Flow *flow, int first) {
 
 // Rows (3) and cut 13 are both of the form: a sum of y is at most 1.
 void flow_add_row(Flow *flow, LazyRow *row) {
-    begin_entries(flow);
+    vector_begin(&flow->vector);
     VEC_EACH (const Block, block, flow->blocks)
-        add_entry(flow, block->column, coefficient(row, block));
+        vector_add(&flow->vector, block->column, coefficient(row, block));
     row->row = new_row(flow, GLP_UP, 1);
-    glp_set_mat_row(flow->problem.lp, row->row, flow->indices.count - 1, flow->indices.items,
-                    flow->values.items);
+    vector_set_row(&flow->vector, flow->problem.lp, row->row);
 }
 
 // Each task row has a column, of the same number, for what the blocks leave short of it. A start
 // may be short only while seeking. Running time that is short will overlap wherever it goes.
 static void add_task_row(Flow *flow, int type, Time bound) {
-    begin_entries(flow);
-    add_entry(flow, new_row(flow, type, (double)bound), 1);
-    write_column(flow, new_column(flow));
+    vector_begin(&flow->vector);
+    vector_add(&flow->vector, new_row(flow, type, (double)bound), 1);
+    vector_set_column(&flow->vector, flow->problem.lp, new_column(flow));
 }
 
 static void add_compulsory_part(Flow *flow, Range part) {
     if (part.first > part.last)
         return;
     ensure_ends(flow, part);
-    begin_entries(flow);
+    vector_begin(&flow->vector);
     add_part(flow, part);
     const int column = new_column(flow);
-    write_column(flow, column);
+    vector_set_column(&flow->vector, flow->problem.lp, column);
     glp_set_col_bnds(flow->problem.lp, column, GLP_FX, 1, 1);
 }
 

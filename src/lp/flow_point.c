@@ -73,8 +73,7 @@ static void add_if_new(Flow *flow, int i, Domain starts) {
             return;
         }
     }
-    const Range span = {domain_est(&starts), domain_lst(&starts) + flow->unary->p[i] - 1};
-    VEC_PUSH(flow->blocks, (Block){i, span, starts, 0});
+    flow_append_block(flow, i, starts);
 }
 
 void flow_add_layers(Flow *flow) {

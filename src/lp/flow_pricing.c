@@ -157,7 +157,7 @@ void flow_price(Flow *flow) {
     VEC_FREE(pricer.offers);
 }
 
-static void seed(Flow *flow, int i, Domain starts) {
+void flow_append_block(Flow *flow, int i, Domain starts) {
     const Range span = {domain_est(&starts), domain_lst(&starts) + flow->unary->p[i] - 1};
     VEC_PUSH(flow->blocks, (Block){i, span, starts, 0});
 }
@@ -165,8 +165,9 @@ static void seed(Flow *flow, int i, Domain starts) {
 void flow_seed(Flow *flow) {
     for (int i = 0; i < flow->unary->n; i++) {
         const Time est = domain_est(&flow->starts[i]), lst = domain_lst(&flow->starts[i]);
-        seed(flow, i, flow->linked ? domain_range(est, est) : domain_copy(&flow->starts[i]));
+        flow_append_block(flow, i,
+                          flow->linked ? domain_range(est, est) : domain_copy(&flow->starts[i]));
         if (flow->linked && lst > est)
-            seed(flow, i, domain_range(lst, lst));
+            flow_append_block(flow, i, domain_range(lst, lst));
     }
 }

@@ -24,23 +24,8 @@ void master_free(Master *master) {
     free(master->wanted);
     VEC_FREE(master->paths);
     VEC_FREE(master->cuts);
-    VEC_FREE(master->indices);
-    VEC_FREE(master->values);
+    vector_free(&master->vector);
     free(master->y);
-}
-
-// GLPK's arrays count from 1.
-static void begin_entries(Master *master) {
-    master->indices.count = master->values.count = 0;
-    VEC_PUSH(master->indices, 0);
-    VEC_PUSH(master->values, 0);
-}
-
-static void add_entry(Master *master, int index, double value) {
-    if (value != 0) {
-        VEC_PUSH(master->indices, index);
-        VEC_PUSH(master->values, value);
-    }
 }
 
 static void add_column(Master *master, double cost) {
@@ -48,8 +33,7 @@ static void add_column(Master *master, double cost) {
     const int column = glp_add_cols(lp, 1);
     glp_set_col_bnds(lp, column, GLP_LO, 0, 0);
     glp_set_obj_coef(lp, column, cost);
-    glp_set_mat_col(lp, column, master->indices.count - 1, master->indices.items,
-                    master->values.items);
+    vector_set_column(&master->vector, lp, column);
 }
 
 static int column_of(const Master *master, int k) {
@@ -64,8 +48,8 @@ void master_reset(Master *master) {
     glp_prob *lp = master->problem.lp;
     glp_add_rows(lp, master->needs + 2);
     for (int row = 1; row <= master->needs; row++) {
-        begin_entries(master);
-        add_entry(master, row, 1);
+        vector_begin(&master->vector);
+        vector_add(&master->vector, row, 1);
         add_column(master, 1);
         if (master->wanted[(row - 1) % master->grid->n]) {
             glp_set_row_bnds(lp, row, GLP_LO, 1, 0);
@@ -90,27 +74,28 @@ static int coefficient(const ProbeGrid *grid, const Path *path, Cut13 cut) {
 
 static void write_path(Master *master, Path path) {
     const ProbeGrid *grid = master->grid;
-    begin_entries(master);
+    vector_begin(&master->vector);
     for (int j = 0; j < grid->n; j++) {
         int starts = 0;
         for (int k = 0; path.work[j] && k < path.pieces.count; k++)
             if (path.pieces.items[k].task == j)
                 starts += path.pieces.items[k].last - path.pieces.items[k].first + 1;
-        add_entry(master, j + 1, starts);
+        vector_add(&master->vector, j + 1, starts);
         if (master->needs > grid->n)
-            add_entry(master, grid->n + j + 1, (double)path.work[j] / grid->p[j]);
+            vector_add(&master->vector, grid->n + j + 1, (double)path.work[j] / grid->p[j]);
     }
-    add_entry(master, master->needs + 1 + (int)path.side, 1);
+    vector_add(&master->vector, master->needs + 1 + (int)path.side, 1);
     for (int k = 0; k < master->cuts.count; k++)
-        add_entry(master, master->needs + 3 + k, coefficient(grid, &path, master->cuts.items[k]));
+        vector_add(&master->vector, master->needs + 3 + k,
+                   coefficient(grid, &path, master->cuts.items[k]));
 }
 
 bool master_offer(Master *master, Path path) {
     write_path(master, path);
     double gain = 0;
-    for (int k = 1; k < master->indices.count; k++)
-        gain += master->values.items[k] *
-                glp_get_row_dual(master->problem.lp, master->indices.items[k]);
+    for (int k = 1; k < master->vector.indices.count; k++)
+        gain += master->vector.values.items[k] *
+                glp_get_row_dual(master->problem.lp, master->vector.indices.items[k]);
     if (gain < LEAST_GAIN) {
         path_free(&path);
         return false;
@@ -123,46 +108,46 @@ bool master_offer(Master *master, Path path) {
 void master_add_cut(Master *master, Cut13 cut) {
     glp_prob *lp = master->problem.lp;
     VEC_PUSH(master->cuts, cut);
-    begin_entries(master);
+    vector_begin(&master->vector);
     for (int k = 0; k < master->paths.count; k++)
-        add_entry(master, column_of(master, k),
-                  coefficient(master->grid, &master->paths.items[k], cut));
+        vector_add(&master->vector, column_of(master, k),
+                   coefficient(master->grid, &master->paths.items[k], cut));
     const int row = glp_add_rows(lp, 1);
     glp_set_row_bnds(lp, row, GLP_UP, 0, 1);
-    glp_set_mat_row(lp, row, master->indices.count - 1, master->indices.items,
-                    master->values.items);
+    vector_set_row(&master->vector, lp, row);
 }
 
 // Deletes the paths outside the basis that are shut out, or whose reduced cost is above `most`.
 static void drop_paths(Master *master, double most) {
     glp_prob *lp = master->problem.lp;
     int kept = 0;
-    begin_entries(master);
+    vector_begin(&master->vector);
     for (int k = 0; k < master->paths.count; k++) {
         const int column = column_of(master, k), status = glp_get_col_stat(lp, column);
         if (status == GLP_NS || (status != GLP_BS && glp_get_col_dual(lp, column) > most)) {
             path_free(&master->paths.items[k]);
-            VEC_PUSH(master->indices, column);
+            VEC_PUSH(master->vector.indices, column);
         } else {
             master->paths.items[kept++] = master->paths.items[k];
         }
     }
     master->paths.count = kept;
-    if (master->indices.count > 1)
-        glp_del_cols(lp, master->indices.count - 1, master->indices.items);
+    if (master->vector.indices.count > 1)
+        glp_del_cols(lp, master->vector.indices.count - 1, master->vector.indices.items);
 }
 
 static void drop_slack_cuts(Master *master) {
     int kept = 0;
-    begin_entries(master);
+    vector_begin(&master->vector);
     for (int k = 0; k < master->cuts.count; k++)
         if (glp_get_row_stat(master->problem.lp, master->needs + 3 + k) == GLP_BS)
-            VEC_PUSH(master->indices, master->needs + 3 + k);
+            VEC_PUSH(master->vector.indices, master->needs + 3 + k);
         else
             master->cuts.items[kept++] = master->cuts.items[k];
     master->cuts.count = kept;
-    if (master->indices.count > 1)
-        glp_del_rows(master->problem.lp, master->indices.count - 1, master->indices.items);
+    if (master->vector.indices.count > 1)
+        glp_del_rows(master->problem.lp, master->vector.indices.count - 1,
+                     master->vector.indices.items);
 }
 
 static bool keeps_to(const Path *path, const Domain *starts) {

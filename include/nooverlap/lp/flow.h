@@ -10,6 +10,7 @@
 #pragma once
 
 #include "nooverlap/lp/glpk_guard.h"
+#include "nooverlap/lp/glpk_vector.h"
 #include "nooverlap/lp/rows.h"
 
 // m1_solve() for the relaxation. `fixed` is m1->unary with the forced start as its task's domain.
@@ -49,8 +50,7 @@ typedef struct {
     VEC(FlowNode) nodes; // in order of time
     VEC(Block) blocks;
     VEC(LazyRow) lazy;
-    IntList indices;    // of the row or column being written, from 1
-    VEC(double) values; // likewise
+    GlpkVector vector; // scratch
 } Flow;
 
 // The master LP. These belong inside a guard.
@@ -60,6 +60,8 @@ void flow_set_seeking(Flow *flow, bool seeking);
 void flow_add_blocks(Flow *flow, int first);
 void flow_add_row(Flow *flow, LazyRow *row);
 
+// Appends the block of these starts of task i, which it takes over. It has no column yet.
+void flow_append_block(Flow *flow, int i, Domain starts);
 // Appends blocks to begin with, or those that would improve the solved master. GLPK cannot fail
 // in these.
 void flow_seed(Flow *flow);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "nooverlap/lp/glpk_guard.h"
+#include "nooverlap/lp/glpk_vector.h"
 #include "nooverlap/lp/probe_paths.h"
 
 // The row of cut 13 for the start t of `task`, and the starts of `other` during that run.
@@ -19,9 +20,8 @@ typedef struct {
     bool *wanted; // the tasks to be placed
     VEC(Path) paths;
     VEC(Cut13) cuts;
-    IntList indices; // scratch
-    VEC(double) values;
-    double *y; // scratch, for cut 13
+    GlpkVector vector; // scratch
+    double *y;         // scratch, for cut 13
 } Master;
 
 // These two need no guard.
