@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "nooverlap/search/supports.h"
-
 typedef struct {
     const Unary *unary;
     Matching matching; // the chain is pinned; the other tasks are wherever they fit
@@ -117,7 +115,7 @@ M1Solution cover_solve(const M1 *m1, const Unary *fixed, Time lower) {
     if (matching_start(&search.matching, fixed)) {
         search.bound = cover_bound_new(m1, fixed, search.matching.pinned);
         keep_if_better(&search);
-        bisect(&search, m1->effort ? m1->effort : EFFORT_UNLIMITED);
+        bisect(&search, m1_effort(m1));
         solution = (M1Solution){.status = search.lower < search.z ? M1_UNDECIDED : M1_OPTIMAL,
                                 .point = point_of_schedule(m1->unary, search.best),
                                 .z = (double)search.z,

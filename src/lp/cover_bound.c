@@ -34,19 +34,17 @@ struct CoverBound {
 CoverBound *cover_bound_new(const M1 *m1, const Unary *fixed, const bool *placed) {
     const int n = fixed->n;
     CoverBound *bound = NEW(CoverBound, 1);
-    *bound = (CoverBound){fixed,
-                          m1->stop,
-                          placed,
-                          NEW(bool, n),
-                          NEW(int, n),
-                          NEW(Time, n),
-                          NEW(Time, n),
-                          NEW(Time, n),
-                          NEW(uint64_t, n),
-                          NEW(Slot, FEWEST_SLOTS),
-                          FEWEST_SLOTS,
-                          0,
-                          0};
+    *bound = (CoverBound){.unary = fixed,
+                          .stop = m1->stop,
+                          .placed = placed,
+                          .chained = NEW(bool, n),
+                          .order = NEW(int, n),
+                          .est = NEW(Time, n),
+                          .lct = NEW(Time, n),
+                          .left = NEW(Time, n),
+                          .keys = NEW(uint64_t, n),
+                          .slots = NEW(Slot, FEWEST_SLOTS),
+                          .slot_count = FEWEST_SLOTS};
     Random random = {1};
     for (int i = 0; i < n; i++) {
         bound->est[i] = unary_est(fixed, i);

@@ -1,11 +1,9 @@
 #include "nooverlap/lp/cuts.h"
 
-#include <stdatomic.h>
-
 #include "nooverlap/lp/file_rows.h"
+#include "nooverlap/model/shared.h"
 
 struct CutFile {
-    atomic_int references;
     char *name, *path, *source;
 };
 
@@ -39,9 +37,15 @@ static bool translates(const CutFile *file, Error *error) {
     return status == M1_OPTIMAL;
 }
 
+static void clear_file(void *value) {
+    CutFile *file = value;
+    free(file->name);
+    free(file->path);
+    free(file->source);
+}
+
 CutFile *cut_file_new(const char *name, const char *path, const char *source, Error *error) {
-    CutFile *file = NEW(CutFile, 1);
-    atomic_init(&file->references, 1);
+    CutFile *file = shared_new(sizeof *file, clear_file);
     file->name = string_copy(name);
     file->path = string_copy(path);
     file->source = string_copy(source);
@@ -52,18 +56,12 @@ CutFile *cut_file_new(const char *name, const char *path, const char *source, Er
 }
 
 CutFile *cut_file_retain(CutFile *file) {
-    if (file)
-        atomic_fetch_add(&file->references, 1);
+    shared_retain(file);
     return file;
 }
 
 void cut_file_release(CutFile *file) {
-    if (!file || atomic_fetch_sub(&file->references, 1) > 1)
-        return;
-    free(file->name);
-    free(file->path);
-    free(file->source);
-    free(file);
+    shared_release(file);
 }
 
 const char *cut_file_name(const CutFile *file) {

@@ -54,16 +54,12 @@ static void record_supports(void *context, const Verdicts *supports) {
         record_all(judging, supports->rejected, ANSWER_NO);
 }
 
-static int64_t integer_effort(const M1 *m1) {
-    return m1->effort ? m1->effort : EFFORT_UNLIMITED;
-}
-
 Answer judging_schedule(const Judging *judging, int i, Time start, Time *starts) {
     const M1 *m1 = judging->m1;
     Unary unordered = *m1->unary;
     unordered.orders.count = 0;
     const int64_t effort =
-        m1->integer ? integer_effort(m1) : (int64_t)SCHEDULE_EFFORT_A_TASK * unordered.n;
+        m1->integer ? m1_effort(m1) : (int64_t)SCHEDULE_EFFORT_A_TASK * unordered.n;
     return supports_schedule(&unordered, i, start, effort, m1->stop, starts);
 }
 
@@ -84,7 +80,7 @@ static void judge_by_supports(Judging *judging) {
         Unary unordered = *m1->unary;
         unordered.orders.count = 0;
         const int64_t effort =
-            m1->integer ? integer_effort(m1) : SUPPORT_EFFORT + SUPPORT_EFFORT_A_START * count;
+            m1->integer ? m1_effort(m1) : SUPPORT_EFFORT + SUPPORT_EFFORT_A_START * count;
         const Progress relay = {record_supports, judging};
         Verdicts supports =
             supports_find(&unordered, effort, judging->progress ? &relay : NULL, m1->stop);

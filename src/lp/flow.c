@@ -125,7 +125,7 @@ static void solve(void *context) {
 M1Solution flow_solve(const M1 *m1, const Unary *fixed) {
     Solver solver = {.flow = flow_new(m1, fixed)};
     M1Solution *solution = &solver.solution;
-    if (starts_run_out(solver.flow.starts, fixed->n))
+    if (domains_any_empty(solver.flow.starts, fixed->n))
         solution->status = M1_INFEASIBLE;
     else if (!glpk_guarded(solve, &solver, &solution->error))
         solution->status = M1_BROKEN;

@@ -188,12 +188,6 @@ bool rows_accept(const M1 *m1, const Point *point) {
     return status == M1_OPTIMAL;
 }
 
-static bool count_row(void *count, const Row *row) {
-    (void)row;
-    ++*(int64_t *)count;
-    return true;
-}
-
 int64_t rows_count(const M1 *m1) {
     const RowSources on = row_sources(&m1->cuts);
     int64_t count = 0;
@@ -203,8 +197,7 @@ int64_t rows_count(const M1 *m1) {
     for (int k = 0; k < on.count; k++)
         if (on.items[k] < SOURCE_FILE)
             count += rows_count_builtin(m1->unary, on.items[k]);
-        else if (rows_of_source(m1, on.items[k], (RowVisitor){count_row, .context = &count},
-                                &error) != M1_OPTIMAL)
+        else if (rows_of_source(m1, on.items[k], rows_counter(&count), &error) != M1_OPTIMAL)
             return -1;
     return count;
 }

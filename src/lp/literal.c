@@ -213,7 +213,7 @@ static bool cut_13_leaves_no_start(M1 m1, int task, Time start) {
     m1.start = start;
     Unary fixed = with_forced_start(&m1);
     Domain *starts = possible_starts(&m1, &fixed);
-    const bool none = starts_run_out(starts, fixed.n);
+    const bool none = domains_any_empty(starts, fixed.n);
     domains_free(starts, fixed.n);
     unary_free(&fixed);
     return none;

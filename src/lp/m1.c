@@ -50,8 +50,7 @@ static M1Solution solve_relaxed(const M1 *m1, const Unary *fixed) {
 // On whole numbers cut 13 forbids every overlap, and the other cuts change nothing.
 static M1Solution solve_integer(const M1 *m1, const Unary *fixed) {
     M1Solution solution;
-    const Answer answer =
-        find_schedule(m1, fixed, m1->effort ? m1->effort : EFFORT_UNLIMITED, &solution);
+    const Answer answer = find_schedule(m1, fixed, m1_effort(m1), &solution);
     if (answer == ANSWER_YES)
         return solution;
     if (m1->cuts.builtin & CUT_BIT(13))
@@ -70,18 +69,14 @@ static M1Solution solve_builtin(const M1 *m1) {
     return solution;
 }
 
-static bool ignore_row(void *context, const Row *row) {
-    (void)context, (void)row;
-    return true;
-}
-
 // Valid or not, a file's rows only take points away. So an optimum without them that happens to
 // satisfy them is still one, and a bound without them still holds.
 static M1Solution solve_with_files(const M1 *m1) {
     M1Solution without = {.status = M1_OPTIMAL};
+    int64_t rows = 0; // walked only so that an error in a file is never passed over
     for (int slot = 0; slot < CUT_FILE_SLOTS && without.status == M1_OPTIMAL; slot++)
-        without.status = rows_of_source(m1, SOURCE_FILE + slot, (RowVisitor){.visit = ignore_row},
-                                        &without.error);
+        without.status =
+            rows_of_source(m1, SOURCE_FILE + slot, rows_counter(&rows), &without.error);
     if (without.status != M1_OPTIMAL)
         return without;
     without = solve_builtin(m1);

@@ -6,29 +6,25 @@ static Time steps(const Point *point) {
     return point->extent.last - point->extent.first + 1;
 }
 
-// Takes `est` and `lct`.
-static Point *point_over(int n, Range extent, Time *est, Time *lct) {
+Point *point_new(const Unary *unary) {
+    const int n = unary->n;
     Point *point = NEW(Point, 1);
-    *point = (Point){n, extent, NULL, NULL, NEW(double *, n), NEW(double *, n), NULL};
-    point->est = est;
-    point->lct = lct;
+    *point = (Point){.n = n,
+                     .extent = unary_extent(unary),
+                     .est = NEW(Time, n),
+                     .lct = NEW(Time, n),
+                     .x = NEW(double *, n),
+                     .y = NEW(double *, n)};
     point->s = NEW(double, steps(point));
     for (int i = 0; i < n; i++) {
-        point->x[i] = NEW(double, lct[i] - est[i]);
-        point->y[i] = NEW(double, lct[i] - est[i]);
+        if (!domain_is_empty(&unary->domains[i])) {
+            point->est[i] = unary_est(unary, i);
+            point->lct[i] = unary_lct(unary, i);
+        }
+        point->x[i] = NEW(double, point->lct[i] - point->est[i]);
+        point->y[i] = NEW(double, point->lct[i] - point->est[i]);
     }
     return point;
-}
-
-Point *point_new(const Unary *unary) {
-    Time *est = NEW(Time, unary->n), *lct = NEW(Time, unary->n);
-    for (int i = 0; i < unary->n; i++) {
-        if (domain_is_empty(&unary->domains[i]))
-            continue;
-        est[i] = unary_est(unary, i);
-        lct[i] = unary_lct(unary, i);
-    }
-    return point_over(unary->n, unary_extent(unary), est, lct);
 }
 
 Point *point_of_schedule(const Unary *unary, const Time *starts) {

@@ -31,13 +31,6 @@ Domain *possible_starts(const M1 *m1, const Unary *unary) {
     return starts;
 }
 
-bool starts_run_out(const Domain *starts, int n) {
-    for (int i = 0; i < n; i++)
-        if (domain_is_empty(&starts[i]))
-            return true;
-    return false;
-}
-
 bool plainly_infeasible(const Unary *unary) {
     return unary_has_empty_domain(unary) || unary->n > unary_steps(unary);
 }

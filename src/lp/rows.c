@@ -219,10 +219,15 @@ static bool count_row(void *count, const Row *row) {
     return true;
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): the visitor writes through it
+RowVisitor rows_counter(int64_t *count) {
+    return (RowVisitor){count_row, .context = count};
+}
+
 // A source that has rows for each start has as many for one start of a task as for any other.
 int64_t rows_count_builtin(const Unary *unary, RowSource source) {
     int64_t total = 0, seen = 0;
-    Walk walk = {.unary = unary, .source = source, .visitor = {count_row, .context = &seen}};
+    Walk walk = {.unary = unary, .source = source, .visitor = rows_counter(&seen)};
     walk.runs = NEW(Run, unary->n + 2);
     if (!sources[source].of_start)
         walk_source(&walk, &sources[source]);

@@ -39,6 +39,13 @@ bool domains_equal(const Domain *a, const Domain *b, int count) {
     return true;
 }
 
+bool domains_any_empty(const Domain *domains, int count) {
+    for (int i = 0; i < count; i++)
+        if (domain_is_empty(&domains[i]))
+            return true;
+    return false;
+}
+
 static int by_first(const void *a, const void *b) {
     const Range *left = a, *right = b;
     return (left->first > right->first) - (left->first < right->first);

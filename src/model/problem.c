@@ -51,10 +51,7 @@ void problem_cap(Problem *problem, Time horizon) {
 }
 
 bool problem_has_empty_domain(const Problem *problem) {
-    for (int i = 0; i < problem->n; i++)
-        if (domain_is_empty(&problem->domains[i]))
-            return true;
-    return false;
+    return domains_any_empty(problem->domains, problem->n);
 }
 
 static bool overlaps(const Problem *problem, const IntList *tasks, const Time *starts) {

@@ -91,7 +91,7 @@ int unary_find(const Unary *unary, int task) {
 }
 
 bool unary_has_empty_domain(const Unary *unary) {
-    return problem_has_empty_domain(&(Problem){.n = unary->n, .domains = unary->domains});
+    return domains_any_empty(unary->domains, unary->n);
 }
 
 bool unary_accepts(const Unary *unary, const Time *starts) {

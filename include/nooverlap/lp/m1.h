@@ -26,6 +26,11 @@ typedef struct {
     const Stop *stop; // may be NULL
 } M1;
 
+// The effort as search/supports.h takes it, where 0 would be none at all.
+static inline int64_t m1_effort(const M1 *m1) {
+    return m1->effort ? m1->effort : INT64_MAX;
+}
+
 typedef enum {
     M1_UNDECIDED, // stopped, or out of effort
     M1_OPTIMAL,

@@ -9,8 +9,6 @@
 
 // The other starts of each task of `unary`, under m1's built-in cuts. The caller frees them.
 Domain *possible_starts(const M1 *m1, const Unary *unary);
-// Whether some task has none.
-bool starts_run_out(const Domain *starts, int n);
 
 // Whether rows (2) and (3) lack a start for some task, or a time step for each to start in. If not,
 // the limit on cells allows at most 1,414 tasks, which the quadratic steps rely on.

@@ -31,7 +31,7 @@ typedef struct {
 
 // The model's own rows, then the cuts that are on, then the files.
 typedef struct {
-    RowSource items[4 + 5 + CUT_FILE_SLOTS];
+    RowSource items[4 + (CUT_LAST - CUT_FIRST + 1) + CUT_FILE_SLOTS];
     int count;
 } RowSources;
 
@@ -44,6 +44,8 @@ M1Status rows_of_model(const M1 *m1, RowVisitor visitor, Error *error);
 // The same, less the rows of (4) and cut 13 that are too far from time t to mention it.
 M1Status rows_near(const M1 *m1, Time t, RowVisitor visitor, Error *error);
 
+// A visitor that adds 1 to `*count` for each row.
+RowVisitor rows_counter(int64_t *count);
 // How many rows a built-in source has, without walking them.
 int64_t rows_count_builtin(const Unary *unary, RowSource source);
 

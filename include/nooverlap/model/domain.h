@@ -22,6 +22,7 @@ void domain_free(Domain *domain);
 Domain *domains_copy(const Domain *domains, int count);
 void domains_free(Domain *domains, int count);
 bool domains_equal(const Domain *a, const Domain *b, int count);
+bool domains_any_empty(const Domain *domains, int count);
 
 static inline bool domain_is_empty(const Domain *domain) {
     return domain->count == 0;
