@@ -59,7 +59,7 @@ static const char *unit_of(const char *heading) {
 }
 
 static char *fold_heading(const char *heading) {
-    char *name = string_format("%.*s", (int)(unit_of(heading) - heading), heading);
+    char *name = span_copy((Span){heading, unit_of(heading)});
     char *folded = spelling_fold(name);
     free(name);
     return folded;
@@ -109,7 +109,7 @@ static int line_score(Span line, char *separator) {
     if (span_length(line) > HEADER_BYTES || (line_is_remark(line) && *line.start != '#') ||
         string_starts_with(line.start, "# ") || !span_length(line))
         return 0;
-    char *copy = string_format("%.*s", span_length(line), line.start);
+    char *copy = span_copy(line);
     int best = 0;
     for (const char *candidate = ",;\t| "; *candidate; candidate++) {
         Records records = {.at = copy, .separator = *candidate};

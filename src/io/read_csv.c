@@ -146,7 +146,7 @@ static bool link_tasks(Reading *reading, int task, Span names, const char *separ
                        int line) {
     static const char *const NOTHING[] = {"", "-", "none", NULL};
     names = span_trim(names);
-    char *name = string_format("%.*s", span_length(names), names.start);
+    char *name = span_copy(names);
     const bool known = names_find(&reading->tasks, name) >= 0;
     const bool nothing = !known && word_position(name, NOTHING) >= 0;
     const bool whole = known || (!nothing && !*separators);

@@ -147,10 +147,6 @@ static void split_unheaded(SectionList *sections, const char *format) {
     }
 }
 
-static char *span_copy(Span span) {
-    return string_format("%.*s", span_length(span), span.start ? span.start : "");
-}
-
 static const Section *choose_section(Reading *reading, const SectionList *sections) {
     StringList names = {0};
     const char *stem = reading->instance->name;

@@ -12,7 +12,7 @@
 
 static bool read_yaml_text(Reading *reading) {
     const bool json = detect_syntax(reading->text) == SYNTAX_JSON;
-    Tree *tree = (json ? json_parse : tree_parse)(reading->text, reading->error);
+    Tree *tree = (json ? tree_parse_json : tree_parse)(reading->text, reading->error);
     const bool ok = tree && read_yaml(reading, tree_root(tree));
     tree_free(tree);
     return ok;
@@ -20,7 +20,7 @@ static bool read_yaml_text(Reading *reading) {
 
 // The program's own layout can be written as JSON too.
 static bool read_json_text(Reading *reading) {
-    Tree *tree = json_parse(reading->text, reading->error);
+    Tree *tree = tree_parse_json(reading->text, reading->error);
     if (!tree)
         return false;
     const bool shop = json_is_shop(tree_root(tree));

@@ -45,9 +45,7 @@ static bool take_cell(Records *records, Error *error) {
         while (!ends_cell(records, *span.end))
             records->at = ++span.end;
     }
-    span = span_trim(span);
-    char *cell = NEW(char, span_length(span) + 1);
-    VEC_PUSH(records->cells, memcpy(cell, span.start, (size_t)span_length(span)));
+    VEC_PUSH(records->cells, span_copy(span_trim(span)));
     text_free(&quoted);
     return ok;
 }

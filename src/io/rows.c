@@ -13,6 +13,11 @@ int span_length(Span span) {
     return span.start ? (int)(span.end - span.start) : 0;
 }
 
+char *span_copy(Span span) {
+    char *copy = NEW(char, span_length(span) + 1);
+    return span.start ? memcpy(copy, span.start, (size_t)span_length(span)) : copy;
+}
+
 // The size in bytes of the blank at `at`, or 0. A no-break space counts.
 static int blank_size(const char *at) {
     return isspace((unsigned char)*at) ? 1 : at[0] == '\xC2' && at[1] == '\xA0' ? 2 : 0;
@@ -113,7 +118,7 @@ bool row_check(const Row *row, Error *error) {
         return true;
     if (row->numbers.count == MOST_NUMBERS)
         return refuse_task_count(error, row->line);
-    char *word = string_format("%.*s", span_length(row->fault), row->fault.start);
+    char *word = span_copy(row->fault);
     char *what = string_format("value %d of this line", row->numbers.count + 1);
     Time unused = 0;
     number_read(word, what, row->line, &unused, error);

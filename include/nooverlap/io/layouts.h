@@ -13,8 +13,6 @@ bool read_lesson(Reading *reading, const Node *pages);
 // Whether a JSON document is another program's job shop, and not the program's own layout.
 bool json_is_shop(const Node *root);
 bool read_json_shop(Reading *reading, const Node *root);
-// Parses JSON as the YAML that it nearly is. NULL on an error.
-Tree *json_parse(const char *text, Error *error);
 
 // Rows of numbers: the layout that the options name, or else the only one that fits.
 bool read_numbers(Reading *reading);

@@ -9,6 +9,8 @@ typedef struct {
 } Span;
 
 int span_length(Span span);
+// The caller frees it. That of {0} is "".
+char *span_copy(Span span);
 Span span_trim(Span span);
 // Whether `word`, in lower case, occurs in any letter case.
 bool span_mentions(Span span, const char *word);

@@ -22,6 +22,8 @@ typedef struct Tree Tree;
 
 // Parses decoded text. NULL on an error. The root of an empty document is a NODE_NULL.
 Tree *tree_parse(const char *text, Error *error);
+// The same for JSON.
+Tree *tree_parse_json(const char *text, Error *error);
 const Node *tree_root(const Tree *tree);
 void tree_free(Tree *tree);
 
