@@ -45,11 +45,6 @@ void problem_add_resource(Problem *problem, const int *tasks, int count) {
     VEC_PUSH(problem->resources, occupying);
 }
 
-void problem_cap(Problem *problem, Time horizon) {
-    for (int i = 0; i < problem->n; i++)
-        domain_keep(&problem->domains[i], -TIME_INFINITY, horizon - problem->p[i]);
-}
-
 bool problem_has_empty_domain(const Problem *problem) {
     return domains_any_empty(problem->domains, problem->n);
 }

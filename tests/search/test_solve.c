@@ -87,7 +87,8 @@ TEST(small_problems_match_every_order) {
 
 static bool has_schedule_by(const Problem *problem, Time horizon) {
     Problem capped = problem_copy(problem);
-    problem_cap(&capped, horizon);
+    for (int i = 0; i < capped.n; i++)
+        domain_keep(&capped.domains[i], -TIME_INFINITY, horizon - capped.p[i]);
     Domain *used = brute_force_starts(&capped);
     const bool found = !domain_is_empty(&used[0]);
     domains_free(used, problem->n);

@@ -6,13 +6,17 @@
 #include "support/check.h"
 #include "support/rule_definitions.h"
 
-static Problem bundled(const char *name) {
+static Problem bundled_by(const char *name, Time horizon) {
     Error error = {0};
     Instance *instance = instance_open(name, NULL, &error);
     assert_non_null(instance);
-    const Problem problem = problem_of(instance, TIME_INFINITY);
+    const Problem problem = problem_of(instance, horizon);
     instance_free(instance);
     return problem;
+}
+
+static Problem bundled(const char *name) {
+    return bundled_by(name, TIME_INFINITY);
 }
 
 // Frees the problem.
@@ -39,8 +43,7 @@ TEST(the_nine_job_shops_are_proved) {
 }
 
 TEST(a_horizon_below_the_optimum_is_refuted) {
-    Problem problem = bundled("la04");
-    problem_cap(&problem, 589);
+    Problem problem = bundled_by("la04", 589);
     const SolveResult result = solve(&problem, &(SolveOptions){.rules = RULES_ALL});
     assert_int_equal(result.status, SOLVE_INFEASIBLE);
     assert_null(result.starts);

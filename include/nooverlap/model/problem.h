@@ -23,8 +23,6 @@ void problem_free(Problem *problem);
 
 // Adds a resource of those among `tasks` that have a duration.
 void problem_add_resource(Problem *problem, const int *tasks, int count);
-// Caps every lct.
-void problem_cap(Problem *problem, Time horizon);
 bool problem_has_empty_domain(const Problem *problem);
 
 // Whether `starts` is within the domains, obeys the precedences and overlaps on no resource.
