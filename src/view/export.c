@@ -3,9 +3,11 @@
 #include <string.h>
 #include <strings.h>
 
+#include "nooverlap/explore/lesson.h"
+#include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/panels.h"
 #include "nooverlap/explore/spelling.h"
-#include "nooverlap/explore/why.h"
+#include "nooverlap/explore/steps.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/writer.h"
 #include "nooverlap/view/figure.h"
@@ -62,6 +64,14 @@ static Lane lane_of(const Instance *instance, int lane, IntList *idle) {
     return (Lane){"no resource", idle->items, idle->count};
 }
 
+// Amid the deductions there is no M1 yet, and a probe has its own.
+static const M1Solution *solution_shown(const ExportRequest *request, const Analysis *analysis,
+                                        const Scene *scene) {
+    if (request->step != NOT_STEPPING && request->step < steps_last(analysis))
+        return scene->solution;
+    return request->integer ? analysis->integer : analysis->relaxed;
+}
+
 static bool add_figure(const ExportRequest *request, const Medium *medium, Text *out,
                        Error *error) {
     Theme theme;
@@ -75,21 +85,26 @@ static bool add_figure(const ExportRequest *request, const Medium *medium, Text 
                                .task = cursor.task,
                                .t = cursor.t,
                                .stop = request->stop};
-    Explanation cell = explain_cell(&question);
-    Explanation shop = instance->job_count ? explain_machines(&question) : (Explanation){0};
+    const bool stepping = request->step != NOT_STEPPING, whole = instance->job_count && !stepping;
+    Explanation cell = explain_panel(&question, PANEL_NONE, request->step);
+    Explanation shop = whole ? explain_machines(&question) : (Explanation){0};
+    Marks marks = stepping ? step_marks(analysis, request->step, NULL) : (Marks){0};
     IntList idle = {0};
     char *settings = settings_of(analysis);
     const Subject subject = {.analysis = analysis,
                              .lane = lane_of(instance, cursor.lane, &idle),
                              .cursor = cursor,
                              .settings = settings,
+                             .stepping = stepping,
+                             .marks = stepping ? &marks : &analysis->marks,
                              .cell = &cell,
-                             .solution = request->integer ? analysis->integer : analysis->relaxed,
-                             .shop = instance->job_count ? &shop : NULL,
+                             .solution = solution_shown(request, analysis, &cell.scene),
+                             .shop = whole ? &shop : NULL,
                              .theme = &theme};
     figure_write(&subject, medium, out);
     free(settings);
     VEC_FREE(idle);
+    marks_free(&marks);
     explanation_free(&shop);
     explanation_free(&cell);
     shared_release(analysis);
@@ -178,12 +193,15 @@ ExportStatus export_file(const ExportRequest *request, const char *path, Error *
     return status;
 }
 
-ExportStatus export_workspace(const Workspace *workspace, const char *path, bool integer,
+ExportStatus export_workspace(Workspace *workspace, const char *path, bool integer,
                               const Stop *stop, Error *error) {
+    if (workspace->moves.count)
+        shared_release(
+            workspace_analyse(workspace, (AnalysisOptions){.wants = WANT_ALL, .stop = stop}));
     Text yaml = {0};
     workspace_write(workspace, &yaml);
-    const ExportRequest request = {workspace_state(workspace), workspace->cursor,
-                                   text_string(&yaml), integer, stop};
+    const ExportRequest request = {workspace_state(workspace), workspace->cursor, workspace->step,
+                                   text_string(&yaml),         integer,           stop};
     const ExportStatus status = export_file(&request, path, error);
     text_free(&yaml);
     return status;

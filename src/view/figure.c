@@ -8,9 +8,12 @@ enum { TITLE_SIZE = 24, TITLE_HEIGHT = 32, FIGURE_SIZE = 18, LEAST_TITLE = 200, 
 
 static const char *const FIGURES[] = {"zLP", "zNE", "db", "dr"};
 
-static bool is_bad(const Analysis *analysis, int figure) {
-    if (figure > 1)
-        return analysis->failure;
+enum { FIRST_OF_DOMAINS = 2 }; // in FIGURES
+
+static bool is_bad(const Subject *subject, int figure) {
+    const Analysis *analysis = subject->analysis;
+    if (figure >= FIRST_OF_DOMAINS)
+        return subject->marks->failed;
     const M1Solution *solution = figure ? analysis->integer : analysis->relaxed;
     return solution->status == M1_INFEASIBLE || solution->lower > Z_TOLERANCE;
 }
@@ -19,13 +22,14 @@ static bool is_bad(const Analysis *analysis, int figure) {
 static double add_figures(Slide *slide) {
     const Analysis *analysis = slide->subject->analysis;
     double x = SLIDE_WIDTH - SLIDE_MARGIN;
-    for (int k = COUNT_OF(FIGURES) - 1; k >= 0; k--) {
+    for (int k = COUNT_OF(FIGURES) - 1; k >= (slide->subject->stepping ? FIRST_OF_DOMAINS : 0);
+         k--) {
         Text figure = {0};
         Error none = {0};
         text_addf(&figure, "%s = ", FIGURES[k]);
-        figure_spell(analysis->state.instance, analysis, &analysis->marks, FIGURES[k], &figure,
+        figure_spell(analysis->state.instance, analysis, slide->subject->marks, FIGURES[k], &figure,
                      &none);
-        const Role role = is_bad(analysis, k) ? ROLE_BAD : ROLE_FIGURE;
+        const Role role = is_bad(slide->subject, k) ? ROLE_BAD : ROLE_FIGURE;
         x -= FIGURE_GAP + drawing_label(&slide->drawing, (Xy){x, slide->y + TITLE_HEIGHT / 2.0 + 2},
                                         slide_font(slide, role, FIGURE_SIZE, ANCHOR_END), INFINITY,
                                         text_string(&figure));
@@ -75,10 +79,10 @@ void figure_write(const Subject *subject, const Medium *medium, Text *out) {
     add_title(&slide);
     add_settings(&slide);
     slide_gantt(&slide);
-    if (slide.rows) {
+    if (slide.rows && subject->solution)
         slide_x_grid(&slide);
+    if (slide.rows)
         slide_y_grid(&slide);
-    }
     if (subject->shop)
         slide_machines(&slide);
     slide.drawing.height = ceil(slide.y + SLIDE_MARGIN * 0.75);

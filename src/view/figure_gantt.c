@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "nooverlap/view/figure_slide.h"
+#include "nooverlap/view/note.h"
 
 #define BAR_SHARE 0.78 // of a row's height
 #define CORE_SHARE 0.3
@@ -17,8 +18,9 @@ static Time duration(const Slide *slide, int task) {
 // After a failure no start is left, so the windows are those of M1.
 static const Domain *domain_shown(const Slide *slide, int task) {
     const Analysis *analysis = slide->subject->analysis;
-    return analysis->failure ? &analysis_modelled(analysis)->domains[task]
-                             : &analysis->marks.left[task];
+    const Marks *marks = slide->subject->marks;
+    return marks->failed && slide->subject->solution ? &analysis_modelled(analysis)->domains[task]
+                                                     : &marks->left[task];
 }
 
 static Range compulsory_part(const Slide *slide, int task) {
@@ -28,11 +30,15 @@ static Range compulsory_part(const Slide *slide, int task) {
     return (Range){domain_lst(domain), domain_est(domain) + duration(slide, task) - 1};
 }
 
-// The times at which a bar meets another. The caller frees them.
+// The times at which a bar meets another, or overflows its fence. The caller frees them.
 static Domain clashes_of(const Slide *slide, const Bar *bar) {
     const Scene *scene = scene_of(slide);
     const Time last = bar->start + duration(slide, bar->task) - 1;
     Domain clashes = {0};
+    if (scene->fenced && (!scene->fences_one || scene->moved == bar->task + 1)) {
+        domain_add(&clashes, bar->start, last);
+        domain_remove(&clashes, scene->fence.first, scene->fence.last);
+    }
     VEC_EACH (const Bar, other, scene->bars)
         if (other != bar)
             domain_add(&clashes, time_max(bar->start, other->start),
@@ -40,8 +46,8 @@ static Domain clashes_of(const Slide *slide, const Bar *bar) {
     return clashes;
 }
 
-static Rgb bar_colour(const Slide *slide, bool focus) {
-    return rgb_mix(slide_ink(slide, focus ? ROLE_BAR_FOCUS : ROLE_BAR), slide->drawing.paper, 0.5);
+static Rgb bar_colour(const Slide *slide, BarKind kind) {
+    return rgb_mix(slide_ink(slide, bar_kind_role(kind)), slide->drawing.paper, 0.5);
 }
 
 static void add_window(Slide *slide, Rect span, Role role, double line) {
@@ -60,7 +66,7 @@ static Rect key_inset(Rect sample, double share) {
 
 // What the chart holds, and so what its legend must explain.
 typedef struct {
-    bool narrowed, compulsory, focus, others, clash;
+    bool narrowed, compulsory, clash, bars[BAR_KINDS];
 } Contents;
 
 static Contents contents_of(const Slide *slide) {
@@ -77,8 +83,7 @@ static Contents contents_of(const Slide *slide) {
         if (slide_row(slide, bar->task) < 0)
             continue;
         Domain clashes = clashes_of(slide, bar);
-        has.focus |= bar->kind == BAR_FOCUS;
-        has.others |= bar->kind != BAR_FOCUS;
+        has.bars[bar->kind] = true;
         has.clash |= !domain_is_empty(&clashes);
         domain_free(&clashes);
     }
@@ -94,16 +99,18 @@ static void add_legend(Slide *slide) {
     if (has.compulsory)
         drawing_rect(&slide->drawing, key_inset(slide_key(slide, "compulsory part"), 0.45),
                      slide_ink(slide, ROLE_TEXT), FILLED);
-    if (has.focus)
-        drawing_rect(&slide->drawing, slide_key(slide, text_string(&cell->title)),
-                     bar_colour(slide, true), FILLED);
-    if (has.others)
-        drawing_rect(&slide->drawing,
-                     slide_key(slide, cell->scene.is_schedule ? "a schedule" : "an attempt"),
-                     bar_colour(slide, false), FILLED);
+    const char *const meanings[BAR_KINDS] = {
+        [BAR_PLACED] = cell->scene.is_schedule ? "a schedule" : "an attempt",
+        [BAR_FOCUS] = slide->subject->stepping ? "the task in question" : text_string(&cell->title),
+        [BAR_CITED] = "W, packed"};
+    for (BarKind kind = 0; kind < BAR_KINDS; kind++)
+        if (has.bars[kind])
+            drawing_rect(&slide->drawing, slide_key(slide, meanings[kind]), bar_colour(slide, kind),
+                         FILLED);
     if (has.clash)
-        drawing_rect(&slide->drawing, slide_key(slide, "overlap"), slide_fill(slide, ROLE_CLASH),
-                     FILLED);
+        drawing_rect(&slide->drawing,
+                     slide_key(slide, cell->scene.fenced ? "does not fit" : "overlap"),
+                     slide_fill(slide, ROLE_CLASH), FILLED);
 }
 
 static void add_declared(Slide *slide, int row) {
@@ -121,7 +128,7 @@ static void add_bar(Slide *slide, int row, const Bar *bar) {
     Rect span = slide_span(slide, row, (Range){bar->start, bar->start + p - 1}, BAR_SHARE);
     if (!p && bar->start >= slide->times.first && bar->start <= slide->times.last)
         span = (Rect){span.left - 2, span.top, span.right + 2, span.bottom};
-    drawing_rect(&slide->drawing, span, bar_colour(slide, bar->kind == BAR_FOCUS), FILLED);
+    drawing_rect(&slide->drawing, span, bar_colour(slide, bar->kind), FILLED);
     Domain clashes = clashes_of(slide, bar);
     VEC_EACH (const Range, clash, clashes)
         drawing_rect(&slide->drawing, slide_span(slide, row, *clash, BAR_SHARE),
@@ -162,6 +169,19 @@ static void add_caption(Slide *slide) {
     text_free(&rest);
 }
 
+// A step keeps its lines apart, as its formulas need.
+static void add_step_caption(Slide *slide) {
+    const Explanation *step = slide->subject->cell;
+    for (int k = -1; k < step->lines.count; k++) {
+        const Line *line =
+            k < 0 ? &(Line){.text = step->title, .tone = TONE_HEADING} : &step->lines.items[k];
+        slide->y += drawing_paragraph(
+            &slide->drawing, (Xy){SLIDE_MARGIN + line->indent * SLIDE_TEXT / 2.0, slide->y},
+            slide_font(slide, tone_role(line->tone), SLIDE_TEXT, ANCHOR_START),
+            SLIDE_ROOM - line->indent * SLIDE_TEXT / 2.0, 3, text_string(&line->text));
+    }
+}
+
 void slide_gantt(Slide *slide) {
     slide_heading(slide, "Gantt", "");
     if (!slide->rows) {
@@ -179,5 +199,5 @@ void slide_gantt(Slide *slide) {
     for (int row = 0; row < slide->rows; row++)
         add_remaining(slide, row);
     slide->y += slide->rows * slide->row_height + 4;
-    add_caption(slide);
+    (slide->subject->stepping ? add_step_caption : add_caption)(slide);
 }

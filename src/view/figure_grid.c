@@ -48,7 +48,8 @@ Domain slide_runs(const Slide *slide, Survey survey, int which, int kind) {
 int slide_index_in_m1(const Slide *slide, int task) {
     const Subject *subject = slide->subject;
     const Problem *problem = subject->analysis->posed;
-    if (!subject->solution->point || subject->cursor.lane >= problem->resources.count)
+    if (!subject->solution || !subject->solution->point ||
+        subject->cursor.lane >= problem->resources.count)
         return -1;
     const IntList *tasks = &problem->resources.items[subject->cursor.lane];
     return lane_row((Lane){NULL, tasks->items, tasks->count}, task);

@@ -93,7 +93,9 @@ static void say_why_not(Slide *slide) {
 void slide_x_grid(Slide *slide) {
     const M1Solution *solution = slide->subject->solution;
     const bool unproved = solution->point && solution->status != M1_OPTIMAL;
-    slide_heading(slide, "x", unproved ? "runs at t, in the best point found" : "runs at t");
+    slide_heading(slide, "x",
+                  unproved ? "runs at t, in the best point found"
+                           : "runs at t, in one optimum of M1");
     if (!solution->point || !solution->point->n) {
         say_why_not(slide);
         return;

@@ -17,9 +17,8 @@ static const CellState LAYERS[] = {CELL_BY_RULE,   CELL_FAILED,    CELL_PRUNED, 
                                    CELL_HOLE,      CELL_FIXED};
 
 static unsigned states_among(const Slide *slide, int task, Range times) {
-    const Analysis *analysis = slide->subject->analysis;
     int64_t counts[CELL_STATES];
-    cell_census(analysis, &analysis->marks, task, times, counts);
+    cell_census(slide->subject->analysis, slide->subject->marks, task, times, counts);
     unsigned states = 0;
     for (int state = 0; state < CELL_STATES; state++)
         states |= (unsigned)(counts[state] > 0) << state;
@@ -59,6 +58,7 @@ static void add_run(Slide *slide, int row, Range run, CellState state) {
 
 static void add_row(Slide *slide, int row) {
     const Analysis *analysis = slide->subject->analysis;
+    const Marks *marks = slide->subject->marks;
     const int task = slide->tasks[row];
     for (int layer = 0; layer < COUNT_OF(LAYERS); layer++) {
         Domain runs = slide_runs(slide, states_among, task, (int)LAYERS[layer]);
@@ -68,7 +68,7 @@ static void add_row(Slide *slide, int row) {
     }
     const Range declared = state_starts(&analysis->state, task, analysis->horizon.value);
     slide_note_row(slide, row, "%" PRId64 " of %" PRId64,
-                   analysis->failure ? 0 : domain_size(&analysis->marks.left[task]),
+                   marks->failed ? 0 : domain_size(&marks->left[task]),
                    time_max(0, declared.last - declared.first + 1));
 }
 
@@ -95,7 +95,8 @@ static Rect cursor_frame(const Slide *slide) {
 }
 
 void slide_y_grid(Slide *slide) {
-    slide_heading(slide, "y", "starts at t");
+    const bool valued = slide->subject->solution;
+    slide_heading(slide, valued ? "y" : "Domains", valued ? "starts at t" : "");
     add_legend(slide);
     slide_axis(slide, true, slide->rows, "kept");
     slide_name_tasks(slide);

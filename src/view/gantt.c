@@ -1,4 +1,5 @@
 // The Gantt chart: each window, its compulsory part, and the scene's bars over them.
+#include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 
 enum { MOST_PRECEDENCES = 1000 }; // that are looked through for each row of each frame
@@ -83,9 +84,7 @@ static const Bar *bar_of(const Scene *scene, int task) {
 }
 
 static Role bar_role(const Bar *bar) {
-    static const Role ROLES[] = {
-        [BAR_PLACED] = ROLE_BAR, [BAR_FOCUS] = ROLE_BAR_FOCUS, [BAR_CITED] = ROLE_BAR_CITED};
-    return bar ? ROLES[bar->kind] : ROLE_WINDOW;
+    return bar ? bar_kind_role(bar->kind) : ROLE_WINDOW;
 }
 
 // A shop's precedences are in its tasks' names.

@@ -5,6 +5,12 @@
 
 enum { LONGEST_LINE = 120 }; // past this, prose is hard to read
 
+Role bar_kind_role(BarKind kind) {
+    static const Role ROLES[BAR_KINDS] = {
+        [BAR_PLACED] = ROLE_BAR, [BAR_FOCUS] = ROLE_BAR_FOCUS, [BAR_CITED] = ROLE_BAR_CITED};
+    return ROLES[kind];
+}
+
 Role tone_role(Tone tone) {
     static const Role ROLES[] = {
         [TONE_PLAIN] = ROLE_TEXT,  [TONE_HEADING] = ROLE_HEADING, [TONE_FORMULA] = ROLE_FIGURE,

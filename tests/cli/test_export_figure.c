@@ -16,7 +16,7 @@ enum {
     OVERLAP = 0xD70000,
     X_ONE = 0x0087AF
 };
-static const char GANTT[] = ">Gantt<", X_GRID[] = ">runs at t<", Y_GRID[] = ">starts at t<";
+static const char GANTT[] = ">Gantt<", X_GRID[] = ">runs at t, in one", Y_GRID[] = ">starts at t<";
 
 static double attribute(const char *element, const char *name) {
     const char *found = strstr(element, name);
@@ -190,6 +190,27 @@ TEST(tikz_has_the_same_shapes) {
     free(tex);
 }
 
+TEST(a_step_is_drawn_as_it_stands) {
+    char *svg = figure("edge-finding --do 'back start'");
+    assert_contains(svg, ">dr = 36<");
+    assert_int_not_equal(colour_of(svg, ">Domains<", "C", 4, 0), BY_RULE);
+    free(svg);
+    svg = figure("edge-finding --do step");
+    assert_contains(svg, "19 &gt; 18");
+    assert_int_equal(colour_of(svg, GANTT, "D", 18, 5), OVERLAP);
+    assert_int_not_equal(colour_of(svg, GANTT, "D", 17, 5), OVERLAP);
+    assert_int_equal(colour_of(svg, ">Domains<", "C", 4, 0), BY_RULE);
+    assert_lacks(svg, X_GRID);
+    free(svg);
+    svg = figure("vilim-table --cuts 11 --do 'step 2'");
+    assert_contains(svg, "Force y[C, 5] = 1");
+    assert_int_equal(colour_of(svg, X_GRID, "C", 8, 0), X_ONE);
+    assert_int_not_equal(colour_of(svg, X_GRID, "C", 4, 0), X_ONE);
+    free(svg);
+    assert_says("ft06 --horizon 54 --do 'step end; step end'", "Failed");
+    assert_says("ft06 --horizon 54 --do 'step end'", "does not fit");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_y_grid_is_the_domain),
@@ -200,6 +221,7 @@ int main(void) {
         cmocka_unit_test(failures_and_empty_models_are_told),
         cmocka_unit_test(many_tasks_show_those_around_the_cursor),
         cmocka_unit_test(tikz_has_the_same_shapes),
+        cmocka_unit_test(a_step_is_drawn_as_it_stands),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -30,6 +30,7 @@ typedef enum {
     BAR_PLACED, // where a schedule puts the task
     BAR_FOCUS,  // the task in question
     BAR_CITED,  // a task of the set W
+    BAR_KINDS,
 } BarKind;
 
 typedef struct {

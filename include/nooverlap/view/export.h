@@ -13,6 +13,7 @@ typedef enum {
 typedef struct {
     const State *state;
     Cursor cursor;
+    int64_t step;     // that a figure shows, or NOT_STEPPING
     const char *yaml; // the workspace, as workspace_write() gives it
     bool integer;     // M1 with integer x and y
     const Stop *stop; // may be NULL
@@ -20,6 +21,6 @@ typedef struct {
 
 // Analyses the state as far as the format needs, and replaces the file in one step.
 ExportStatus export_file(const ExportRequest *request, const char *path, Error *error);
-// The same for a workspace as it stands.
-ExportStatus export_workspace(const Workspace *workspace, const char *path, bool integer,
+// The same for a workspace, once it has made its waiting moves.
+ExportStatus export_workspace(Workspace *workspace, const char *path, bool integer,
                               const Stop *stop, Error *error);

@@ -11,9 +11,11 @@ typedef struct {
     const Analysis *analysis; // finished, with all that it can hold
     Lane lane;
     Cursor cursor;
-    const char *settings;       // the line under the title
-    const Explanation *cell;    // of the cursor
-    const M1Solution *solution; // for the grids
+    const char *settings; // the line under the title
+    bool stepping;
+    const Marks *marks;         // the analysis's, or the step's
+    const Explanation *cell;    // of the cursor, or of the step
+    const M1Solution *solution; // for the grids; NULL at a step that has none
     const Explanation *shop;    // as explain_machines() gives it; NULL outside a shop
     const Theme *theme;
 } Subject;

@@ -5,6 +5,7 @@
 #include "nooverlap/view/canvas.h"
 
 Role tone_role(Tone tone);
+Role bar_kind_role(BarKind kind);
 
 // The rows that the first `lines` lines take in a box of this width, not counting the title.
 int note_rows(const Explanation *note, int lines, int width, bool ascii);
