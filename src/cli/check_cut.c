@@ -17,6 +17,7 @@ static json_t *json_of_counts(const CutCheck *check, const CutVerdict *verdict) 
                   "exhaustive", verdict->here.exhaustive, "refuted", verdict->refuted_here,
                   "random", "tried", (json_int_t)verdict->tried, "skipped",
                   (json_int_t)verdict->skipped, "schedules", (json_int_t)verdict->schedules);
+    json_object_set_new(result, "had_rows", json_boolean(verdict->had_rows));
     json_set_horizon(result, verdict->horizon);
     return result;
 }
@@ -148,9 +149,11 @@ static void print_survival(const Invocation *invocation, const CutCheck *check,
     Text names = {0}, out = {0};
     files.builtin = 0;
     spell_cuts_in_words(&files, &names);
-    text_add(&out, "Not refuted: every schedule tried satisfies ");
+    text_add(&out, verdict->had_rows ? "Not refuted: every schedule tried satisfies "
+                                     : "Not tested: no instance tried has a row of ");
     text_add_printable(&out, text_string(&names));
-    text_add(&out, ". That is no proof.\n");
+    text_add(&out, verdict->had_rows ? ". That is no proof.\n"
+                                     : ". Give an instance on which it applies.\n");
     spell_trials(check, verdict, &out);
     text_add(&out, "Gain over cuts 11 to 15:\n  ");
     text_add_printable(&out, check->state->instance->name);

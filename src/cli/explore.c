@@ -15,7 +15,7 @@ static bool open_terminal(const Invocation *invocation) {
 // Lets the user choose among the instances of a file, or the bundled ones. NULL when they leave.
 static char *choose(const Invocation *invocation, const StringList *choices, const char *title) {
     Catalogue catalogue = choices->count ? catalogue_of_names(choices) : catalogue_bundled();
-    char *name = picker_run(&catalogue, title, config_is_ascii(&invocation->config));
+    char *name = picker_run(&catalogue, 0, title, config_is_ascii(&invocation->config));
     catalogue_free(&catalogue);
     return name;
 }

@@ -49,6 +49,7 @@ static Refutation try_instance(const CutCheck *check, CutVerdict *verdict) {
         const Attempt attempt = try_resource(check, analysis, r);
         verdict->here.schedules += attempt.coverage.schedules;
         verdict->here.exhaustive &= attempt.coverage.exhaustive;
+        verdict->had_rows |= attempt.has_rows;
         found = attempt.refutation;
         if (attempt.status >= M1_REFUSED) {
             verdict->trouble = attempt.status;
@@ -102,6 +103,7 @@ static void run_trial(void *context, int k) {
 static void count_trial(const Trial *trial, CutVerdict *verdict) {
     verdict->tried += trial->attempt.status == M1_OPTIMAL;
     verdict->schedules += trial->attempt.coverage.schedules;
+    verdict->had_rows |= trial->attempt.has_rows;
     if (trial->attempt.status >= M1_REFUSED && !verdict->skipped++)
         verdict->error = trial->attempt.error;
     add_gain(&verdict->gain_at_random, trial->gain);

@@ -36,7 +36,7 @@ void cut_group_spell_least(CutGroup group, Text *out) {
     for (CutGroup rest = least_members(group); rest;) {
         const unsigned cuts = cut_group_smallest(rest);
         rest &= ~CUT_GROUP_OF(cuts);
-        spell_cuts(cuts, ",", out);
+        spell_cuts(cuts, "+", out);
         text_add(out, rest ? " or " : "");
     }
 }

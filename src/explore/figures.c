@@ -100,6 +100,33 @@ static double number_in(const char *text) {
     return end > text && !end[strspn(end, " ")] ? value : NAN;
 }
 
+static bool is_cell_state(const char *written) {
+    for (CellState state = 0; state < CELL_STATES; state++)
+        if (figure_matches(written, cell_info(state)->name))
+            return true;
+    return false;
+}
+
+static bool is_figure(const char *name, Figure figure) {
+    return strncasecmp(name, NAMES[figure], strlen(NAMES[figure])) == 0;
+}
+
+const char *figure_expected_form(const char *name, const char *written) {
+    if (is_figure(name, FIGURE_STATUS))
+        return figure_matches(written, "failed") || figure_matches(written, "consistent")
+                   ? NULL
+                   : "failed or consistent";
+    if (is_figure(name, FIGURE_CELL))
+        return is_cell_state(written) ? NULL : "a state, such as supported, missed, pruned or hole";
+    if (figure_matches(written, "none") || figure_matches(written, "infeasible"))
+        return NULL;
+    if (is_figure(name, FIGURE_STARTS))
+        return isnan(number_in(written)) && written[strspn(written, "0123456789-., ")]
+                   ? "starts, such as 0..2, 6"
+                   : NULL;
+    return isnan(number_in(written)) ? "a number" : NULL;
+}
+
 bool figure_matches(const char *written, const char *figure) {
     if (fabs(number_in(written) - number_in(figure)) < 0.005)
         return true;

@@ -92,11 +92,15 @@ static void find_supports(Outlet outlet, const Problem *problem, int resource) {
     unary_free(&unary);
 }
 
-static void note_trouble(Pipeline *pipeline, M1Status status, const Error *error) {
+static void note_trouble(Pipeline *pipeline, int resource, M1Status status, const Error *error) {
+    const Instance *instance = pipeline->working.state.instance;
     pthread_mutex_lock(&pipeline->lock);
     if (status > pipeline->working.trouble && status >= M1_REFUSED) {
         pipeline->working.trouble = status;
         pipeline->working.error = *error;
+        if (instance->resources.count > 1)
+            error_at(&pipeline->working.error, error->line, "on %s, %s",
+                     instance->resources.items[resource].name, error->cause);
     }
     pthread_mutex_unlock(&pipeline->lock);
 }
@@ -113,7 +117,7 @@ static void probe_starts(Outlet outlet, const Problem *problem, int resource) {
     Error error = {0};
     const Verdicts *verdicts =
         judge_by_m1(&m1, outlet.judgement->supports, &bench, &status, &error);
-    note_trouble(outlet.pipeline, status, &error);
+    note_trouble(outlet.pipeline, resource, status, &error);
     deliver(&outlet, verdicts, resource == options->resource);
     unary_free(&unary);
 }

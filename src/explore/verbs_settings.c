@@ -147,6 +147,8 @@ bool verb_cut_file(Call *call) {
 // A rule's bit by its name or its label in the header; 0 on an error.
 static unsigned rule_bit(const char *word, Error *error) {
     const char *names[RULE_COUNT + 1] = {0};
+    if (strcasecmp(word, "not-first") == 0 || strcasecmp(word, "not-last") == 0)
+        return RULE_BIT(RULE_NOT_FIRST_NOT_LAST); // one rule, in the two directions of time
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         if (strcasecmp(rule_info(rule)->label, word) == 0)
             return RULE_BIT(rule);

@@ -59,7 +59,13 @@ static void draw_start(const Question *question, Explanation *out) {
     if (cyclic) // orders that go round are for the rules to report
         unary.orders.count = 0;
     scene_of_start(&unary, i, question->t, question->stop, &out->scene);
-    if (i < 0)
+    // The failure is on another resource, and a tidy schedule of this one would seem to deny it.
+    const bool misleads = analysis->failure && out->scene.is_schedule;
+    if (misleads) {
+        out->scene.bars.count = 0;
+        out->scene.is_schedule = false;
+    }
+    if (i < 0 || misleads)
         VEC_PUSH(out->scene.bars, (Bar){question->task, question->t, BAR_FOCUS});
     unary_free(&unary);
 }

@@ -130,7 +130,7 @@ void explain_rejection(const Question *question, bool in_full, Explanation *out)
     say_hole(question, out);
     if (in_full) {
         if (solution)
-            explain_where(solution, out);
+            explain_where(&probe.m1, solution, out);
         explain_argument(question->analysis, &probe.m1, out);
         question_publish(question, out);
         explain_least_cuts(&probe.m1, question->analysis->state.filter == FILTER_LP, out);
@@ -194,8 +194,11 @@ void explain_support(const Question *question, bool in_full, Explanation *out) {
         scene_of_start(&probe.unary, probe.m1.task, question->t, question->stop, &out->scene);
     Text *line = explanation_say(out, TONE_GOOD, "A schedule");
     spell_place(&probe, line);
-    text_addf(line, " starts %s at %" PRItime ", so no valid cut or rule removes it%s", name,
-              question->t, in_full && out->scene.is_schedule ? ":" : ".");
+    // A precedence with a task elsewhere may still remove it.
+    const bool whole = probe.unary.n == analysis->posed->n && analysis->posed->resources.count == 1;
+    text_addf(line, " starts %s at %" PRItime ", so %s removes it%s", name, question->t,
+              whole ? "no valid cut or rule" : "nothing that looks at this resource alone",
+              in_full && out->scene.is_schedule ? ":" : ".");
     if (in_full && out->scene.is_schedule)
         say_schedule(analysis, out);
     unary_free(&probe.unary);

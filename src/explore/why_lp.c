@@ -18,11 +18,13 @@ void spell_overlap(const M1Solution *solution, Text *out) {
     }
 }
 
-void explain_where(const M1Solution *solution, Explanation *out) {
+void explain_where(const M1 *m1, const M1Solution *solution, Explanation *out) {
     if (solution->status == M1_INFEASIBLE)
         explanation_say(out, TONE_PLAIN,
-                        "Row (3) and cut 13 have no slack, so M1 can have no point at all. That "
-                        "counts as z > 0.");
+                        "The slack s does not loosen row (3)%s%s, so M1 can have no point at all. "
+                        "That counts as z > 0.",
+                        m1->cuts.builtin & CUT_BIT(13) ? " or cut 13" : "",
+                        cuts_have_files(&m1->cuts) ? " or a cut file's rows" : "");
     if (!solution->point)
         return;
     Domain times = {0};

@@ -28,23 +28,32 @@ static void need_premises(Reason reason, Needs *needs) {
         needs[deduction->task] |= (Needs)(BOTH_BOUNDS ^ moving);
 }
 
-// A line for each needed bound that pass `round` moved.
+static Time bound_of(const Domain *domain, Time p, Bound bound) {
+    return bound == BOUND_EST ? domain_est(domain) : domain_lst(domain) + p;
+}
+
+// A line for each needed bound that pass `round` moved. No rule reads the holes that it made.
 static void tell_pass(const Analysis *analysis, int round, Needs *needs, Explanation *out) {
     const Problem *judged = &analysis->rounds.items[round]->problem;
     Domain *rejected = NEW(Domain, judged->n);
     pass_rejections(analysis, round, rejected);
     for (int i = 0; i < judged->n; i++) {
-        const Time ends[] = {domain_est(&judged->domains[i]), domain_lst(&judged->domains[i])};
-        Needs moved = 0;
-        for (Bound bound = BOUND_EST; bound <= BOUND_LCT; bound++)
-            moved |= domain_contains(&rejected[i], ends[bound]) ? (Needs)(1U << bound) : 0;
-        if (!(needs[i] & moved))
-            continue;
-        needs[i] &= (Needs)~moved;
-        Text *line = explanation_line(out, TONE_PLAIN, 2);
-        text_addf(line, "pass %d: %s removes %s at ", round + 1,
-                  filter_title(analysis->state.filter), task_name(analysis, i));
-        domain_describe(&rejected[i], line);
+        Domain kept = domain_copy(&judged->domains[i]);
+        domain_subtract(&kept, &rejected[i]);
+        for (Bound bound = BOUND_EST; bound <= BOUND_LCT && !domain_is_empty(&kept); bound++) {
+            const Time from = bound_of(&judged->domains[i], judged->p[i], bound),
+                       to = bound_of(&kept, judged->p[i], bound);
+            if (!(needs[i] & 1U << bound) || from == to)
+                continue;
+            needs[i] &= (Needs) ~(1U << bound);
+            text_addf(explanation_line(out, TONE_PLAIN, 2),
+                      "pass %d: %s removes the %s starts of %s, so its %s goes from %" PRItime
+                      " to %" PRItime,
+                      round + 1, filter_title(analysis->state.filter),
+                      bound == BOUND_EST ? "earliest" : "latest", task_name(analysis, i),
+                      bound == BOUND_EST ? "est" : "lct", from, to);
+        }
+        domain_free(&kept);
     }
     domains_free(rejected, judged->n);
 }

@@ -28,13 +28,22 @@ static void toggle(Explorer *explorer, Decision decision) {
     text_free(&command);
 }
 
+// The chart of all machines hides the cursor's time, so there it is the start that the chart shows.
+static void toggle_start(Explorer *explorer, DecisionKind kind) {
+    const Cursor *cursor = &explorer->workspace->cursor;
+    const Scene *scene = explorer_screen(explorer).scene;
+    if (explorer->panel != PANEL_MACHINES)
+        toggle(explorer, (Decision){kind, cursor->task, cursor->t, 0});
+    else if (scene && scene->is_schedule && cursor->task >= 0)
+        toggle(explorer, (Decision){kind, cursor->task, scene->bars.items[cursor->task].start, 0});
+}
+
 void act_fix(Explorer *explorer, const char *argument) {
     (void)argument;
-    const Cursor *cursor = &explorer->workspace->cursor;
     const Explanation *note = explorer_screen(explorer).note;
     const int chosen = explorer->viewport.selected - 1;
     if (explorer->panel != PANEL_COMPARE && explorer->panel != PANEL_SUMMARY) {
-        toggle(explorer, (Decision){DECISION_FIX, cursor->task, cursor->t, 0});
+        toggle_start(explorer, DECISION_FIX);
     } else if (note && chosen >= 0 && chosen < note->lines.count &&
                note->lines.items[chosen].command) {
         explorer_do(explorer, note->lines.items[chosen].command);
@@ -44,8 +53,7 @@ void act_fix(Explorer *explorer, const char *argument) {
 
 void act_forbid(Explorer *explorer, const char *argument) {
     (void)argument;
-    const Cursor *cursor = &explorer->workspace->cursor;
-    toggle(explorer, (Decision){DECISION_FORBID, cursor->task, cursor->t, 0});
+    toggle_start(explorer, DECISION_FORBID);
 }
 
 void act_order(Explorer *explorer, const char *argument) {

@@ -32,10 +32,12 @@ bool config_is_ascii(const Config *config) {
     return config->glyphs == GLYPHS_ASCII || !string_equal(nl_langinfo(CODESET), "UTF-8");
 }
 
-// Gives a message that has no place the node's.
+// Gives a message that has no line the node's.
 static bool at_node(const Node *node, const Error *cause, Error *error) {
-    if (*cause->file)
+    if (*cause->file && cause->line)
         *error = *cause;
+    else if (*cause->file)
+        error_at(error, node->line, "%s: %s", cause->file, cause->cause);
     else
         error_at(error, node->line, "%s", cause->cause);
     return false;

@@ -171,9 +171,20 @@ static void explore(Explorer *explorer) {
     }
 }
 
+// The entry that is open or, from the last page of a lesson, the one after it.
+static int entry_to_offer(const Explorer *explorer, const Catalogue *catalogue) {
+    const Instance *instance = explorer->workspace->instance;
+    const bool finished = explorer->tutor.page + 1 == instance->lesson.count;
+    for (int k = 0; instance->bundled && k < catalogue->count; k++)
+        if (string_equal(catalogue->items[k].name, instance->name))
+            return k + finished;
+    return 0;
+}
+
 static void pick(Explorer *explorer) {
     Catalogue catalogue = catalogue_bundled();
-    char *name = picker_run(&catalogue, "lessons and examples", explorer->ascii);
+    char *name = picker_run(&catalogue, entry_to_offer(explorer, &catalogue),
+                            "lessons and examples", explorer->ascii);
     Error error = {0};
     explorer->picking = false;
     if (name && !explorer_serve(explorer, NULL, &(Request){REQUEST_OPEN, name, true}, &error))

@@ -31,12 +31,12 @@ static void add_group(KeyBar *bar, const char *first, int count, const char *key
 }
 
 static void add_stepping(KeyBar *bar, const Explorer *explorer) {
-    add_action(bar, "step", "next");
+    add_action(bar, "step", "step");
     add_action(bar, "back", "back");
     add_action(bar, "step-rule", "next rule");
     add_action(bar, "step-end", "fixpoint");
     add_action(bar, "tree", "tree");
-    add_action(bar, "close", "leave");
+    add_action(bar, "close", "stop");
     add_action(bar, "play", explorer->next_step > 0 ? "pause" : "play");
 }
 
@@ -72,6 +72,8 @@ static void add_panel(KeyBar *bar, Panel panel) {
                   panel == PANEL_HELP || panel == PANEL_MACHINES ? "scroll" : "choose");
     if (panel == PANEL_COMPARE || panel == PANEL_SUMMARY)
         add_action(bar, "fix", "switch to it");
+    if (panel == PANEL_MACHINES)
+        add_action(bar, "fix", "fix the marked task there");
     if (panel == PANEL_ROWS)
         add_group(bar, "left", 2, "←→", "another time");
     if (panel == PANEL_WHY || panel == PANEL_ROWS)
@@ -91,7 +93,7 @@ static void add_lesson(KeyBar *bar, const Explorer *explorer) {
     if (pages)
         add_action(bar, "lesson",
                    tutor->shown && state_equal(&tutor->state, workspace_state(explorer->workspace))
-                       ? "leave"
+                       ? "hide"
                        : "back to the lesson");
 }
 

@@ -43,7 +43,8 @@ static void complete(Explorer *explorer) {
 static void type(Explorer *explorer, const Event *event) {
     Prompt *prompt = &explorer->prompt;
     const Mode mode = explorer->mode;
-    if (string_equal(event->key, "Enter")) {
+    const bool clicker = mode == MODE_PREDICTION; // it has only PgDn and PgUp
+    if (string_equal(event->key, "Enter") || (clicker && string_equal(event->key, "PgDn"))) {
         explorer->mode = MODE_KEYS;
         if (mode == MODE_PREDICTION) {
             tutor_reveal(explorer, text_string(&prompt->text));
@@ -51,7 +52,7 @@ static void type(Explorer *explorer, const Event *event) {
         }
         prompt_remember(prompt);
         explorer_do(explorer, text_string(&prompt->text));
-    } else if (string_equal(event->key, "Esc") ||
+    } else if (string_equal(event->key, "Esc") || (clicker && string_equal(event->key, "PgUp")) ||
                (string_equal(event->key, "Backspace") && !prompt->text.length)) {
         explorer->mode = MODE_KEYS;
     } else if (string_equal(event->key, "Tab") && mode == MODE_COMMAND) {

@@ -70,9 +70,10 @@ static void click(Picker *picker, int y) {
         picker->view.selected = row;
 }
 
-char *picker_run(const Catalogue *catalogue, const char *title, bool ascii) {
+char *picker_run(const Catalogue *catalogue, int first, const char *title, bool ascii) {
     Picker picker = {.catalogue = catalogue, .view = {.catalogue = catalogue, .title = title}};
     search(&picker);
+    move(&picker, first);
     while (!picker.closed && !terminal_has_ended()) {
         Canvas canvas = terminal_canvas(ascii);
         picker.view.search = text_string(&picker.search.text);

@@ -40,7 +40,7 @@ static Instance *read_chosen(const Explorer *explorer, const char *where, Error 
     Instance *instance = instance_open(where, &(ReadOptions){.choices = &choices}, error);
     if (choices.count) {
         Catalogue catalogue = catalogue_of_names(&choices);
-        char *name = picker_run(&catalogue, where, explorer->ascii);
+        char *name = picker_run(&catalogue, 0, where, explorer->ascii);
         *error = (Error){0};
         instance = name ? instance_open(where, &(ReadOptions){.name = name}, error) : NULL;
         free(name);
@@ -91,6 +91,7 @@ static bool save(Explorer *explorer, Request request, Error *error) {
 typedef struct {
     State state;
     Cursor cursor;
+    int64_t step;
     char *yaml, *path;
 } Errand;
 
@@ -110,6 +111,7 @@ static void run_export(const void *data, Shift *shift) {
     const Errand *errand = data;
     const ExportRequest request = {.state = &errand->state,
                                    .cursor = errand->cursor,
+                                   .step = errand->step,
                                    .yaml = errand->yaml,
                                    .stop = shift->stop};
     Receipt *receipt = shared_new(sizeof *receipt, NULL);
@@ -122,11 +124,14 @@ static void run_export(const void *data, Shift *shift) {
 static bool start_export(Explorer *explorer, const char *path, Error *error) {
     if (explorer->exporting)
         return error_at(error, 0, "an export is still under way");
+    if (explorer->workspace->moves.count)
+        return error_at(error, 0, "the step is not on screen yet; export once it is");
     Text yaml = {0};
     workspace_write(explorer->workspace, &yaml);
     Errand *errand = shared_new(sizeof *errand, clear_errand);
-    *errand = (Errand){state_copy(workspace_state(explorer->workspace)),
-                       explorer->workspace->cursor, text_take(&yaml), string_copy(path)};
+    *errand =
+        (Errand){state_copy(workspace_state(explorer->workspace)), explorer->workspace->cursor,
+                 explorer->workspace->step, text_take(&yaml), string_copy(path)};
     worker_submit(explorer->errands, run_export, errand);
     explorer->exporting = true;
     return true;

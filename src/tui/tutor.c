@@ -1,4 +1,7 @@
 // Pages through the instance's lesson.
+#include <string.h>
+
+#include "nooverlap/explore/figures.h"
 #include "nooverlap/explore/lesson.h"
 #include "nooverlap/tui/actions.h"
 
@@ -22,7 +25,21 @@ void tutor_turn_to(Explorer *explorer, int page) {
     show(explorer);
 }
 
-void tutor_reveal(Explorer *explorer, const char *guess) {
+static void ask_for_prediction(Explorer *explorer, const char *form) {
+    prompt_set(&explorer->prompt, "");
+    explorer->mode = MODE_PREDICTION;
+    explorer_say(explorer, form ? TONE_BAD : TONE_QUIET, "Type %s. Enter alone shows the answer.",
+                 form ? form : "it, then Enter");
+}
+
+void tutor_reveal(Explorer *explorer, const char *typed) {
+    const char *guess = strchr(typed, '=') ? strrchr(typed, '=') + 1 : typed; // "est C = 6"
+    guess += strspn(guess, " ");
+    const char *form = *guess ? figure_expected_form(current_page(explorer)->ask, guess) : NULL;
+    if (form) {
+        ask_for_prediction(explorer, form);
+        return;
+    }
     explorer->tutor.guess = *guess ? string_copy(guess) : NULL;
     explorer->tutor.revealed = true;
     show(explorer);
@@ -45,8 +62,7 @@ void act_turn_page(Explorer *explorer, const char *argument) {
     if (!tutor->shown) {
         act_lesson(explorer, "");
     } else if (page > tutor->page && !tutor->revealed) {
-        prompt_set(&explorer->prompt, "");
-        explorer->mode = MODE_PREDICTION;
+        ask_for_prediction(explorer, NULL);
     } else if (page >= 0 && page < explorer->workspace->instance->lesson.count) {
         tutor_turn_to(explorer, page);
     } else if (page > 0) {

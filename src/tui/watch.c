@@ -23,14 +23,14 @@ static bool differs(const struct stat *a, const struct stat *b) {
 }
 
 // Undo changes decisions, not what a file says, so every state takes the new version.
-static void reload(Explorer *explorer, const CutFile *old) {
+static bool reload(Explorer *explorer, const CutFile *old) {
     Workspace *workspace = explorer->workspace;
     Error error = {0};
     CutFile *file = cut_load(cut_file_path(old), &error);
     if (!file) {
         explorer_complain(explorer, &error);
         text_add(&explorer->message, ". The last good version stays in force.");
-        return;
+        return false;
     }
     if (!string_equal(cut_file_source(file), cut_file_source(old))) {
         VEC_EACH (State, state, workspace->history)
@@ -39,6 +39,7 @@ static void reload(Explorer *explorer, const CutFile *old) {
     }
     explorer_say(explorer, TONE_GOOD, "Reloaded %s.", cut_file_name(file));
     cut_file_release(file);
+    return true;
 }
 
 static bool watch(Explorer *explorer, const CutFile *file) {
@@ -50,12 +51,12 @@ static bool watch(Explorer *explorer, const CutFile *file) {
         if (string_equal(watched->path, cut_file_path(file))) {
             const bool saved = differs(&watched->seen, &now);
             if (saved)
-                reload(explorer, file);
+                watched->broken = !reload(explorer, file);
             watched->seen = now;
             return saved;
         }
     }
-    VEC_PUSH(explorer->watched, (Watched){string_copy(cut_file_path(file)), now});
+    VEC_PUSH(explorer->watched, (Watched){string_copy(cut_file_path(file)), now, false});
     return false;
 }
 
@@ -72,10 +73,23 @@ bool explorer_has_cuts_to_watch(const Explorer *explorer) {
     return false;
 }
 
+// The error goes with the next key, but the results are the old version's until it is mended.
+static void remind_of_broken(Explorer *explorer, const CutFile *file) {
+    VEC_EACH (const Watched, watched, explorer->watched)
+        if (watched->broken && !explorer->message.length &&
+            string_equal(watched->path, cut_file_path(file)))
+            explorer_say(explorer, TONE_BAD,
+                         "%s has an error, so its last good version is in force.",
+                         cut_file_name(file));
+}
+
 bool explorer_watch_cuts(Explorer *explorer) {
     bool changed = false;
-    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
-        if (own_file(explorer, slot))
-            changed |= watch(explorer, own_file(explorer, slot));
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
+        if (!own_file(explorer, slot))
+            continue;
+        changed |= watch(explorer, own_file(explorer, slot));
+        remind_of_broken(explorer, own_file(explorer, slot));
+    }
     return changed;
 }

@@ -11,37 +11,9 @@ typedef struct {
 } Key;
 typedef VEC(Key) Keys;
 
-// Only the states that the rows on screen hold, so that it stays short enough to read.
-static void add_cell_keys(const Frame *frame, Keys *keys) {
-    const Screen *screen = frame->screen;
-    int64_t present[CELL_STATES] = {0};
-    for (int row = 0; row < frame->layout->rows; row++) {
-        int64_t counts[CELL_STATES];
-        cell_census(screen->analysis, screen->marks, row_task(frame->layout, row),
-                    frame->layout->axis.extent, counts);
-        for (CellState state = 0; state < CELL_STATES; state++)
-            present[state] += counts[state];
-    }
-    for (int k = 1; k <= CELL_STATES; k++) {
-        const CellState state = (CellState)(k % CELL_STATES); // "outside" last
-        const bool blank =
-            state == CELL_SUPPORTED || (state == CELL_POSSIBLE && screen_is_bare(screen));
-        const CellInfo *info = cell_info(state);
-        if (present[state] && !(state == CELL_OUTSIDE && screen_is_bare(screen)))
-            VEC_PUSH(*keys, (Key){blank ? "▁" : cell_mark(state), info->legend,
-                                  strlen(info->legend) > 9 ? info->name : info->legend,
-                                  cell_role(state), ROLE_TEXT});
-    }
-    if (screen->pinned) {
-        const bool narrow = frame->layout->axis.scale.width < 3;
-        VEC_PUSH(*keys, (Key){narrow ? "+" : " ", "gained", "gained", ROLE_TEXT, ROLE_GAINED});
-        VEC_PUSH(*keys, (Key){narrow ? "-" : " ", "lost", "lost", ROLE_TEXT, ROLE_LOST});
-    }
-}
-
-// The role in which the chart has drawn a glyph, or ROLE_TEXT.
-static Role drawn_role(const Frame *frame, const char *glyph) {
-    const Box box = frame->layout->panes[PANE_GANTT];
+// The role in which a pane has drawn a glyph, or ROLE_TEXT.
+static Role drawn_role(const Frame *frame, Pane pane, const char *glyph) {
+    const Box box = frame->layout->panes[pane];
     Text shown = {0};
     glyphs_add(&shown, glyph, frame->canvas->ascii);
     const char *at = text_string(&shown);
@@ -57,16 +29,62 @@ static Role drawn_role(const Frame *frame, const char *glyph) {
     return ROLE_TEXT;
 }
 
+// Only the states that the rows on screen hold, so that it stays short enough to read.
+static void add_cell_keys(const Frame *frame, Keys *keys) {
+    const Screen *screen = frame->screen;
+    int64_t present[CELL_STATES] = {0};
+    for (int row = 0; row < frame->layout->rows; row++) {
+        int64_t counts[CELL_STATES];
+        cell_census(screen->analysis, screen->marks, row_task(frame->layout, row),
+                    frame->layout->axis.extent, counts);
+        for (CellState state = 0; state < CELL_STATES; state++)
+            present[state] += counts[state];
+    }
+    const char *unmarked = drawn_role(frame, PANE_Y, "▁") == ROLE_TEXT ? " " : "▁";
+    for (int k = 1; k <= CELL_STATES; k++) {
+        const CellState state = (CellState)(k % CELL_STATES); // "outside" last
+        const bool blank =
+            state == CELL_SUPPORTED || (state == CELL_POSSIBLE && screen_is_bare(screen));
+        const CellInfo *info = cell_info(state);
+        const bool obvious = screen_is_bare(screen) || frame->layout->axis.scale.width == 1;
+        if (present[state] && !(state == CELL_OUTSIDE && obvious))
+            VEC_PUSH(*keys, (Key){blank ? unmarked : cell_mark(state), info->legend,
+                                  strlen(info->legend) > 9 ? info->name : info->legend,
+                                  cell_role(state), ROLE_TEXT});
+    }
+    if (screen->pinned) {
+        const bool narrow = frame->layout->axis.scale.width < 3;
+        VEC_PUSH(*keys, (Key){narrow ? "+" : " ", "gained", "gained", ROLE_TEXT, ROLE_GAINED});
+        VEC_PUSH(*keys, (Key){narrow ? "-" : " ", "lost", "lost", ROLE_TEXT, ROLE_LOST});
+    }
+}
+
+// Cells too narrow for digits show y as a shade.
+static void add_shade_keys(const Frame *frame, Keys *keys) {
+    static const char *const SHADES[][2] = {{"▇", "y = 1"}, {"▓", NULL}, {"▒", NULL}, {"░", NULL}};
+    for (int k = 0; k < COUNT_OF(SHADES); k++) {
+        const Role role = drawn_role(frame, PANE_Y, SHADES[k][0]);
+        const char *label = SHADES[k][1] ? SHADES[k][1] : "part of y";
+        if (role == ROLE_TEXT)
+            continue;
+        VEC_PUSH(*keys, (Key){SHADES[k][0], label, label, role, ROLE_TEXT});
+        if (!SHADES[k][1])
+            return;
+    }
+}
+
 static void add_chart_keys(const Frame *frame, Keys *keys) {
     const Scene *scene = frame->screen->scene;
     const bool packed = scene && (scene->moved || scene->fenced);
-    const char *const GLYPHS[][2] = {{"╳", packed ? "does not fit" : "clash"},
+    const char *const GLYPHS[][2] = {{"╳", packed                       ? "does not fit"
+                                           : scene && scene->trespasses ? "out of its window"
+                                                                        : "clash"},
                                      {"▒", packed ? "packed end to end" : NULL},
                                      {"›", "est moves"},
                                      {"‹", "lct moves"},
                                      {"█", "compulsory"}};
     for (int k = 0; k < COUNT_OF(GLYPHS); k++) {
-        const Role role = GLYPHS[k][1] ? drawn_role(frame, GLYPHS[k][0]) : ROLE_TEXT;
+        const Role role = GLYPHS[k][1] ? drawn_role(frame, PANE_GANTT, GLYPHS[k][0]) : ROLE_TEXT;
         if (role != ROLE_TEXT)
             VEC_PUSH(*keys, (Key){GLYPHS[k][0], GLYPHS[k][1], GLYPHS[k][1], role, ROLE_TEXT});
     }
@@ -86,6 +104,7 @@ void draw_legend(const Frame *frame) {
         add_cell_keys(frame, &keys);
     const int essential = keys.count;
     add_chart_keys(frame, &keys);
+    add_shade_keys(frame, &keys);
     const bool terse = keys_width(&keys, essential) > layout->legend.width;
     Pen pen = pen_in(frame->canvas, layout->legend, 0);
     for (int k = 0; k < keys.count; k++) {

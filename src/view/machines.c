@@ -5,7 +5,13 @@
 
 #include "nooverlap/view/glyphs.h"
 
-enum { AXIS_ROWS = 2, MOST_LEGEND_ROWS = 3, MOST_TALL_MACHINES = 12, LONGEST_NAME = 16 };
+enum {
+    AXIS_ROWS = 2,
+    TALLEST_BAR = 5,
+    MOST_LEGEND_ROWS = 3,
+    MOST_TALL_MACHINES = 12,
+    LONGEST_NAME = 16
+};
 
 // Where time lies on the canvas.
 typedef struct {
@@ -99,18 +105,25 @@ static void write_label(Pen pen, Role role, const Task *task) {
         pen_writef(&pen, role, "%s%d", digits < room ? "J" : "", task->job + 1);
 }
 
+typedef enum { EDGE_LONE, EDGE_TOP, EDGE_SIDES, EDGE_BOTTOM, EDGES } Edge;
+
+static Edge edge_of(int row, int height, bool ascii) {
+    if (height == 1 || ascii) // there all corners look alike, and brackets part neighbours better
+        return EDGE_LONE;
+    return row == 0 ? EDGE_TOP : row + 1 < height ? EDGE_SIDES : EDGE_BOTTOM;
+}
+
 static void draw_bar(Canvas *canvas, Box bar, const MachineChart *chart, int i) {
-    // The left end, the middle and the right end: of a lone row, an upper one and a lower one.
-    static const char *const FRAMES[2][3][3] = {
-        {{"[", "─", "]"}, {"┌", "─", "┐"}, {"└", "─", "┘"}},
-        {{"«", "━", "»"}, {"┏", "━", "┓"}, {"┗", "━", "┛"}},
+    // The left end, the middle and the right end; then the same for the focus.
+    static const char *const FRAMES[2][EDGES][3] = {
+        {{"[", "─", "]"}, {"┌", "─", "┐"}, {"│", " ", "│"}, {"└", "─", "┘"}},
+        {{"«", "━", "»"}, {"┏", "━", "┓"}, {"┃", " ", "┃"}, {"┗", "━", "┛"}},
     };
     const Task *task = task_of(chart, i);
     const bool focused = i == chart->focus;
     const Role role = role_of_colour(task->job < 0 ? i : task->job);
     for (int row = 0; row < bar.height; row++) {
-        // In ASCII all corners look alike, and brackets tell neighbours apart better.
-        const char *const *frame = FRAMES[focused][canvas->ascii ? 0 : bar.height - 1 + row];
+        const char *const *frame = FRAMES[focused][edge_of(row, bar.height, canvas->ascii)];
         const int y = bar.y + row;
         canvas_fill(canvas, (Box){bar.x, y, bar.width, 1}, frame[1], role);
         canvas_fill(canvas, (Box){bar.x, y, 1, 1}, frame[0], role);
@@ -118,11 +131,11 @@ static void draw_bar(Canvas *canvas, Box bar, const MachineChart *chart, int i) 
     }
     if (bar.width == 1)
         canvas_fill(canvas, bar, focused ? "◆" : "│", role);
-    // A narrow bar gives up its right end for its label.
-    const int room = bar.width - 1 - (bar.width > 1 + digits_of(task->job + 1));
-    write_label(pen_in(canvas, (Box){bar.x + 1, bar.y, room, 1}, 0), role, task);
-    if (focused)
-        canvas_overlay(canvas, bar, ROLE_MARKED);
+    // A narrow bar gives up its right end for its label, and a tall sliver its only column.
+    const int left = bar.width > 1 || bar.height == 1;
+    const int room = bar.width - left - (bar.width > 1 + digits_of(task->job + 1));
+    const Box label = {bar.x + left, bar.y + (bar.height - 1) / 2, room, 1};
+    write_label(pen_in(canvas, label, 0), role, task);
 }
 
 // Gives each column to a task, or -1. One that is too short for a column of its own takes a free
@@ -148,7 +161,8 @@ static int *column_owners(const MachineChart *chart, const Scale *scale, const I
 
 static void draw_machine(Canvas *canvas, Box box, const Scale *scale, const MachineChart *chart,
                          const Resource *resource) {
-    Pen pen = pen_in(canvas, (Box){box.x + 1, box.y, scale->x - box.x - 2, 1}, 0);
+    Pen pen = pen_in(canvas, (Box){box.x + 1, box.y, scale->x - box.x - 2, box.height},
+                     (box.height - 1) / 2);
     pen_write(&pen, ROLE_HEADING, resource->name);
     int *owners = column_owners(chart, scale, &resource->tasks);
     for (int x = 0, end = 0; x < scale->width; x = end) {
@@ -218,7 +232,8 @@ void draw_machines(Canvas *canvas, Box box, const MachineChart *chart) {
         draw_axis(canvas, box_take_top(&box, box.height > machines + AXIS_ROWS ? AXIS_ROWS : 1),
                   &scale, chart);
     const int room = int_max(1, box.height - 1), shown = int_min(machines, room);
-    const int rows = 2 * machines < room ? 2 : 1;
+    const int tall = int_min(TALLEST_BAR, (room - MOST_LEGEND_ROWS - 2) / int_max(1, machines));
+    const int rows = tall > 2 ? tall : 2 * machines < room ? 2 : 1;
     const int first = int_clamp(chart->first_resource, 0, machines - shown);
     for (int r = first; r < first + shown; r++)
         draw_machine(canvas, box_take_top(&box, rows), &scale, chart,

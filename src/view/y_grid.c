@@ -58,7 +58,9 @@ static void draw_cell(const Strip *strip, int cell) {
     const char *mark = strip->bare && state == CELL_POSSIBLE ? " " : cell_mark(state);
     if (gain && state != CELL_HOLE && state != CELL_FIXED && axis->scale.width < 3)
         mark = gain > 0 ? "+" : "-";
-    const double value = y_value(strip, times);
+    double value = y_value(strip, times);
+    if (axis->scale.width < 3 && value <= Z_TOLERANCE && !string_equal(mark, " "))
+        value = NAN; // packed against a mark, a 0 reads as part of it
     const bool mixed = (state == CELL_HOLE || state == CELL_PRUNED) &&
                        count_left(screen->marks, strip->task, times);
     draw_value(frame, cell, strip->y, value, mark, mixed ? ROLE_MIXED : cell_role(state));

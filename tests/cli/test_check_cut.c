@@ -213,8 +213,17 @@ TEST(bad_usage_and_bad_files_are_refused) {
     scratch_write("slip.mod", "# a comment\n\ns.t. c {i in TASKS}:\n    z[i,0] <= 1;\n");
     assert_refused("nooverlap check-cut e0 --cut-file $SCRATCH/slip.mod", "slip.mod:4: z not");
     assert_refused("nooverlap check-cut la01 --cut-file cut13", "limit of 2,000");
+    assert_refused("nooverlap filter la01 --cut-file cut13", "on M");
     assert_refused("nooverlap check-cut e0", "--cut-file FILE");
     assert_refused("nooverlap check-cut e0 --cut-file cut13 --tries many", "--tries: expected");
+}
+
+TEST(a_file_that_gives_no_row_is_said_to_be_untested) {
+    scratch_write("long.mod", "s.t. c {i in TASKS: p[i] >= 90}: y[i,est[i]] <= 0;\n");
+    assert_prints("nooverlap check-cut lp-blind --cut-file $SCRATCH/long.mod --tries 3",
+                  "Not tested: no instance tried has a row of cut long.");
+    assert_prints("nooverlap check-cut lp-blind --cut-file cut13 --tries 3 --json",
+                  "\"had_rows\": true");
 }
 
 int main(void) {
@@ -231,6 +240,7 @@ int main(void) {
         cmocka_unit_test(no_shortcut_hides_what_an_invalid_file_removes),
         cmocka_unit_test(show_prints_the_inspector_and_the_comparison),
         cmocka_unit_test(bad_usage_and_bad_files_are_refused),
+        cmocka_unit_test(a_file_that_gives_no_row_is_said_to_be_untested),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

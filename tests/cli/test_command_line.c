@@ -120,8 +120,15 @@ TEST(trace_and_why_give_the_reason_with_its_numbers) {
         {"nooverlap why lp-blind A 4 --cut-file sousa-wolsey", "Only the cut file removes it"},
         {"nooverlap why cut13 B 2 --json", "\"state\": \"missed\""},
         {"nooverlap why vilim-table E 8 --json", "{\"name\": \"F\", \"start\": 11}"},
+        {"nooverlap why ft06 J1.1 29 --rules none", "nothing that looks at this resource alone"},
+        {"nooverlap why vilim-table E 8", "so no valid cut or rule removes it"},
+        {"nooverlap why lp-blind A 4 --cuts 11,12 --cut-file sousa-wolsey",
+         "row (3) or a cut file's rows"},
+        {"nooverlap trace not-last --rules not-last", "rules not-first-not-last"},
         {"nooverlap why e0 A -3", "cannot start before its est, 0"},
         {"nooverlap why ft06 J1.3 12 --fix J1.1=5", "J1.1, which you fixed at 5"},
+        {"nooverlap why la04 J2.2 405 --passes all",
+         "pass 1: the LP removes the latest starts of J2.3, so its lct goes from 482 to 474\n"},
         {"nooverlap why vilim-table E 9 --fix E=9 --forbid C=15", "your decision: fix E 9\n─"}};
     assert_all_print(CASES, COUNT_OF(CASES));
 }

@@ -70,8 +70,8 @@ TEST(the_comparison_of_ft06_has_the_known_sizes) {
                                  "none 12 14 15 8 0 724 678 ",
                                  "● 11 14 15 4 0 724 675 ",
                                  " 13 12 14 15 8 0 724 656 ",
-                                 "11,13 14 15 4 0 724 654 ",
-                                 "11,12 13 14 15 8 0 723 631 ",
+                                 "11+13 14 15 4 0 724 654 ",
+                                 "11+12 13 14 15 8 0 723 631 ",
                                  "exact 723 630"};
     for (int k = 0; k < COUNT_OF(lines); k++)
         assert_contains(text, lines[k]);
@@ -139,7 +139,7 @@ TEST(a_stopped_comparison_keeps_its_lines_and_spoils_no_later_one) {
     stopped.stop = stopped.context = &stop;
     stopped.publish = stop_at_the_first_set;
     char *partial = squeezed(explain_compare(&stopped));
-    assert_contains(partial, "11,12 14 15 4 0 10 6 ");
+    assert_contains(partial, "11+12 14 15 4 0 10 6 ");
     assert_contains(partial, "Undecided: a limit ended the work");
     Explanation whole = explain_compare(&lab.question);
     assert_string_equal(whole.lines.items[2].command, "cuts none; filter lp");

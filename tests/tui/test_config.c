@@ -27,7 +27,7 @@ TEST(a_rebound_key_works_and_shows_in_the_key_bar_and_the_help) {
     assert_figure(term, "zLP", "1");
     assert_shows(term, "why A at 1");
     assert_hides(term, "←");
-    term_press(term, "? PgDn");
+    term_press(term, "?");
     assert_contains(term_row(term, term_find(term, "fix the start").y), "Ctrl-F F2");
     assert_hides(term, "forbid it");
     term_close(term);
@@ -84,6 +84,7 @@ TEST(a_mistake_names_its_line) {
         {"them: dark", "theme"},
         {"theme: mauve", "'mauve'"},
         {"theme: [dark]", "theme"},
+        {"theme: gone.yaml", "gone.yaml: cannot read"},
         {"cuts: [11, 16]", "16"},
         {"cuts: 11; fix A 1", "';'"},
         {"cuts: {a: 11}", "cuts"},

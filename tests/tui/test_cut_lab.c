@@ -11,7 +11,7 @@ TEST(compare_opens_on_the_set_in_force_and_switches) {
     Term *term = term_open("vilim-table");
     term_press(term, "c");
     assert_shows(term, "32 cut sets");
-    assert_contains(term_row(term, term_find(term, "13 or 11,12").y), "▸");
+    assert_contains(term_row(term, term_find(term, "13 or 11+12").y), "▸");
     term_press(term, "Up Enter");
     assert_hides(term, "32 cut sets");
     assert_figure(term, "dr", "14");
@@ -101,8 +101,13 @@ TEST(a_saved_cut_file_is_reloaded_and_a_broken_one_is_not) {
     assert_shows(term, "last good");
     term_press(term, "6");
     assert_figure(term, "zLP", "0");
-    term_press(term, "u");
+    term_press(term, "u Right");
     assert_figure(term, "zLP", "1");
+    assert_shows(term, "idea has an error");
+    scratch_write("idea.mod", HARMLESS);
+    term_wait_for(term, "zLP 0");
+    term_press(term, "Left");
+    assert_hides(term, "has an error");
     term_close(term);
 }
 

@@ -31,9 +31,9 @@ TEST(a_click_moves_a_second_fixes_and_the_wheel_scrolls) {
     assert_cursor(term, "D", 8);
     term_press(term, "?");
     term_click(term, 5, (Place){10, 10});
-    assert_hides(term, "Left h");
+    assert_hides(term, "Enter Space");
     term_click(term, 4, (Place){10, 10});
-    assert_shows(term, "Left h");
+    assert_shows(term, "Enter Space");
     term_close(term);
 }
 
@@ -50,7 +50,7 @@ TEST(esc_does_not_wait_for_a_sequence) {
     Term *term = term_open_with((TermOptions){.environment = "ESCDELAY=29000"}, "e0");
     term_press(term, "?");
     term_send_keys(term, "Esc");
-    while (term_shows(term, "Left h"))
+    while (term_shows(term, "Enter Space"))
         assert_true(term_next_frame(term, 20));
     term_close(term);
 }

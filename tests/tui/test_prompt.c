@@ -38,6 +38,18 @@ TEST(the_picker_takes_flags_and_the_mouse) {
     term_close(term);
 }
 
+TEST(the_picker_offers_the_next_lesson_at_the_end_of_one) {
+    Term *term = term_open("lesson-tour");
+    term_press(term, "O");
+    assert_shows(term, "▸lesson-tour");
+    term_press(term, "Esc");
+    for (int k = 0; k < 20 && !term_shows(term, "That was the last page"); k++)
+        term_press(term, term_shows(term, "Your prediction") ? "Enter" : ".");
+    term_press(term, "O");
+    assert_shows(term, "▸lesson-overload");
+    term_close(term);
+}
+
 TEST(leaving_the_picker_ends_the_program_or_returns_to_the_work) {
     Term *term = term_open("");
     term_press(term, "Esc");
@@ -94,19 +106,19 @@ TEST(standard_input_can_hold_the_instance) {
 TEST(help_scrolls_through_keys_marks_and_commands) {
     Term *term = term_open("vilim-table");
     term_press(term, "?");
-    assert_shows(term, "Left h");
+    assert_shows(term, "Enter Space");
     term_press(term, "Enter x PgDn");
-    assert_hides(term, "Left h");
+    assert_hides(term, "Enter Space");
     term_press(term, "End");
     assert_shows(term, "cut-file FILE");
     term_press(term, "Home");
-    assert_shows(term, "Left h");
+    assert_shows(term, "Enter Space");
     term_press(term, "Esc");
     assert_mark(term, "C", 4, " "); // keys in the help decide nothing
     term_press(term, "F1");
-    assert_shows(term, "Left h");
+    assert_shows(term, "Enter Space");
     term_press(term, "F1");
-    assert_hides(term, "Left h");
+    assert_hides(term, "Enter Space");
     term_close(term);
 }
 
@@ -192,6 +204,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_picker_searches_and_opens),
         cmocka_unit_test(the_picker_takes_flags_and_the_mouse),
+        cmocka_unit_test(the_picker_offers_the_next_lesson_at_the_end_of_one),
         cmocka_unit_test(leaving_the_picker_ends_the_program_or_returns_to_the_work),
         cmocka_unit_test(a_file_of_many_instances_opens_the_picker),
         cmocka_unit_test(standard_input_can_hold_the_instance),

@@ -113,6 +113,27 @@ TEST(tasks_and_panes_that_do_not_fit_can_be_reached) {
     term_close(term);
 }
 
+TEST(enter_in_the_chart_fixes_the_start_that_it_shows) {
+    Term *term = term_open("ft06");
+    term_press(term, "g");
+    const char *from = strstr(term_text(term), "J1.2 from ");
+    assert_non_null(from);
+    const int start = (int)strtol(from + strlen("J1.2 from "), NULL, 10);
+    term_press(term, "Enter");
+    assert_shows(term, "Makespan 55, proved least under your decisions");
+    term_command(term, "goto J1.2 %d", start);
+    term_press(term, "Esc");
+    assert_shows(term, ", fixed");
+    term_close(term);
+}
+
+TEST(a_failure_elsewhere_leaves_no_tidy_schedule_on_screen) {
+    Term *term = term_open("ft06 --horizon 54");
+    assert_shows(term, "on M4");
+    assert_lacks(term_row(term, term_find(term, "J2.5").y), "▒");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ft06_is_explored_machine_by_machine),
@@ -122,6 +143,8 @@ int main(void) {
         cmocka_unit_test(the_chart_has_every_machine_and_a_colour_a_job),
         cmocka_unit_test(the_summary_adds_up_and_leads_to_a_machine),
         cmocka_unit_test(tasks_and_panes_that_do_not_fit_can_be_reached),
+        cmocka_unit_test(enter_in_the_chart_fixes_the_start_that_it_shows),
+        cmocka_unit_test(a_failure_elsewhere_leaves_no_tidy_schedule_on_screen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

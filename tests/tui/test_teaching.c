@@ -142,6 +142,26 @@ TEST(flags_keep_a_lesson_waiting) {
     term_close(term);
 }
 
+TEST(a_prediction_is_judged_only_once_it_can_be_one) {
+    Term *term = open_lesson("mine.yaml");
+    term_press(term, ". .");
+    term_type(term, "yes\r");
+    assert_shows(term, "Type a number.");
+    assert_figure(term, "zLP", "0");
+    term_type(term, "zLP = 1\r");
+    assert_shows(term, "Right: zLP is 1.");
+    term_close(term);
+}
+
+TEST(a_clicker_alone_gets_through_a_question) {
+    Term *term = open_lesson("mine.yaml");
+    term_press(term, "PgDn PgDn PgUp");
+    assert_hides(term, "Your prediction");
+    term_press(term, "PgDn PgDn");
+    assert_shows(term, "One unit is left over.");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_step_shows_its_numbers_and_can_be_taken_back),
@@ -151,6 +171,8 @@ int main(void) {
         cmocka_unit_test(a_lesson_asks_before_it_shows),
         cmocka_unit_test(a_learner_can_leave_a_lesson_and_come_back),
         cmocka_unit_test(flags_keep_a_lesson_waiting),
+        cmocka_unit_test(a_prediction_is_judged_only_once_it_can_be_one),
+        cmocka_unit_test(a_clicker_alone_gets_through_a_question),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

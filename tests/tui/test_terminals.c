@@ -116,6 +116,18 @@ TEST(an_unknown_terminal_is_taken_for_a_common_one) {
     term_close(term);
 }
 
+TEST(show_colours_its_panes_on_a_terminal) {
+    Term *term = term_start((TermOptions){0}, "show vilim-table --theme dark");
+    assert_int_equal(term_wait_status(term), 0);
+    assert_int_equal(grid_mark(term, "E", 9).bg, background_of(ROLE_HOLE));
+    assert_int_equal(grid_mark(term, "E", 8).bg, background_of(ROLE_SUPPORTED));
+    term_close(term);
+    term = term_start((TermOptions){.environment = "NO_COLOR=1"}, "show vilim-table");
+    assert_int_equal(term_wait_status(term), 0);
+    assert_int_equal(grid_mark(term, "E", 9).bg, DEFAULT_COLOUR);
+    term_close(term);
+}
+
 TEST(a_dumb_terminal_gets_the_panes_printed_once) {
     Term *term = term_start((TermOptions){.environment = "TERM=dumb"}, "vilim-table");
     assert_int_equal(term_wait_status(term), 0);
@@ -218,6 +230,7 @@ int main(void) {
         cmocka_unit_test(every_panel_is_ascii_outside_utf8),
         cmocka_unit_test(every_cell_state_has_its_own_mark_in_plain_ascii),
         cmocka_unit_test(an_unknown_terminal_is_taken_for_a_common_one),
+        cmocka_unit_test(show_colours_its_panes_on_a_terminal),
         cmocka_unit_test(a_dumb_terminal_gets_the_panes_printed_once),
         cmocka_unit_test(keys_that_the_terminal_does_not_describe_do_no_harm),
         cmocka_unit_test(wide_and_combining_names_keep_the_columns_straight),

@@ -37,6 +37,7 @@ typedef struct {
     ResolvedHorizon horizon;
     Coverage here; // over the instance's resources
     bool refuted_here;
+    bool had_rows;                     // on some instance tried; without one, nothing was tested
     int64_t tried, skipped, schedules; // of the random instances
     Refutation refutation;             // the smallest found
     bool minimal;                      // its shrinking ran to the end
@@ -53,6 +54,7 @@ typedef struct {
     M1Status status; // of the translation
     Error error;
     Coverage coverage;
+    bool has_rows;
     Refutation refutation;
 } Attempt;
 

@@ -7,5 +7,8 @@
 // analysis, or of a step through it. With no analysis it only checks the name.
 bool figure_spell(const Instance *instance, const Analysis *analysis, const Marks *marks,
                   const char *name, Text *out, Error *error);
+// What a value of this figure looks like, such as "a number", if `written` cannot be one; else
+// NULL.
+const char *figure_expected_form(const char *name, const char *written);
 // Whether a value as someone wrote it is that of a figure: "2/3" and "0.67" are both "0.667".
 bool figure_matches(const char *written, const char *figure);

@@ -10,5 +10,5 @@ Explanation explain_panel(const Question *question, Panel panel, int64_t step);
 
 // What each layer removed, a line a resource.
 Explanation explain_summary(const Question *question);
-// A schedule of the whole instance under the user's decisions, as the scene's bars.
+// A schedule of the whole instance under the user's decisions, as the scene's bars, by task.
 Explanation explain_machines(const Question *question);

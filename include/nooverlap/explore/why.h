@@ -23,7 +23,7 @@ void explain_probe(const Question *question, const Step *step, Explanation *out)
 
 // why_lp.c: what M1 has to say of its forced start.
 void spell_overlap(const M1Solution *solution, Text *out); // "an overlap of z = 0.3"
-void explain_where(const M1Solution *solution, Explanation *out);
+void explain_where(const M1 *m1, const M1Solution *solution, Explanation *out);
 void explain_argument(const Analysis *analysis, const M1 *m1, Explanation *out);
 void explain_least_cuts(const M1 *m1, bool removed, Explanation *out);
 void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *point,

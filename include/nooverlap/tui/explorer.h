@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     char *path;
     struct stat seen;
+    bool broken; // it did not load, so an older version is in force
 } Watched;
 
 // Owns everything but its configuration.
@@ -102,13 +103,14 @@ bool explorer_watch_cuts(Explorer *explorer);
 
 // tutor.c
 void tutor_turn_to(Explorer *explorer, int page);
-void tutor_reveal(Explorer *explorer, const char *guess);
+void tutor_reveal(Explorer *explorer, const char *typed);
 void tutor_keep_up(Explorer *explorer);
 void tutor_free(Tutor *tutor);
 Explanation tutor_page(const Explorer *explorer);
 
-// picker.c. The name that the user picks, which the caller frees, or NULL.
-char *picker_run(const Catalogue *catalogue, const char *title, bool ascii);
+// picker.c. Opens on the entry `first`. Gives the name that the user picks, which the caller frees,
+// or NULL.
+char *picker_run(const Catalogue *catalogue, int first, const char *title, bool ascii);
 
 // mouse.c
 void explorer_click(Explorer *explorer, int x, int y);
