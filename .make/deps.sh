@@ -15,6 +15,7 @@ build     module:yaml-0.1          libyaml-dev      libyaml
 build     module:jansson           libjansson-dev   Jansson
 test      module:cmocka            libcmocka-dev    cmocka
 test      module:vterm             libvterm-dev     libvterm
+test      command:glpsol           glpk-utils       glpsol
 format    command:clang-format     clang-format     clang-format
 lint      command:clang-tidy       clang-tidy       clang-tidy
 coverage  command:gcovr            gcovr            gcovr

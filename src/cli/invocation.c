@@ -143,6 +143,9 @@ const Analysis *invocation_analyse(Invocation *invocation, unsigned wants) {
 }
 
 ExitStatus report_trouble(const Analysis *analysis) {
+    if (analysis->marks.db == LIMIT_COUNT)
+        warn("there are too many starts to count: a figure of %" PRId64 " means at least that",
+             LIMIT_COUNT);
     if (!analysis->trouble)
         return EXIT_ANSWER;
     const Cuts cuts = state_cuts(&analysis->state);

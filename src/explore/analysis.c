@@ -101,8 +101,8 @@ int analysis_percent(const Analysis *analysis) {
     const Problem *judged = &VEC_LAST(analysis->rounds)->problem;
     int64_t all = 0, open = 0;
     for (int i = 0; i < marks->n; i++) {
-        all += domain_size(&judged->domains[i]);
-        open += domain_size(&marks->open[i]) + domain_size(&marks->unsure[i]);
+        count_add(&all, domain_size(&judged->domains[i]));
+        count_add(&open, domain_size(&marks->open[i]) + domain_size(&marks->unsure[i]));
     }
     return all ? (int)(100.0 * (double)(all - open) / (double)all) : 100;
 }

@@ -9,7 +9,7 @@ Difference marks_difference(const Marks *before, const Marks *after) {
     Difference difference = {0};
     for (int i = 0; i < before->n; i++) {
         Domain lost = domain_difference(&before->left[i], &after->left[i]);
-        difference.lost += domain_size(&lost);
+        count_add(&difference.lost, domain_size(&lost));
         domain_free(&lost);
     }
     difference.gained = after->dr - before->dr + difference.lost;

@@ -7,7 +7,7 @@
 static int64_t starts_in(const Domain *domains, int count) {
     int64_t starts = 0;
     for (int i = 0; i < count; i++)
-        starts += domain_size(&domains[i]);
+        count_add(&starts, domain_size(&domains[i]));
     return starts;
 }
 

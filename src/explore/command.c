@@ -69,6 +69,17 @@ bool command_run(Workspace *workspace, const char *commands, Origin origin, Erro
     return settle(workspace, draft, done);
 }
 
+// To YAML, [rules overload,detectable] is two entries.
+static void blame_comma(const Script *script, int k, Error *error) {
+    const ScriptLine *entry = &script->items[k];
+    if (k == 0 || entry[-1].line != entry->line || strchr(entry->text, ' ') ||
+        !string_starts_with(entry[-1].text, "rules "))
+        return;
+    const Error bare = *error;
+    error_at(error, bare.line, "%s; inside [...], put a command that has a comma in quotes",
+             bare.cause);
+}
+
 bool command_run_script(Workspace *workspace, const Script *script, Error *error) {
     State draft = state_copy(workspace_state(workspace));
     const Call call = {
@@ -79,6 +90,7 @@ bool command_run_script(Workspace *workspace, const Script *script, Error *error
         if (!done) {
             error_set_file(error, workspace->instance->source);
             error->line = script->items[k].line;
+            blame_comma(script, k, error);
         }
     }
     return settle(workspace, draft, done);

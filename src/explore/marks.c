@@ -44,9 +44,9 @@ void marks_free(Marks *marks) {
 void marks_measure(Marks *marks) {
     marks->db = marks->dr = marks->undecided = 0;
     for (int i = 0; i < marks->n && !marks->failed; i++) {
-        marks->db += domain_span(&marks->left[i]);
-        marks->dr += domain_size(&marks->left[i]);
-        marks->undecided += domain_size(&marks->open[i]);
+        count_add(&marks->db, domain_span(&marks->left[i]));
+        count_add(&marks->dr, domain_size(&marks->left[i]));
+        count_add(&marks->undecided, domain_size(&marks->open[i]));
     }
 }
 

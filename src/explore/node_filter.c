@@ -20,7 +20,7 @@ bool node_filter_run(NodeFilter *filter, Problem *node) {
     const bool alive = !analysis->marks.failed;
     int64_t db = 0;
     for (int i = 0; alive && i < node->n; i++) {
-        db += domain_span(&node->domains[i]);
+        count_add(&db, domain_span(&node->domains[i]));
         domain_intersect(&node->domains[i], &analysis->marks.left[i]);
     }
     filter->calls++;

@@ -16,14 +16,14 @@ static int64_t probe_count(const Analysis *analysis, int round) {
     int64_t count = 0;
     VEC_EACH (const IntList, tasks, judged->resources)
         VEC_EACH (const int, task, *tasks)
-            count += domain_size(&judged->domains[*task]);
+            count_add(&count, domain_size(&judged->domains[*task]));
     return count;
 }
 
 int64_t steps_last(const Analysis *analysis) {
     int64_t last = 1;
     for (int round = 0; round < analysis->rounds.count; round++)
-        last += deduction_count(analysis, round) + probe_count(analysis, round);
+        count_add(&last, deduction_count(analysis, round) + probe_count(analysis, round));
     return last;
 }
 
@@ -94,7 +94,8 @@ static void replay_deductions(const Analysis *analysis, int round, int count, Ma
             continue;
         Domain *left = &marks->left[reason.deduction->task];
         const Range lost = reason_lost(reason);
-        tally->by_rule[reason.deduction->rule] += domain_count(left, lost.first, lost.last);
+        count_add(&tally->by_rule[reason.deduction->rule],
+                  domain_count(left, lost.first, lost.last));
         domain_remove(left, lost.first, lost.last);
     }
     // A truncated trace does not lead all the way.
@@ -134,7 +135,7 @@ Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally) {
             replay_probes(analysis, round, here ? &step : NULL, &marks);
     }
     for (int i = 0; i < marks.n; i++) {
-        counts.by_filter += domain_size(&marks.filtered[i]);
+        count_add(&counts.by_filter, domain_size(&marks.filtered[i]));
         domain_unite(&marks.unsure[i], &marks.left[i]);
     }
     if (tally)

@@ -4,6 +4,8 @@
 
 #include "nooverlap/io/number.h"
 
+enum { JOBS_NOTED = 30 };
+
 bool listing_add(Listing *listing, const char *job, Time step, Operation operation, Error *error) {
     ListedOperation entry = {
         .step = step, .position = listing->entries.count, .operation = operation};
@@ -14,6 +16,7 @@ bool listing_add(Listing *listing, const char *job, Time step, Operation operati
     if (number_parse(job, strlen(job), &entry.job) != NUMBER_WHOLE) {
         if (names_find(&listing->job_names, job) < 0)
             names_put(&listing->job_names, job, entry.position);
+        entry.job_name = job;
         entry.job = LIMIT_TIME + 1 + names_find(&listing->job_names, job); // after any number
     }
     VEC_PUSH(listing->entries, entry);
@@ -50,6 +53,30 @@ bool listing_to_shop(Listing *listing, Shop *shop, Error *error) {
             return false;
     }
     return true;
+}
+
+void listing_note_jobs(const Listing *listing, Reading *reading) {
+    const ListedOperation *first = listing->entries.items;
+    Text note = {0};
+    bool evident = true;
+    VEC_EACH (const ListedOperation, entry, listing->entries) {
+        const int job = entry->operation.job;
+        if (entry > first && entry[-1].operation.job == job)
+            continue;
+        char *own = string_format("J%d", job + 1);
+        evident &= entry->job_name ? string_equal(entry->job_name, own)
+                                   : entry->job == job + (first->job != 0);
+        if (job < JOBS_NOTED && entry->job_name)
+            text_addf(&note, "%s%s is %.40s", job ? ", " : "", own, entry->job_name);
+        else if (job < JOBS_NOTED)
+            text_addf(&note, "%s%s is %" PRItime, job ? ", " : "", own, entry->job);
+        else if (job == JOBS_NOTED)
+            text_add(&note, ", and so on");
+        free(own);
+    }
+    if (!evident)
+        reading_note(reading, "the jobs are numbered: %s", text_string(&note));
+    text_free(&note);
 }
 
 void listing_free(Listing *listing) {

@@ -106,6 +106,8 @@ static bool build_shop(Reading *reading, const Table *table) {
     Shop shop = {0};
     const bool ok = list_operations(reading, table, &listing) &&
                     listing_to_shop(&listing, &shop, reading->error) && shop_build(&shop, reading);
+    if (ok)
+        listing_note_jobs(&listing, reading);
     listing_free(&listing);
     shop_free(&shop);
     return ok;

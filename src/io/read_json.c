@@ -114,6 +114,8 @@ static bool read_operations(Reading *reading, const Node *list, Shop *shop) {
         note_operation_keys(reading, list->items[k], &noted);
     }
     ok = ok && listing_to_shop(&listing, shop, reading->error);
+    if (ok)
+        listing_note_jobs(&listing, reading);
     listing_free(&listing);
     names_free(&noted);
     return ok;

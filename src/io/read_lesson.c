@@ -63,6 +63,11 @@ static bool read_expectations(const Node *figures, LessonPage *page, Error *erro
         return false;
     for (int k = 0; figures && k < figures->count; k++) {
         const Node *figure = figures->keys[k], *value = figures->items[k];
+        if (k && value->kind != NODE_SCALAR && isdigit((unsigned char)*figure->text))
+            return error_at(
+                error, figure->line,
+                "a comma parts '%.40s' from the value before it: put the whole value in quotes",
+                figure->text);
         if (!node_expect(value, NODE_SCALAR, "an expected figure", error))
             return false;
         VEC_PUSH(page->expectations,

@@ -1,7 +1,12 @@
 #include "nooverlap/lp/cuts.h"
 
+#include <string.h>
+
 #include "nooverlap/lp/file_rows.h"
 #include "nooverlap/model/shared.h"
+
+// Within the limit of cells, no resource that has a schedule holds more tasks.
+enum { TRIAL_TASKS = 10, MOST_TRIAL_TASKS = 44 };
 
 struct CutFile {
     char *name, *path, *source;
@@ -22,9 +27,9 @@ static bool spares_terminal(const CutFile *file, Error *error) {
     return true;
 }
 
-// Ten tasks, so that a file may name one by number, with holes and compulsory parts among them.
-static bool translates(const CutFile *file, Error *error) {
-    Unary example = unary_new(10);
+// With holes and compulsory parts among the tasks.
+static bool translates_on(const CutFile *file, int tasks, Error *error) {
+    Unary example = unary_new(tasks);
     for (int i = 0; i < example.n; i++) {
         example.p[i] = 1 + i % 3;
         example.domains[i] = domain_range(2 * (Time)i, 2 * (Time)i + 3 - i % 4);
@@ -35,6 +40,22 @@ static bool translates(const CutFile *file, Error *error) {
     file_rows_free(&rows);
     unary_free(&example);
     return status == M1_OPTIMAL;
+}
+
+// A file is tried when it loads, before any resource is known. One that names a task by a high
+// number gets a second trial.
+static bool translates(const CutFile *file, Error *error) {
+    Error first = {0}, second = {0};
+    if (translates_on(file, TRIAL_TASKS, &first))
+        return true;
+    const bool of_an_index = strstr(first.cause, "out of domain");
+    if (of_an_index && translates_on(file, MOST_TRIAL_TASKS, &second))
+        return true;
+    *error = first;
+    if (of_an_index)
+        error_at(error, first.line, "%s, on a trial instance of %d tasks", first.cause,
+                 TRIAL_TASKS);
+    return false;
 }
 
 static void clear_file(void *value) {

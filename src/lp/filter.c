@@ -35,7 +35,7 @@ bool judging_goes_on(const Judging *judging) {
 int64_t judging_open_count(const Judging *judging) {
     int64_t count = 0;
     for (int i = 0; i < judging->verdicts->n; i++)
-        count += domain_size(&judging->open[i]);
+        count_add(&count, domain_size(&judging->open[i]));
     return count;
 }
 

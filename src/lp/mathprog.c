@@ -60,6 +60,18 @@ static const char *last_message(const char *path) {
     return found;
 }
 
+// The line "Context:" ends with the token at which GLPK gave up. The rest of it may be our prelude.
+static void add_last_token(const char *message, Text *out) {
+    const char *context = strstr(message, "\nContext:");
+    if (!context)
+        return;
+    const char *end = context + 1 + strcspn(context + 1, "\n"), *token = end;
+    while (token > context && token[-1] != ' ')
+        token--;
+    if (token < end)
+        text_addf(out, ", at '%.*s'", (int)(end - token), token);
+}
+
 // GLPK says "path:line: cause". A fault that shows in our data is at no line of the user's.
 static bool report_message(const Translator *translator, const Scratch *reading) {
     const char *message = last_message(reading->path);
@@ -68,8 +80,14 @@ static bool report_message(const Translator *translator, const Scratch *reading)
     char *cause;
     const long line = strtol(message, &cause, 10);
     cause += strspn(cause, ": ");
-    return error_at(translator->error, reading == &translator->model ? (int)line : 0, "%.*s",
-                    (int)strcspn(cause, "\n"), cause);
+    Text told = {0};
+    text_add_bytes(&told, cause, strcspn(cause, "\n"));
+    if (string_starts_with(cause, "syntax error"))
+        add_last_token(cause, &told);
+    error_at(translator->error, reading == &translator->model ? (int)line : 0, "%s",
+             text_string(&told));
+    text_free(&told);
+    return false;
 }
 
 // A column is called "y[2,-5]". Its coefficient is 1, or 0 when M1 has no such variable.

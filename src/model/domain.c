@@ -212,13 +212,6 @@ void domain_intersect(Domain *domain, const Domain *other) {
     domain_free(&outside);
 }
 
-Domain domain_mirror(const Domain *domain, Time p) {
-    Domain mirror = {0};
-    for (int k = domain->count - 1; k >= 0; k--)
-        VEC_PUSH(mirror, (Range){-domain->items[k].last - p, -domain->items[k].first - p});
-    return mirror;
-}
-
 void domain_describe(const Domain *domain, Text *out) {
     if (domain_is_empty(domain))
         text_add(out, "none");

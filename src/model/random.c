@@ -15,11 +15,3 @@ int random_between(Random *random, int low, int high) {
 bool random_chance(Random *random, int percent) {
     return random_between(random, 0, 99) < percent;
 }
-
-void random_shuffle(Random *random, int *items, int count) {
-    for (int k = count - 1; k > 0; k--) {
-        const int other = random_between(random, 0, k), held = items[k];
-        items[k] = items[other];
-        items[other] = held;
-    }
-}

@@ -25,10 +25,15 @@ void text_add(Text *text, const char *string) {
 }
 
 void text_addv(Text *text, const char *format, va_list arguments) {
+    char brief[128]; // most results fit, and are then formatted only once
     va_list again;
     va_copy(again, arguments);
-    const size_t length = (size_t)int_max(0, vsnprintf(NULL, 0, format, again));
+    const size_t length = (size_t)int_max(0, vsnprintf(brief, sizeof brief, format, again));
     va_end(again);
+    if (length < sizeof brief) {
+        text_add_bytes(text, brief, length);
+        return;
+    }
     make_room(text, length);
     vsnprintf(text->bytes + text->length, length + 1, format, arguments);
     text->length += length;

@@ -21,16 +21,6 @@ Domain verdicts_open(const Verdicts *verdicts, const Unary *unary, int i) {
     return open;
 }
 
-int64_t verdicts_open_count(const Verdicts *verdicts, const Unary *unary) {
-    int64_t count = 0;
-    for (int i = 0; i < unary->n; i++) {
-        Domain open = verdicts_open(verdicts, unary, i);
-        count += domain_size(&open);
-        domain_free(&open);
-    }
-    return count;
-}
-
 void progress_report(const Progress *progress, const Verdicts *so_far) {
     if (progress && progress->report)
         progress->report(progress->context, so_far);

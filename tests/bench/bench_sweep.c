@@ -6,6 +6,7 @@
 #include "bench/measure.h"
 #include "nooverlap/model/random.h"
 #include "nooverlap/rules/engine.h"
+#include "support/problems.h"
 
 enum { FEW = 1000, MANY = 10000, REPEATS = 9, SLACK = 200 };
 // Caches and the allocator are allowed this much over the growth in theory.

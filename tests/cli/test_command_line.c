@@ -37,6 +37,9 @@ TEST(bad_input_has_its_file_line_and_cause) {
         {"tasks:\n- {name: A, est: 3, lct: 4, p: 2}", "in.yaml:2: task 'A'"},
         {"tasks:\n- {name: A, p: 2}\nstart:\n- rules none\n- fix B 1",
          "in.yaml:5: there is no task 'B'"},
+        {"tasks: [{name: A, p: 2}]\nstart: [rules overload,detectable]", "comma in quotes"},
+        {"tasks: [{name: A, p: 2}]\nlesson:\n- text: x\n  expect: {starts A: 0, 2..3}",
+         "in.yaml:4: a comma parts '2..3'"},
         {"tasks:\n- {name: A, p: 2}\nstart: [save x.yaml]", "in.yaml:3: 'save' is refused"},
         {"tasks:\n- {name: A, p: 2}\nstart: [theme pink]", "in.yaml:3: there is no theme"}};
     for (int k = 0; k < COUNT_OF(CASES); k++) {
@@ -221,6 +224,25 @@ TEST(a_full_disk_or_a_closed_pipe_is_an_error) {
     run_free(&unsaved);
 }
 
+TEST(a_count_of_starts_stops_at_its_limit_and_says_so) {
+    Run result = run("(echo p; yes 1000000000 | head -n 100000) > $SCRATCH/vast.csv && nooverlap "
+                     "filter $SCRATCH/vast.csv --rules none --filter none | tail -n 1");
+    assert_contains(result.out, "dr 4000000000000000000,");
+    assert_contains(result.err, "too many starts to count");
+    run_free(&result);
+}
+
+TEST(a_table_says_what_became_of_its_jobs_names) {
+    scratch_write("named.csv", "job,machine,p\nGear,A,3\nNut,B,1\nGear,B,2\n");
+    scratch_write("sparse.csv", "job,machine,p\n70,A,3\n5,B,1\n70,B,2\n");
+    scratch_write("plain.csv", "job,machine,p\n0,A,3\n1,B,1\n0,B,2\n");
+    assert_prints("nooverlap solve $SCRATCH/named.csv 2>&1", "J1 is Gear, J2 is Nut\n");
+    assert_prints("nooverlap solve $SCRATCH/sparse.csv 2>&1", "J1 is 5, J2 is 70\n");
+    char *plain = run_text("nooverlap solve $SCRATCH/plain.csv 2>&1");
+    assert_lacks(plain, "J1 is");
+    free(plain);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_usage_is_one_message_and_status_2),
@@ -236,6 +258,8 @@ int main(void) {
         cmocka_unit_test(control_characters_in_a_name_never_reach_the_output),
         cmocka_unit_test(past_the_cell_limit_only_the_lp_is_off),
         cmocka_unit_test(a_full_disk_or_a_closed_pipe_is_an_error),
+        cmocka_unit_test(a_count_of_starts_stops_at_its_limit_and_says_so),
+        cmocka_unit_test(a_table_says_what_became_of_its_jobs_names),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

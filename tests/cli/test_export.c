@@ -42,11 +42,6 @@ TEST(glpsol_finds_the_same_z) {
         {"e0 --cuts 15", 2.0 / 3},    {"e0 --cuts 11,12,14,15 --fix A=1", 2},
         {"overload --cuts 11,12", 2},
     };
-    Run found = run("command -v glpsol");
-    const bool installed = found.status == 0;
-    run_free(&found);
-    if (!installed)
-        skip();
     for (int k = 0; k < 2 * COUNT_OF(CASES); k++)
         assert_true(fabs(z_by_glpsol(CASES[k / 2].arguments, k % 2) - CASES[k / 2].z) < 1e-6);
 }

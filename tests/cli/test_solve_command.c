@@ -2,6 +2,7 @@
 #include "nooverlap/io/reader.h"
 #include "nooverlap/model/random.h"
 #include "support/check.h"
+#include "support/problems.h"
 #include "support/program.h"
 
 static Time start_of(const json_t *schedule, int task) {

@@ -37,7 +37,7 @@ TEST(each_layout_has_a_file_that_is_detected) {
         assert_string_equal(instance->format, file[1]);
         assert_int_equal(instance->job_count, 2);
         assert_int_equal(instance->tasks.items[3].job, 1);
-        assert_int_equal(instance->notes.count, 0);
+        assert_int_equal(instance->notes.count, string_equal(file[1], "csv")); // it names its jobs
         instance_free(instance);
         free(path);
     }
@@ -217,7 +217,7 @@ TEST(json) {
         {"[{\"jobs\": [[[1, 1]]]}, " MATRICES "}]", ONE, NULL, NULL, "2"},
         {"[{\"job\": \"z\", \"machine\": \"\\ud83d\\ude00\\/\", \"p\": 1}, {\"job\": \"a\", "
          "\"machine\": 1, \"p\": 2}]",
-         "J1.1(0,-,1) J2.1(0,-,2) | M1: J2.1 | \U0001F600/: J1.1 |"},
+         "J1.1(0,-,1) J2.1(0,-,2) | M1: J2.1 | \U0001F600/: J1.1 |", "J1 is z, J2 is a"},
     };
     static const BadFile BAD[] = {
         {"[" OP ", \"op\": 0},\n{\"job\": 0, \"op\": 0, \"machine\": 1, \"p\": 5}]", 2,

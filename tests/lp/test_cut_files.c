@@ -200,6 +200,16 @@ TEST(two_threads_share_a_file) {
     cut_file_release(file);
 }
 
+TEST(an_error_says_where_and_on_what) {
+    assert_refused("s.t. a: y[1,0] <= 1\ns.t. b: y[1,0] <= 1;\n", 2, "statement, at 's.t.'");
+    assert_refused("s.t. a {i in TASKS}: y[i,0] <= p[i+1];\n", 1,
+                   "on a trial instance of 10 tasks");
+    Error error = {0};
+    CutFile *file = cut_file_new("high", "high.mod", "s.t. a: y[11,est[11]] <= 1;\n", &error);
+    assert_non_null(file);
+    cut_file_release(file);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(cut_13_as_a_file_equals_the_built_in_one),
@@ -215,6 +225,7 @@ int main(void) {
         cmocka_unit_test(the_size_limits_are_named),
         cmocka_unit_test(nothing_reaches_the_terminal),
         cmocka_unit_test(two_threads_share_a_file),
+        cmocka_unit_test(an_error_says_where_and_on_what),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
     lp_thread_end();

@@ -2,6 +2,7 @@
 #include "nooverlap/search/supports.h"
 #include "support/check.h"
 #include "support/models.h"
+#include "support/problems.h"
 #include "support/tight.h"
 
 // Returns how many starts that some schedule uses are rejected.

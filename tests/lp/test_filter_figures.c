@@ -3,6 +3,7 @@
 #include "nooverlap/rules/rules.h"
 #include "nooverlap/search/supports.h"
 #include "support/check.h"
+#include "support/problems.h"
 #include "support/tight.h"
 
 static Verdicts pass(const Unary *unary, const char *cuts, Method method, bool integer) {

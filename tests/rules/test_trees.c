@@ -3,6 +3,7 @@
 #include "nooverlap/rules/last_tree.h"
 #include "nooverlap/rules/theta_lambda.h"
 #include "support/check.h"
+#include "support/problems.h"
 
 enum { MOST_LEAVES = 21 };
 

@@ -1,5 +1,6 @@
 #include "nooverlap/search/support_parts.h"
 #include "support/check.h"
+#include "support/problems.h"
 #include "support/tight.h"
 
 static void expect(bool holds, const Unary *unary) {

@@ -136,3 +136,28 @@ void print_problem(const Problem *problem) {
 void print_unary(const Unary *unary) {
     print_problem(&(Problem){unary->n, unary->p, unary->domains, {0}, unary->orders});
 }
+
+Domain domain_mirror(const Domain *domain, Time p) {
+    Domain mirror = {0};
+    for (int k = domain->count - 1; k >= 0; k--)
+        VEC_PUSH(mirror, (Range){-domain->items[k].last - p, -domain->items[k].first - p});
+    return mirror;
+}
+
+void random_shuffle(Random *random, int *items, int count) {
+    for (int k = count - 1; k > 0; k--) {
+        const int other = random_between(random, 0, k), held = items[k];
+        items[k] = items[other];
+        items[other] = held;
+    }
+}
+
+int64_t verdicts_open_count(const Verdicts *verdicts, const Unary *unary) {
+    int64_t count = 0;
+    for (int i = 0; i < unary->n; i++) {
+        Domain open = verdicts_open(verdicts, unary, i);
+        count += domain_size(&open);
+        domain_free(&open);
+    }
+    return count;
+}

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "nooverlap/model/random.h"
-#include "nooverlap/model/unary.h"
+#include "nooverlap/model/verdicts.h"
 
 typedef struct {
     Time est, lct, p;
@@ -24,6 +24,12 @@ Problem random_problem(Random *random, Shape shape);
 
 // The starts that some schedule uses, by trying every start of every task: one domain a task.
 Domain *brute_force_starts(const Problem *problem);
+
+void random_shuffle(Random *random, int *items, int count);
+// The starts of the same task with time reversed: t becomes -t - p.
+Domain domain_mirror(const Domain *domain, Time p);
+// The undecided starts of all tasks.
+int64_t verdicts_open_count(const Verdicts *verdicts, const Unary *unary);
 
 // Prints the problem to standard error, so that a failure can be replayed.
 void print_problem(const Problem *problem);

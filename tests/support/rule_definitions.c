@@ -1,6 +1,7 @@
 #include "support/rule_definitions.h"
 
 #include "nooverlap/model/random.h"
+#include "support/problems.h"
 
 bool *precedence_closure(const Problem *problem) {
     const int n = problem->n;

@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "support/check.h"
+#include "support/problems.h"
 
 // Around a real schedule, so that there usually is one.
 Unary tight_unary(Random *random, int most_tasks, int longest) {

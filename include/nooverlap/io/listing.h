@@ -5,6 +5,7 @@
 
 typedef struct {
     Time job, step;
+    const char *job_name; // NULL when it is a number; not owned
     int position;
     Operation operation;
 } ListedOperation;
@@ -19,4 +20,6 @@ typedef struct {
 bool listing_add(Listing *listing, const char *job, Time step, Operation operation, Error *error);
 // Adds the operations in order: jobs by their numbers, or as their names first appear.
 bool listing_to_shop(Listing *listing, Shop *shop, Error *error);
+// After that: notes which job is which, unless the file numbered them in a row from 0 or 1.
+void listing_note_jobs(const Listing *listing, Reading *reading);
 void listing_free(Listing *listing);

@@ -68,8 +68,6 @@ void domain_unite(Domain *domain, const Domain *other);
 void domain_subtract(Domain *domain, const Domain *other);
 void domain_intersect(Domain *domain, const Domain *other);
 Domain domain_difference(const Domain *domain, const Domain *without);
-// The starts of the same task with time reversed: t becomes -t - p.
-Domain domain_mirror(const Domain *domain, Time p);
 
 // Adds "5..6, 8, 10..11", or "none".
 void domain_describe(const Domain *domain, Text *out);

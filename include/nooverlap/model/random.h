@@ -13,4 +13,3 @@ uint64_t random_next(Random *random);
 // From `low` to `high`, both included.
 int random_between(Random *random, int low, int high);
 bool random_chance(Random *random, int percent);
-void random_shuffle(Random *random, int *items, int count);

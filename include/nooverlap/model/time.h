@@ -18,6 +18,13 @@ typedef int64_t Time;
 #define LIMIT_CELLS INT64_C(2000000)
 #define LIMIT_NONZEROS INT64_C(5000000)
 
+// 100,000 tasks of the longest duration have more starts than 64 bits can count.
+#define LIMIT_COUNT INT64_C(4000000000000000000)
+
+static inline void count_add(int64_t *count, int64_t more) {
+    *count = more < LIMIT_COUNT - *count ? *count + more : LIMIT_COUNT;
+}
+
 static inline Time time_min(Time a, Time b) {
     return a < b ? a : b;
 }

@@ -15,7 +15,6 @@ void verdicts_free(Verdicts *verdicts);
 
 // The undecided starts of task i. The caller frees them.
 Domain verdicts_open(const Verdicts *verdicts, const Unary *unary, int i);
-int64_t verdicts_open_count(const Verdicts *verdicts, const Unary *unary);
 
 // Hears of the verdicts so far, on the filter's thread. Calls are cheap, and may come often.
 typedef struct {
