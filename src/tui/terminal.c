@@ -2,6 +2,7 @@
 #include "nooverlap/tui/terminal.h"
 
 #include <curses.h>
+#include <term.h>
 #include <unistd.h>
 
 #include "nooverlap/tui/signals.h"
@@ -32,11 +33,20 @@ static void restore(void) {
         endwin();
 }
 
+// Asked apart, since a newterm() that fails leaks its screen.
+static bool is_described(const char *name) {
+    int status = 0;
+    if (setupterm(name, STDOUT_FILENO, &status) != OK)
+        return false;
+    del_curterm(cur_term);
+    return true;
+}
+
 static SCREEN *open_screen(FILE *keyboard) {
-    static const char *const FALLBACKS[] = {"xterm", "vt100", "ansi"};
-    SCREEN *screen = newterm(NULL, stdout, keyboard);
-    for (int k = 0; !screen && k < COUNT_OF(FALLBACKS); k++)
-        screen = newterm(FALLBACKS[k], stdout, keyboard);
+    static const char *const NAMES[] = {NULL, "xterm", "vt100", "ansi"}; // NULL is $TERM
+    SCREEN *screen = NULL;
+    for (int k = 0; !screen && k < COUNT_OF(NAMES); k++)
+        screen = is_described(NAMES[k]) ? newterm(NAMES[k], stdout, keyboard) : NULL;
     if (screen && !tigetstr("cup")) {
         endwin();
         delscreen(screen);
