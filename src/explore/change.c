@@ -16,18 +16,32 @@ Difference marks_difference(const Marks *before, const Marks *after) {
     return difference;
 }
 
-// The one built-in cut in which the states differ, or 0.
-static int toggled_cut(const State *before, const State *after) {
-    const unsigned toggled = before->cuts ^ after->cuts;
-    return __builtin_popcount(toggled) == 1 ? CUT_FIRST + __builtin_ctz(toggled) : 0;
+// Whether the states differ in one cut or rule, and in nothing else.
+static bool is_one_switch(const State *before, const State *after) {
+    State same = *before; // borrows what the two own
+    int switches = __builtin_popcount(before->cuts ^ after->cuts) +
+                   __builtin_popcount(before->rules ^ after->rules);
+    same.cuts = after->cuts;
+    same.rules = after->rules;
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
+        switches += before->slots[slot].on != after->slots[slot].on;
+        same.slots[slot] = after->slots[slot];
+    }
+    return switches == 1 && state_equal(&same, after);
 }
 
-static void spell_switches(const State *before, const State *after, Text *out) {
+// The built-in cut that is the only difference between the states, or 0.
+static int toggled_cut(const State *before, const State *after) {
+    const unsigned toggled = before->cuts ^ after->cuts;
+    return toggled && is_one_switch(before, after) ? CUT_FIRST + __builtin_ctz(toggled) : 0;
+}
+
+static void spell_switch(const State *before, const State *after, Text *out) {
     const int cut = toggled_cut(before, after);
     const unsigned rules = before->rules ^ after->rules;
     if (cut)
         text_addf(out, "cut %d %s: ", cut, after->cuts & CUT_BIT(cut) ? "on" : "off");
-    else if (__builtin_popcount(rules) == 1)
+    else if (rules)
         text_addf(out, "%s %s: ", rule_info((Rule)__builtin_ctz(rules))->title,
                   after->rules & rules ? "on" : "off");
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
@@ -71,8 +85,18 @@ static int64_t rows_added(const Analysis *before, const Analysis *after, const S
     return from < 0 || to < 0 ? 0 : to - from;
 }
 
+static bool has_compulsory_part(const Problem *problem) {
+    VEC_EACH (const IntList, tasks, problem->resources)
+        VEC_EACH (const int, task, *tasks)
+            if (!domain_is_empty(&problem->domains[*task]) &&
+                domain_span(&problem->domains[*task]) <= problem->p[*task])
+                return true;
+    return false;
+}
+
 // Why a cut makes no difference, given the other cuts; NULL when it is only so here.
-static const char *idle_because(const State *state, int cut, int64_t rows) {
+static const char *idle_because(const Analysis *analysis, int cut) {
+    const State *state = &analysis->state;
     const bool exact_x = (state->cuts & CUT_BIT(11)) && (state->cuts & CUT_BIT(12));
     if (cut == 14)
         return "it restates row (2)";
@@ -81,8 +105,10 @@ static const char *idle_because(const State *state, int cut, int64_t rows) {
         return "it does nothing without cut 11";
     if (cut == 15 && exact_x)
         return "cuts 11 and 12 imply it";
-    if (cut == 15 && !rows)
+    if (cut == 15 && !has_compulsory_part(analysis_modelled(analysis)))
         return "no task here has a compulsory part";
+    if (cut && state->filter == FILTER_LP && analysis->marks.undecided)
+        return "the starts are undecided";
     return cut && state->filter != FILTER_LP ? "only the lp filter depends on the cuts" : NULL;
 }
 
@@ -94,14 +120,14 @@ void spell_change(const Analysis *before, const Analysis *after, const Stop *sto
     spell_count(difference.lost, "start", "removed", &effects);
     spell_count(difference.gained, "start", "restored", &effects);
     if (!effects.length) {
-        const char *because =
-            idle_because(&after->state, toggled_cut(&before->state, &after->state), rows);
+        const char *because = idle_because(after, toggled_cut(&before->state, &after->state));
         text_addf(&effects, "no change%s%s", because ? ", as " : " in z or the domains",
                   because ? because : "");
     }
     spell_count(rows, "row", "added", &effects);
     spell_count(-rows, "row", "dropped", &effects);
-    spell_switches(&before->state, &after->state, out);
+    if (is_one_switch(&before->state, &after->state))
+        spell_switch(&before->state, &after->state, out);
     text_add(out, text_string(&effects));
     text_free(&effects);
 }

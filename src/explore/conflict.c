@@ -9,7 +9,7 @@ typedef struct {
     bool *cleared;
 } Inquiry;
 
-// A cleared task keeps its index, but no duration, no resource and no precedence.
+// A cleared task keeps its index, but no resource and no precedence, and it has a start.
 static void drop_cleared_tasks(Problem *problem, const bool *cleared) {
     for (int i = 0; i < problem->n; i++)
         if (cleared[i])
@@ -28,7 +28,7 @@ static void drop_cleared_tasks(Problem *problem, const bool *cleared) {
     problem->precedences.count = kept;
 }
 
-static bool still_fails(const Inquiry *inquiry) {
+static Answer still_fails(const Inquiry *inquiry) {
     const Analysis *analysis = inquiry->analysis;
     State state = state_copy(&analysis->state);
     state.decisions.count = 0;
@@ -40,27 +40,35 @@ static bool still_fails(const Inquiry *inquiry) {
     const AnalysisOptions options = {
         .wants = analysis->passes.count ? WANT_FILTER : 0, .threads = 1, .stop = inquiry->stop};
     const Analysis *smaller = analyse_problem(&state, problem, analysis->horizon, &options);
-    const bool failed = smaller->marks.failed;
+    const Answer fails = smaller->marks.failed      ? ANSWER_YES
+                         : smaller->marks.undecided ? ANSWER_UNDECIDED
+                                                    : ANSWER_NO;
     shared_release(smaller);
     state_free(&state);
-    return failed;
+    return fails;
 }
 
 // Tries to clear the suspects `run` at a time, and leaves in the list those that it could not.
-static void sift(const Inquiry *inquiry, IntList *suspects, int run) {
+// Gives whether each of those runs is proved to be needed.
+static bool sift(const Inquiry *inquiry, IntList *suspects, int run) {
+    bool proved = true;
     int kept = 0;
     for (int from = 0; from < suspects->count; from += run) {
         const int to = int_min(from + run, suspects->count);
         for (int k = from; k < to; k++)
             inquiry->cleared[suspects->items[k]] = true;
-        if (!stop_requested(inquiry->stop) && still_fails(inquiry))
+        const Answer fails =
+            stop_requested(inquiry->stop) ? ANSWER_UNDECIDED : still_fails(inquiry);
+        if (fails == ANSWER_YES)
             continue;
+        proved &= fails == ANSWER_NO;
         for (int k = from; k < to; k++) {
             inquiry->cleared[suspects->items[k]] = false;
             suspects->items[kept++] = suspects->items[k];
         }
     }
     suspects->count = kept;
+    return proved;
 }
 
 Conflict conflict_find(const Analysis *analysis, const Stop *stop) {
@@ -71,9 +79,10 @@ Conflict conflict_find(const Analysis *analysis, const Stop *stop) {
     for (int k = 0; k < count; k++)
         if (k >= decisions || analysis->state.decisions.items[k].kind != DECISION_WINDOW)
             VEC_PUSH(suspects, k);
+    Conflict conflict = {.without_filter =
+                             !analysis->passes.count && analysis->state.filter != FILTER_NONE};
     for (int run = int_max(1, count / 2); run > 0; run /= 2)
-        sift(&inquiry, &suspects, run);
-    Conflict conflict = {.minimal = !stop_requested(stop)};
+        conflict.minimal = sift(&inquiry, &suspects, run); // the last run is of one
     VEC_EACH (const int, suspect, suspects) {
         if (*suspect < decisions)
             VEC_PUSH(conflict.decisions, analysis->state.decisions.items[*suspect]);

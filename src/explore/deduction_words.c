@@ -36,6 +36,25 @@ void spell_effect(Reason reason, Text *out) {
                   deduction->landed == deduction->value ? "" : ", past a hole");
 }
 
+// The user's own order between the moving task and the k-th that is cited, or NULL.
+static const Decision *users_order(Reason reason, int k) {
+    const int moving = reason.deduction->task, other = reason.cited[k].task;
+    const bool est = reason.deduction->bound == BOUND_EST;
+    return state_decision(&reason.analysis->state, DECISION_ORDER, est ? other : moving,
+                          est ? moving : other);
+}
+
+static void spell_users_orders(Reason reason, Text *out) {
+    for (int k = 0, told = 0; k < reason.deduction->cited_count && told < MOST_IN_A_SENTENCE; k++) {
+        const Decision *order = users_order(reason, k);
+        if (!order)
+            continue;
+        text_addf(out, " You ordered %s before %s.", task_name(reason.analysis, order->task),
+                  task_name(reason.analysis, (int)order->value));
+        told++;
+    }
+}
+
 static void spell_cycle(Reason reason, Text *out) {
     text_add(out, "The orders go round: ");
     for (int k = 0; k < reason.deduction->cited_count; k++)
@@ -72,6 +91,7 @@ static void spell_argument(Reason reason, const char *name, const char *members,
     default:
         text_addf(out, "%s comes %s %s%s.", name, side, members,
                   one ? "" : ", which run one at a time");
+        spell_users_orders(reason, out);
     }
 }
 
@@ -123,8 +143,9 @@ void spell_deduction(Reason reason, Text *out) {
     const Deduction *deduction = reason.deduction;
     spell_rule_and_place(reason, out);
     if (deduction->rule == RULE_PRECEDENCE) {
-        text_addf(out, " (%s %s)", deduction->bound == BOUND_EST ? "after" : "before",
-                  task_name(reason.analysis, reason.cited[0].task));
+        text_addf(out, " (%s %s%s)", deduction->bound == BOUND_EST ? "after" : "before",
+                  task_name(reason.analysis, reason.cited[0].task),
+                  users_order(reason, 0) ? ", as you ordered" : "");
     } else {
         text_add(out, ", ");
         spell_cast(reason, out);

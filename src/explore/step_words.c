@@ -16,14 +16,26 @@ static void explain_start(const Analysis *analysis, Explanation *out) {
     marks_free(&marks);
 }
 
+// Why a walk has no step between its start and its end.
+static void explain_no_steps(const State *state, Explanation *out) {
+    explanation_say(out, TONE_PLAIN, "%s, and %s. Every start stays.",
+                    state->rules ? "No rule that is on applies" : "No rule is on",
+                    state->filter == FILTER_NONE ? "no filter is on"
+                                                 : "the filter has no start to judge");
+}
+
 static void explain_end(const Analysis *analysis, Explanation *out) {
     const int64_t dr = analysis->marks.dr;
     text_add(&out->title, "the end");
     if (analysis->failure)
         explain_failure_briefly(analysis, out);
+    else if (analysis->marks.undecided)
+        explanation_say(out, TONE_PLAIN,
+                        "A limit ended the work. Starts left: %" PRId64 ", of which %" PRId64
+                        " undecided.",
+                        dr, analysis->marks.undecided);
     else if (steps_last(analysis) == 1)
-        explanation_say(out, TONE_PLAIN, "%s, and no filter is on. All %" PRId64 " starts stay.",
-                        analysis->state.rules ? "No rule that is on applies" : "No rule is on", dr);
+        explain_no_steps(&analysis->state, out);
     else
         explanation_say(out, TONE_PLAIN, "Nothing more is deduced, and %" PRId64 " start%s left.",
                         dr, dr == 1 ? " is" : "s are");

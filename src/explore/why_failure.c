@@ -54,9 +54,11 @@ void explain_failure_briefly(const Analysis *analysis, Explanation *out) {
 }
 
 static void tell_conflict(const Analysis *analysis, const Conflict *conflict, Explanation *out) {
-    explanation_say(out, TONE_HEADING,
-                    conflict->minimal ? "These conflict, and none of them can be left out:"
-                                      : "These conflict; a limit ended the search for fewer:");
+    if (conflict->minimal)
+        explanation_say(out, TONE_HEADING, "These conflict. Without any one, nothing fails%s:",
+                        conflict->without_filter ? " before the filter" : "");
+    else
+        explanation_say(out, TONE_HEADING, "These conflict; a limit ended the search for fewer:");
     Text *line = explanation_line(out, TONE_FORMULA, 2);
     text_addf(line, "task%s ", plural(conflict->tasks.count));
     for (int k = 0; k < conflict->tasks.count && k < MOST_NAMED; k++)

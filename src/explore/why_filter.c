@@ -140,6 +140,7 @@ void explain_rejection(const Question *question, bool in_full, Explanation *out)
 }
 
 static const char *excuse(const Analysis *analysis) {
+    const Cuts cuts = state_cuts(&analysis->state);
     switch (analysis->state.filter) {
     case FILTER_NONE:
         return analysis->state.rules ? ", but the rules cannot tell."
@@ -147,14 +148,16 @@ static const char *excuse(const Analysis *analysis) {
     case FILTER_MILP:
         return ", but M1 knows nothing of orders.";
     default:
-        return analysis->state.cuts ? ", but these cuts cannot tell."
-                                    : ", but with no cut the LP cannot tell.";
+        return cuts.builtin || cuts_have_files(&cuts) ? ", but these cuts cannot tell."
+                                                      : ", but with no cut the LP cannot tell.";
     }
 }
 
 void explain_miss(const Question *question, bool in_full, Explanation *out) {
     Probe probe;
     probe_find(&probe, question, false);
+    if (question->analysis->rounds.count > 1 && probe.resource == question->resource)
+        scene_of_start(&probe.unary, probe.m1.task, question->t, question->stop, &out->scene);
     say_no_schedule(&probe, excuse(question->analysis), out);
     if (in_full && uses_m1(question->analysis)) {
         const M1Solution *solution = probe_solve(&probe, true, out);
@@ -185,7 +188,8 @@ void explain_support(const Question *question, bool in_full, Explanation *out) {
     const char *name = task_name(analysis, question->task);
     if (analysis->posed->p[question->task] == 0 ||
         question->resource >= analysis->posed->resources.count) {
-        explanation_say(out, TONE_GOOD, "%s occupies no resource, so nothing is in its way.", name);
+        explanation_say(out, TONE_GOOD, "%s occupies no resource, so nothing can overlap it.",
+                        name);
         return;
     }
     Probe probe;
@@ -202,6 +206,31 @@ void explain_support(const Question *question, bool in_full, Explanation *out) {
     if (in_full && out->scene.is_schedule)
         say_schedule(analysis, out);
     unary_free(&probe.unary);
+}
+
+// Another resource may yet remove a start that this one keeps, so the sentence names this one.
+static void say_kept(const Probe *probe, Tone tone, const char *sequel, Explanation *out) {
+    const Analysis *analysis = probe->question->analysis;
+    if (analysis->posed->resources.count > 1)
+        explanation_say(out, tone, "On %s, this start stays, %s.",
+                        resource_name(analysis, probe->resource), sequel);
+    else
+        explanation_say(out, tone, "This start stays, %s.", sequel);
+}
+
+static void say_verdict(const Probe *probe, Answer verdict, Explanation *out) {
+    if (verdict == ANSWER_NO) {
+        explanation_say(out, TONE_BAD, "%s, so this start is removed.",
+                        uses_m1(probe->question->analysis) ? "An overlap cannot be avoided"
+                                                           : "No schedule uses it");
+        warn_of_invalid_cut(probe, out);
+    } else if (verdict == ANSWER_UNDECIDED) {
+        say_kept(probe, TONE_PLAIN, "as a limit left it undecided", out);
+    } else if (out->scene.is_schedule) {
+        say_kept(probe, TONE_GOOD, "and a schedule uses it", out);
+    } else {
+        say_kept(probe, TONE_PLAIN, "though no schedule is found to use it", out);
+    }
 }
 
 void explain_probe(const Question *question, const Step *step, Explanation *out) {
@@ -222,16 +251,7 @@ void explain_probe(const Question *question, const Step *step, Explanation *out)
         text_add(line, solution->status == M1_OPTIMAL ? "= " : "is ");
         spell_solution(solution, line);
     }
-    if (step->verdict == ANSWER_UNDECIDED)
-        explanation_say(out, TONE_PLAIN, "A limit left this start undecided, so it stays.");
-    else if (step->verdict == ANSWER_NO)
-        explanation_say(out, TONE_BAD, "%s, so this start is removed.",
-                        solution ? "An overlap cannot be avoided" : "No schedule uses it");
-    else if (out->scene.is_schedule)
-        explanation_say(out, TONE_GOOD, "This start stays, and a schedule uses it.");
-    else
-        explanation_say(out, TONE_PLAIN,
-                        "This start stays, though no schedule is found to use it.");
+    say_verdict(&probe, step->verdict, out);
     shared_release(solution);
     unary_free(&probe.unary);
 }

@@ -102,6 +102,8 @@ void explain_argument(const Analysis *analysis, const M1 *m1, Explanation *out) 
         tell_overload(analysis, m1, &argument, out);
     else if (argument.kind == ARGUMENT_WEIGHTS)
         tell_weights(analysis, m1, &argument, out);
+    else if (stop_requested(m1->stop))
+        explanation_say(out, TONE_QUIET, "A limit ended the search for an argument.");
     else
         explanation_say(out, TONE_QUIET,
                         by_lp ? "No simple argument shows it: it takes the rows together."

@@ -10,6 +10,12 @@ enum { MOST_LINES = 200, MOST_SOURCES = 24 };
 typedef unsigned char Needs;
 #define BOTH_BOUNDS ((Needs)3)
 
+// Whether the k-th cited task is there by a precedence, and not by what the windows show.
+static bool is_stated(Reason reason, int k) {
+    return reason.deduction->rule == RULE_PRECEDENCE ||
+           (reason.deduction->rule == RULE_PRECEDENCE_GRAPH && reason.cited[k].stated);
+}
+
 static void need_premises(Reason reason, Needs *needs) {
     const Deduction *deduction = reason.deduction;
     if (deduction->rule == RULE_CYCLE)
@@ -17,8 +23,7 @@ static void need_premises(Reason reason, Needs *needs) {
     const Needs moving = (Needs)(1U << deduction->bound);
     bool reads_windows = false;
     for (int k = 0; k < deduction->cited_count; k++) {
-        const bool stated = deduction->rule == RULE_PRECEDENCE ||
-                            (deduction->rule == RULE_PRECEDENCE_GRAPH && reason.cited[k].stated);
+        const bool stated = is_stated(reason, k);
         needs[reason.cited[k].task] |= stated ? moving : BOTH_BOUNDS;
         reads_windows |= !stated;
     }
@@ -101,7 +106,7 @@ static void spell_source(const Analysis *analysis, int i, Needs needs, Text *out
         text_add(out, " (the horizon)");
 }
 
-static void tell_sources(const Analysis *analysis, const Needs *needs, bool direct,
+static void tell_sources(const Analysis *analysis, const Needs *needs, const char *lead,
                          Explanation *out) {
     Text sources = {0};
     int count = 0;
@@ -114,14 +119,33 @@ static void tell_sources(const Analysis *analysis, const Needs *needs, bool dire
     if (count > MOST_SOURCES)
         text_addf(&sources, "; and %d more", count - MOST_SOURCES);
     if (count)
-        explanation_say(out, TONE_QUIET, "%s on the windows: %s.",
-                        direct ? "That rests only" : "And those rest", text_string(&sources));
+        explanation_say(out, TONE_QUIET, "%s on the windows: %s.", lead, text_string(&sources));
     text_free(&sources);
+}
+
+// The start of a sentence on the sources of a deduction that rests on no other.
+static const char *lead_of_direct(Reason reason) {
+    for (int k = 0; k < reason.deduction->cited_count; k++)
+        if (is_stated(reason, k))
+            return "Besides the order, that rests only";
+    return "That rests only";
+}
+
+// A full trace drops what follows, except for the deduction that fails.
+static bool follows_a_gap(Reason reason, int round) {
+    for (int k = 0; k < round + reason.deduction->fails; k++)
+        if (reason.analysis->rounds.items[k]->trace.truncated)
+            return true;
+    return false;
 }
 
 void explain_chain(const Analysis *analysis, int round, int k, Explanation *out) {
     const Reason reason = reason_at(analysis, round, k);
     explain_deduction(reason, 0, out);
+    if (follows_a_gap(reason, round)) {
+        explanation_say(out, TONE_QUIET, "There were too many deductions to keep its premises.");
+        return;
+    }
     Needs *needs = NEW(Needs, analysis->posed->n);
     need_premises(reason, needs);
     explanation_say(out, TONE_HEADING, "It rests on these, the latest first:");
@@ -132,7 +156,7 @@ void explain_chain(const Analysis *analysis, int round, int k, Explanation *out)
     const bool direct = out->lines.count == heading;
     if (direct)
         text_free(&out->lines.items[--out->lines.count].text);
-    tell_sources(analysis, needs, direct, out);
+    tell_sources(analysis, needs, direct ? lead_of_direct(reason) : "And those rest", out);
     free(needs);
 }
 

@@ -10,6 +10,6 @@ typedef struct {
 // A failure counts as having no start.
 Difference marks_difference(const Marks *before, const Marks *after);
 
-// Adds "cut 12 on: dr 14 → 6, 8 starts removed, 45 rows added". When a cut changed nothing it says
+// Adds "cut 12 on: 8 starts removed, 38 rows added". When a cut changed nothing it says
 // why, where that is known. Both analyses are finished.
 void spell_change(const Analysis *before, const Analysis *after, const Stop *stop, Text *out);

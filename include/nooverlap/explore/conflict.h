@@ -7,7 +7,8 @@
 typedef struct {
     IntList tasks;
     VEC(Decision) decisions;
-    bool minimal; // false when a stop ended the search early
+    bool minimal;        // false when a stop or a limit left open whether one of them can go
+    bool without_filter; // a filter is on, but the failure came first, so it was not asked
 } Conflict;
 
 // `analysis` has failed.
