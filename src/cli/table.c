@@ -14,10 +14,6 @@ static const char LEGEND[] = "zCP         the least makespan\n"
                              "drLP, Arc   those that the lp and exact filters leave\n"
                              "M1 and the filters run with no rule, and the filters for one pass.\n";
 
-static bool has_schedule(const CutTable *table) {
-    return table->optimum.basis == HORIZON_PROVED || table->optimum.basis == HORIZON_BEST_FOUND;
-}
-
 static int64_t undecided_in(const CutTable *table, const CutRow *row) {
     return table->rules.undecided + table->exact.undecided + row->lp.undecided +
            row->milp.undecided;
@@ -46,7 +42,7 @@ static void add_row(Sheet *sheet, const CutTable *table, const CutRow *row) {
     sheet_row(sheet, NULL);
     spell_row_cuts(table, row, &cell);
     sheet_take(sheet, &cell);
-    if (has_schedule(table))
+    if (horizon_is_makespan(table->optimum))
         add_size(sheet, table->optimum.value, table->optimum.basis != HORIZON_PROVED);
     else
         sheet_cell(sheet, table->optimum.basis == HORIZON_NO_SCHEDULE ? "infeasible" : "undecided");
@@ -85,8 +81,8 @@ static json_t *json_of_row(const CutTable *table, const CutRow *row) {
     spell_row_cuts(table, row, &cuts);
     json_t *object = json_pack(
         "{ss so sI sI so so sI sI sI sI ss ss sI}", "cuts", text_string(&cuts), "zCP",
-        has_schedule(table) ? json_integer(table->optimum.value) : json_null(), "diCP",
-        (json_int_t)table->declared, "drCP", (json_int_t)table->rules.dr, "zLP",
+        horizon_is_makespan(table->optimum) ? json_integer(table->optimum.value) : json_null(),
+        "diCP", (json_int_t)table->declared, "drCP", (json_int_t)table->rules.dr, "zLP",
         json_of_z(row->relaxed), "zNE", json_of_z(row->integer), "dbLP", (json_int_t)row->lp.db,
         "dbNE", (json_int_t)row->milp.db, "drLP", (json_int_t)row->lp.dr, "Arc",
         (json_int_t)table->exact.dr, "zLP_status", status_of(row->relaxed), "zNE_status",

@@ -35,15 +35,14 @@ static Time latest_lct(const State *state) {
     return latest;
 }
 
-static ResolvedHorizon search(const State *state, const Problem *problem, const Stop *stop) {
+static ResolvedHorizon search(const Problem *problem, const Stop *stop) {
     const SolveOptions options = {.rules = RULES_ALL, .effort = SEARCH_EFFORT, .stop = stop};
     SolveResult result = solve(problem, &options);
     ResolvedHorizon horizon = {result.makespan, HORIZON_PROVED};
     if (result.status == SOLVE_FEASIBLE)
         horizon.basis = HORIZON_BEST_FOUND;
     if (!result.starts) {
-        horizon.value =
-            latest_lct(state) < NO_DEADLINE ? latest_lct(state) : horizon_loose(problem);
+        horizon.value = horizon_loose(problem);
         horizon.basis =
             result.status == SOLVE_INFEASIBLE ? HORIZON_NO_SCHEDULE : HORIZON_NONE_FOUND;
     }
@@ -60,12 +59,15 @@ static ResolvedHorizon optimum(const State *state, Cache *cache, const Stop *sto
     const ResolvedHorizon *found = cache_find(cache, &key);
     if (!found) {
         ResolvedHorizon *fresh = shared_new(sizeof *fresh, NULL);
-        *fresh = search(state, &problem, stop);
+        *fresh = search(&problem, stop);
         if (!stop_requested(stop))
             cache_store(cache, &key, fresh, 0);
         found = fresh;
     }
-    const ResolvedHorizon horizon = *found;
+    ResolvedHorizon horizon = *found;
+    // Not part of what is cached: the key has the domains, and an empty one hides its task's lct.
+    if (!horizon_is_makespan(horizon) && latest_lct(state) < NO_DEADLINE)
+        horizon.value = latest_lct(state);
     shared_release(found);
     free(no_indices);
     problem_free(&problem);

@@ -18,6 +18,7 @@ typedef struct {
     const AnalysisOptions *options;
     pthread_mutex_t lock; // over `working`, while jobs run
     double next_snapshot;
+    int blamed; // the resource that the error of `working` is about
 } Pipeline;
 
 static bool wants(const Pipeline *pipeline, Want want) {
@@ -92,10 +93,14 @@ static void find_supports(Outlet outlet, const Problem *problem, int resource) {
     unary_free(&unary);
 }
 
+// Keeps the worst trouble and, of equals, that of the first resource, whichever job ends first.
 static void note_trouble(Pipeline *pipeline, int resource, M1Status status, const Error *error) {
     const Instance *instance = pipeline->working.state.instance;
     pthread_mutex_lock(&pipeline->lock);
-    if (status > pipeline->working.trouble && status >= M1_REFUSED) {
+    const M1Status worst = pipeline->working.trouble;
+    if (status >= M1_REFUSED &&
+        (status > worst || (status == worst && resource < pipeline->blamed))) {
+        pipeline->blamed = resource;
         pipeline->working.trouble = status;
         pipeline->working.error = *error;
         if (instance->resources.count > 1)
@@ -202,7 +207,8 @@ static bool run_rules(Pipeline *pipeline, Problem problem) {
 }
 
 // Judges every start against the same domains. Gives whether another pass should follow, and
-// then leaves in `next` the domains without the rejected starts.
+// then leaves in `next` the domains without the rejected starts. A stop is no reason to end here:
+// the pass that follows judges nothing, and so marks as undecided what it might have removed.
 static bool run_pass(Pipeline *pipeline, Problem *next) {
     Analysis *working = &pipeline->working;
     const Problem *judged = &VEC_LAST(working->rounds)->problem;
@@ -210,7 +216,7 @@ static bool run_pass(Pipeline *pipeline, Problem *next) {
     publish(pipeline);
     run_jobs(pipeline, true);
     working->passes.items[k].finished = true;
-    if (k + 1 >= working->state.passes || stop_requested(pipeline->options->stop))
+    if (k + 1 >= working->state.passes)
         return false;
     Domain *rejected = NEW(Domain, judged->n);
     pass_rejections(working, k, rejected);

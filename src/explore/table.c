@@ -30,7 +30,7 @@ static int64_t declared_starts(const State *state, Time horizon) {
     for (int i = 0; i < state->instance->tasks.count; i++) {
         const Task task = state_task(state, i);
         const Time lct = task.lct < NO_DEADLINE ? task.lct : horizon;
-        count += time_max(0, lct - task.p - task.est + 1);
+        count_add(&count, time_max(0, lct - task.p - task.est + 1));
     }
     return count;
 }

@@ -209,6 +209,44 @@ TEST(a_stop_leaves_starts_undecided_and_never_removed) {
     workspace_free(workspace);
 }
 
+static void stop_once_all_are_judged(void *stop, const Analysis *so_far) {
+    if (!so_far->marks.undecided)
+        stop_cancel(stop);
+}
+
+TEST(a_stop_between_passes_is_not_taken_for_their_fixpoint) {
+    Workspace *workspace = workspace_for("vilim-table", "cuts none; passes all");
+    Stop stop = {0};
+    const AnalysisOptions options = {WANT_FILTER, .stop = &stop,
+                                     .publish = stop_once_all_are_judged, .context = &stop};
+    const Analysis *analysis = analyse(workspace_state(workspace), &options);
+    assert_int_equal(analysis->marks.dr, 18);
+    assert_int_equal(analysis->marks.undecided, 18);
+    shared_release(analysis);
+    workspace_free(workspace);
+}
+
+TEST(the_resource_that_is_blamed_does_not_depend_on_the_order_of_the_jobs) {
+    Workspace *workspace = workspace_for("la01", "horizon 300000");
+    for (int first = 0; first < 5; first++) {
+        const Analysis *analysis = analyse(workspace_state(workspace),
+                                           &(AnalysisOptions){WANT_FILTER, first, .threads = 1});
+        assert_contains(analysis->error.cause, "on M0,");
+        shared_release(analysis);
+    }
+    workspace_free(workspace);
+}
+
+TEST(the_cache_tells_apart_windows_that_leave_no_start) {
+    Workspace *workspace = workspace_for("e0", "horizon opt; window A 3 4");
+    Cache *cache = cache_new();
+    assert_int_equal(horizon_resolve(workspace_state(workspace), cache, NULL).value, 4);
+    must_run(workspace, "window A 30 31");
+    assert_int_equal(horizon_resolve(workspace_state(workspace), cache, NULL).value, 31);
+    cache_free(cache);
+    workspace_free(workspace);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_filter_removes_a_start_that_a_schedule_uses),
@@ -218,6 +256,9 @@ int main(void) {
         cmocka_unit_test(a_kept_start_is_missed_exactly_when_no_schedule_uses_it),
         cmocka_unit_test(a_change_reuses_the_resources_that_it_left_alone),
         cmocka_unit_test(a_stop_leaves_starts_undecided_and_never_removed),
+        cmocka_unit_test(a_stop_between_passes_is_not_taken_for_their_fixpoint),
+        cmocka_unit_test(the_resource_that_is_blamed_does_not_depend_on_the_order_of_the_jobs),
+        cmocka_unit_test(the_cache_tells_apart_windows_that_leave_no_start),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
     lp_thread_end();

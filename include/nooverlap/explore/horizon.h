@@ -16,6 +16,11 @@ typedef struct {
     HorizonBasis basis;
 } ResolvedHorizon;
 
+// Whether a search found a schedule that ends there.
+static inline bool horizon_is_makespan(ResolvedHorizon horizon) {
+    return horizon.basis == HORIZON_PROVED || horizon.basis == HORIZON_BEST_FOUND;
+}
+
 // `opt` is a property of the instance and its windows, so fixing a start does not move it. Its
 // search does a fixed amount of work, and so repeats. A cache serves one instance.
 ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *stop);
