@@ -6,14 +6,17 @@
 #include "nooverlap/io/embedded.h"
 #include "nooverlap/io/file.h"
 
+// Paths come first, since a bundled cut's path is its name, and a user's file may share that name.
 int cut_slot_find(const State *state, const char *name) {
+    int named = -1;
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
         const CutFile *file = state->slots[slot].file;
-        if (file &&
-            (string_equal(cut_file_name(file), name) || string_equal(cut_file_path(file), name)))
+        if (file && string_equal(cut_file_path(file), name))
             return slot;
+        if (file && named < 0 && string_equal(cut_file_name(file), name))
+            named = slot;
     }
-    return -1;
+    return named;
 }
 
 bool cut_is_bundled(const char *name) {

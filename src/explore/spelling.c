@@ -63,7 +63,7 @@ void spell_passes(int passes, Text *out) {
 }
 
 void spell_word(const char *word, Text *out) {
-    if (*word && !strpbrk(word, " \t\r\n;\"'")) {
+    if (*word && !strpbrk(word, " \t\n\v\f\r;\"'")) {
         text_add(out, word);
         return;
     }

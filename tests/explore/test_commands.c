@@ -171,6 +171,27 @@ TEST(a_prediction_may_be_a_fraction_or_a_rounded_number) {
                  figure_matches("1", "18"));
 }
 
+TEST(a_word_is_read_back_whatever_space_it_holds) {
+    for (const char *space = " \t\n\v\f\r"; *space; space++) {
+        const char word[] = {'a', *space, 'b', '\0'};
+        Text spelt = {0};
+        StringList words = {0};
+        spell_word(word, &spelt);
+        assert_true(command_split(&(const char *){spelt.bytes}, &words, &(Error){0}));
+        assert_string_equal(words.items[0], word);
+        string_list_free(&words);
+        text_free(&spelt);
+    }
+}
+
+TEST(a_bundled_cut_is_not_hidden_by_a_file_of_its_name) {
+    Workspace *workspace =
+        workspace_for("e0", "cut-file instances/cuts/cut13.mod; cut-file cut13; cut cut13 off");
+    assert_true(workspace_state(workspace)->slots[0].on);
+    assert_false(workspace_state(workspace)->slots[1].on);
+    workspace_free(workspace);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_mistake_is_named_and_changes_nothing),
@@ -182,6 +203,8 @@ int main(void) {
         cmocka_unit_test(tab_offers_commands_and_their_arguments),
         cmocka_unit_test(a_toggle_says_what_it_changed_or_why_nothing),
         cmocka_unit_test(a_prediction_may_be_a_fraction_or_a_rounded_number),
+        cmocka_unit_test(a_word_is_read_back_whatever_space_it_holds),
+        cmocka_unit_test(a_bundled_cut_is_not_hidden_by_a_file_of_its_name),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
     lp_thread_end();
