@@ -112,7 +112,7 @@ static ExitStatus open_subjects(Invocation *invocation, Subjects *subjects) {
         Workspace *workspace = invocation_open(
             invocation, given ? invocation->operands[k] : REPORT_SHOPS[k], NULL, &error);
         if (!workspace)
-            return complain(&error, EXIT_BAD_INPUT);
+            return report_unopened(invocation, &error);
         report_notes(workspace);
         VEC_PUSH(*subjects, (Subject){.workspace = workspace});
     }

@@ -36,7 +36,7 @@ static ExitStatus open_choice(Invocation *invocation, const char *where,
     if (invocation->workspace && terminal_set_theme(invocation->config.theme, &error))
         return EXIT_ANSWER;
     terminal_close();
-    return complain(&error, EXIT_BAD_INPUT);
+    return report_unopened(invocation, &error);
 }
 
 static ExitStatus without_terminal(Invocation *invocation, const Error *error) {
@@ -45,7 +45,7 @@ static ExitStatus without_terminal(Invocation *invocation, const Error *error) {
     if (!invocation->operand_count)
         return run_list(invocation);
     if (!invocation->workspace)
-        return complain(error, EXIT_BAD_INPUT);
+        return report_unopened(invocation, error);
     report_notes(invocation->workspace);
     return run_show(invocation);
 }
@@ -58,7 +58,7 @@ ExitStatus run_explorer(Invocation *invocation) {
         invocation->workspace =
             invocation_open(invocation, where, string_equal(where, "-") ? NULL : &choices, &error);
     if (where && !invocation->workspace && !choices.count)
-        return complain(&error, EXIT_BAD_INPUT);
+        return report_unopened(invocation, &error);
     if (!open_terminal(invocation)) {
         string_list_free(&choices);
         return without_terminal(invocation, &error);

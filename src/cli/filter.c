@@ -101,15 +101,23 @@ static void print_as_text(const Invocation *invocation, const Analysis *analysis
     print_text(invocation, &sizes);
 }
 
+// Only a failure needs the trace, so that is a second run. Takes the first, which stands if the
+// time limit ends the second.
+static const Analysis *with_its_reason(const Invocation *invocation, const Analysis *failed) {
+    const AnalysisOptions options = {WANT_FILTER | WANT_TRACE, .stop = &invocation->stop};
+    const Analysis *traced =
+        analyse_problem(&failed->state, problem_copy(failed->posed), failed->horizon, &options);
+    const bool finished = traced->failure == FAILURE_RULES;
+    shared_release(finished ? failed : traced);
+    return finished ? traced : failed;
+}
+
 ExitStatus run_filter(Invocation *invocation) {
     const bool as_json = option_given(invocation, OPTION_JSON),
                as_csv = option_given(invocation, OPTION_CSV);
     const Analysis *analysis = invocation_analyse(invocation, WANT_FILTER);
-    if (analysis->failure == FAILURE_RULES && !as_json &&
-        !as_csv) { // only then is the reason needed
-        shared_release(analysis);
-        analysis = invocation_analyse(invocation, WANT_FILTER | WANT_TRACE);
-    }
+    if (analysis->failure == FAILURE_RULES && !as_json && !as_csv)
+        analysis = with_its_reason(invocation, analysis);
     const ExitStatus status = report_trouble(analysis);
     if (status == EXIT_ANSWER && as_json)
         print_as_json(analysis);

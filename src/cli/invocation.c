@@ -116,6 +116,10 @@ Workspace *invocation_open(Invocation *invocation, const char *where, StringList
     return NULL;
 }
 
+ExitStatus report_unopened(const Invocation *invocation, const Error *error) {
+    return complain(error, invocation->unwritable ? EXIT_FAULT : EXIT_BAD_INPUT);
+}
+
 void report_notes(const Workspace *workspace) {
     const Instance *instance = workspace->instance;
     for (int k = 0; k < instance->notes.count; k++)

@@ -21,13 +21,9 @@ typedef struct {
 
 static void print_as_json(const Solved *solved) {
     const M1Solution *solution = solved->solution;
-    const char *status = solution->status == M1_OPTIMAL      ? "optimal"
-                         : solution->status == M1_INFEASIBLE ? "infeasible"
-                                                             : "undecided";
-    json_t *result = json_pack(
-        "{ss so ss sb}", "status", status, "z",
-        solution->status == M1_OPTIMAL ? json_of_value(solution->z) : json_null(), "resource",
-        solved->resource, "integer", option_given(solved->invocation, OPTION_INTEGER));
+    json_t *result = json_pack("{ss so ss sb}", "status", solution_status_name(solution), "z",
+                               json_of_z(solution), "resource", solved->resource, "integer",
+                               option_given(solved->invocation, OPTION_INTEGER));
     if (solution->status == M1_UNDECIDED) {
         json_object_set_new(result, "lower", json_of_value(solution->lower));
         json_object_set_new(result, "upper",
@@ -36,6 +32,18 @@ static void print_as_json(const Solved *solved) {
     json_set_horizon(result, solved->analysis->horizon);
     json_set_point(result, solved->analysis->state.instance, solved->unary, solution->point);
     print_json(result);
+}
+
+static const char *name_of_z(const Solved *solved) {
+    return option_given(solved->invocation, OPTION_INTEGER) ? "zNE" : "zLP";
+}
+
+// CSV has no place for the status.
+static void warn_unless_optimal(const Solved *solved) {
+    if (solved->solution->status == M1_OPTIMAL)
+        return;
+    warn("%s is %s%s", name_of_z(solved), solution_status_name(solved->solution),
+         solved->solution->point ? ", and this point is the best found" : "");
 }
 
 static void print_as_csv(const Solved *solved) {
@@ -50,6 +58,7 @@ static void print_as_csv(const Solved *solved) {
         }
     }
     print_data(&out);
+    warn_unless_optimal(solved);
     warn_of_horizon(solved->analysis->horizon);
 }
 
@@ -64,7 +73,7 @@ static void print_as_text(const Solved *solved) {
     spell_cuts_in_words(&cuts, &out);
     if (analysis->failure == FAILURE_RULES)
         text_add(&out, ", on the domains from before the rules, which fail");
-    text_add(&out, option_given(solved->invocation, OPTION_INTEGER) ? "\nzNE " : "\nzLP ");
+    text_addf(&out, "\n%s ", name_of_z(solved));
     spell_solution(solved->solution, &out);
     text_add(&out, "\n");
     print_text(solved->invocation, &out);

@@ -97,7 +97,7 @@ static ExitStatus dispatch(Invocation *invocation) {
     if (subcommand->opens) {
         invocation->workspace = invocation_open(invocation, invocation->operands[0], NULL, &error);
         if (!invocation->workspace)
-            return complain(&error, invocation->unwritable ? EXIT_FAULT : EXIT_BAD_INPUT);
+            return report_unopened(invocation, &error);
         report_notes(invocation->workspace);
     }
     return subcommand->run(invocation);

@@ -44,6 +44,16 @@ json_t *json_of_value(double value) {
     return isfinite(value) ? json_real(round(value * 1e9) / 1e9 + 0.0) : json_null();
 }
 
+json_t *json_of_z(const M1Solution *solution) {
+    return solution->status == M1_OPTIMAL ? json_of_value(solution->z) : json_null();
+}
+
+const char *solution_status_name(const M1Solution *solution) {
+    return solution->status == M1_OPTIMAL      ? "optimal"
+           : solution->status == M1_INFEASIBLE ? "infeasible"
+                                               : "undecided";
+}
+
 json_t *json_of_lines(const Explanation *explanation) {
     json_t *lines = json_array();
     VEC_EACH (const Line, line, explanation->lines)

@@ -66,16 +66,6 @@ static Sheet sheet_of(const CutTable *table) {
     return sheet;
 }
 
-static json_t *json_of_z(const M1Solution *solution) {
-    return solution->status == M1_OPTIMAL ? json_of_value(solution->z) : json_null();
-}
-
-static const char *status_of(const M1Solution *solution) {
-    return solution->status == M1_OPTIMAL      ? "optimal"
-           : solution->status == M1_INFEASIBLE ? "infeasible"
-                                               : "undecided";
-}
-
 static json_t *json_of_row(const CutTable *table, const CutRow *row) {
     Text cuts = {0};
     spell_row_cuts(table, row, &cuts);
@@ -85,8 +75,8 @@ static json_t *json_of_row(const CutTable *table, const CutRow *row) {
         "diCP", (json_int_t)table->declared, "drCP", (json_int_t)table->rules.dr, "zLP",
         json_of_z(row->relaxed), "zNE", json_of_z(row->integer), "dbLP", (json_int_t)row->lp.db,
         "dbNE", (json_int_t)row->milp.db, "drLP", (json_int_t)row->lp.dr, "Arc",
-        (json_int_t)table->exact.dr, "zLP_status", status_of(row->relaxed), "zNE_status",
-        status_of(row->integer), "undecided", (json_int_t)undecided_in(table, row));
+        (json_int_t)table->exact.dr, "zLP_status", solution_status_name(row->relaxed), "zNE_status",
+        solution_status_name(row->integer), "undecided", (json_int_t)undecided_in(table, row));
     text_free(&cuts);
     return object;
 }

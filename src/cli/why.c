@@ -25,8 +25,7 @@ static void print_as_json(const Question *question, const Explanation *why) {
     if (why->scene.solution) {
         const M1Solution *solution = why->scene.solution;
         Unary unary = analysis_unary(analysis, question->resource);
-        json_object_set_new(
-            result, "z", solution->status == M1_OPTIMAL ? json_of_value(solution->z) : json_null());
+        json_object_set_new(result, "z", json_of_z(solution));
         json_set_point(result, analysis->state.instance, &unary, solution->point);
         unary_free(&unary);
     }

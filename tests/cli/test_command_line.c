@@ -243,6 +243,20 @@ TEST(a_table_says_what_became_of_its_jobs_names) {
     free(plain);
 }
 
+TEST(a_file_that_cannot_be_written_is_status_1_under_every_command) {
+    static const char *const COMMANDS[] = {"", "show", "experiment"};
+    for (int k = 0; k < COUNT_OF(COMMANDS); k++) {
+        Run result = run("nooverlap %s e0 --do \"save $SCRATCH/missing/x.yaml\"", COMMANDS[k]);
+        assert_int_equal(result.status, 1);
+        run_free(&result);
+    }
+}
+
+TEST(csv_that_holds_no_optimum_says_so) {
+    assert_prints("nooverlap lp e0 --cuts 13 --csv 2>&1", "zLP is infeasible");
+    assert_prints("nooverlap lp la01 --time-limit 0.000001 --csv 2>&1", "zLP is undecided");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_usage_is_one_message_and_status_2),
@@ -260,6 +274,8 @@ int main(void) {
         cmocka_unit_test(a_full_disk_or_a_closed_pipe_is_an_error),
         cmocka_unit_test(a_count_of_starts_stops_at_its_limit_and_says_so),
         cmocka_unit_test(a_table_says_what_became_of_its_jobs_names),
+        cmocka_unit_test(a_file_that_cannot_be_written_is_status_1_under_every_command),
+        cmocka_unit_test(csv_that_holds_no_optimum_says_so),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

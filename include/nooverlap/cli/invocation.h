@@ -33,6 +33,8 @@ bool option_integer(const Invocation *invocation, OptionId id, int64_t least, in
 // The caller frees the workspace; NULL on an error. `choices` is that of ReadOptions.
 Workspace *invocation_open(Invocation *invocation, const char *where, StringList *choices,
                            Error *error);
+// Prints the error of invocation_open(), and gives the status that it calls for.
+ExitStatus report_unopened(const Invocation *invocation, const Error *error);
 // Warns of what was left out in opening it: ignored data, cut files that were not loaded.
 void report_notes(const Workspace *workspace);
 // Applies the flags that set the state.

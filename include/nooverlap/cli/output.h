@@ -47,6 +47,10 @@ void json_set_horizon(json_t *object, ResolvedHorizon horizon);
 json_t *json_of_domain(const Domain *domain);
 // Rounded to nine decimals, which hides the simplex's noise.
 json_t *json_of_value(double value);
+// null unless the solution is optimal.
+json_t *json_of_z(const M1Solution *solution);
+// "optimal", "infeasible" or "undecided".
+const char *solution_status_name(const M1Solution *solution);
 // The lines of an explanation, as strings.
 json_t *json_of_lines(const Explanation *explanation);
 // Adds the grids "x" and "y", a row a task, and "s", with "times" and "tasks" as their axes.
