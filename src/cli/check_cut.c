@@ -176,13 +176,7 @@ static ExitStatus report(const Invocation *invocation, const CutCheck *check,
         print_refutation(invocation, check, verdict);
         return EXIT_REFUTED;
     }
-    if (verdict->skipped) {
-        Text cause = {0};
-        error_describe(&verdict->error, &cause);
-        warn("skipped %" PRId64 " of the random instances: %s", verdict->skipped,
-             text_string(&cause));
-        text_free(&cause);
-    }
+    warn_of_skipped(verdict->skipped, &verdict->error);
     print_survival(invocation, check, verdict);
     return EXIT_ANSWER;
 }

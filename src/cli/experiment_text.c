@@ -35,11 +35,8 @@ static void add_bound(Sheet *sheet, DestructiveBound bound) {
 }
 
 static void add_sizes(Sheet *sheet, Size size) {
-    Text cell = {0};
-    spell_size(size.db, size.undecided, &cell);
-    sheet_take(sheet, &cell);
-    spell_size(size.dr, size.undecided, &cell);
-    sheet_take(sheet, &cell);
+    sheet_size(sheet, size.db, size.undecided);
+    sheet_size(sheet, size.dr, size.undecided);
 }
 
 static void add_seconds(Sheet *sheet, double seconds) {

@@ -96,12 +96,7 @@ static ExitStatus report(const Invocation *invocation, const Hunt *hunt, const Q
     // With half of them skipped, finding none would say nothing.
     if (!quarry->specimen.n && quarry->skipped > quarry->tried / 2)
         return complain(&quarry->error, EXIT_BAD_INPUT);
-    if (quarry->skipped) {
-        Text cause = {0};
-        error_describe(&quarry->error, &cause);
-        warn("skipped %" PRId64 " of the instances: %s", quarry->skipped, text_string(&cause));
-        text_free(&cause);
-    }
+    warn_of_skipped(quarry->skipped, &quarry->error);
     if (!quarry->specimen.n) {
         print_no_find(invocation, hunt, quarry);
         return EXIT_ANSWER;

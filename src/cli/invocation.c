@@ -92,7 +92,7 @@ static bool apply_flag(const Flag *flag, Workspace *workspace, Error *error) {
 }
 
 // Commands come after the other flags wherever they stand, so that a step is of the final state.
-bool invocation_apply(const Invocation *invocation, Workspace *workspace, Error *error) {
+static bool apply_flags(const Invocation *invocation, Workspace *workspace, Error *error) {
     for (OptionId id = 0; OPTION_BIT(id) & OPTIONS_OF_STATE; id++)
         VEC_EACH (const Flag, flag, invocation->arguments.flags)
             if (flag->id == id && !apply_flag(flag, workspace, error))
@@ -110,7 +110,7 @@ Workspace *invocation_open(Invocation *invocation, const char *where, StringList
     Workspace *workspace = workspace_new(instance);
     workspace->host = (Host){serve, invocation};
     if (config_start(&invocation->config, workspace, error) &&
-        invocation_apply(invocation, workspace, error))
+        apply_flags(invocation, workspace, error))
         return workspace;
     workspace_free(workspace);
     return NULL;

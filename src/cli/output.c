@@ -47,6 +47,15 @@ void warn(const char *format, ...) {
     text_free(&message);
 }
 
+void warn_of_skipped(int64_t count, const Error *first) {
+    if (!count)
+        return;
+    Text cause = {0};
+    error_describe(first, &cause);
+    warn("skipped %" PRId64 " of the random instances: %s", count, text_string(&cause));
+    text_free(&cause);
+}
+
 bool progress_is_seen(void) {
     return isatty(STDERR_FILENO);
 }

@@ -29,6 +29,10 @@ void sheet_cell(Sheet *sheet, const char *format, ...) {
     sheet_take(sheet, &cell);
 }
 
+void sheet_size(Sheet *sheet, int64_t size, int64_t undecided) {
+    sheet_cell(sheet, "%s%" PRId64, undecided ? "<=" : "", size);
+}
+
 static void sheet_free(Sheet *sheet) {
     VEC_EACH (StringList, row, *sheet)
         string_list_free(row);

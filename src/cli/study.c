@@ -31,10 +31,6 @@ void study_ignores(const Invocation *invocation, OptionId id, const char *becaus
         warn("--%s has no effect: %s", OPTIONS[id].name, because);
 }
 
-void spell_size(int64_t size, int64_t undecided, Text *out) {
-    text_addf(out, "%s%" PRId64, undecided ? "<=" : "", size);
-}
-
 void spell_seconds(double seconds, Text *out) {
     if (seconds < 1)
         text_addf(out, "%.*f ms", seconds < 0.01, seconds * 1000);

@@ -31,31 +31,25 @@ static void spell_row_cuts(const CutTable *table, const CutRow *row, Text *out) 
     }
 }
 
-static void add_size(Sheet *sheet, int64_t size, int64_t undecided) {
-    Text cell = {0};
-    spell_size(size, undecided, &cell);
-    sheet_take(sheet, &cell);
-}
-
 static void add_row(Sheet *sheet, const CutTable *table, const CutRow *row) {
     Text cell = {0};
     sheet_row(sheet, NULL);
     spell_row_cuts(table, row, &cell);
     sheet_take(sheet, &cell);
     if (horizon_is_makespan(table->optimum))
-        add_size(sheet, table->optimum.value, table->optimum.basis != HORIZON_PROVED);
+        sheet_size(sheet, table->optimum.value, table->optimum.basis != HORIZON_PROVED);
     else
         sheet_cell(sheet, table->optimum.basis == HORIZON_NO_SCHEDULE ? "infeasible" : "undecided");
-    add_size(sheet, table->declared, 0);
-    add_size(sheet, table->rules.dr, table->rules.undecided);
+    sheet_size(sheet, table->declared, 0);
+    sheet_size(sheet, table->rules.dr, table->rules.undecided);
     spell_solution(row->relaxed, &cell);
     sheet_take(sheet, &cell);
     spell_solution(row->integer, &cell);
     sheet_take(sheet, &cell);
-    add_size(sheet, row->lp.db, row->lp.undecided);
-    add_size(sheet, row->milp.db, row->milp.undecided);
-    add_size(sheet, row->lp.dr, row->lp.undecided);
-    add_size(sheet, table->exact.dr, table->exact.undecided);
+    sheet_size(sheet, row->lp.db, row->lp.undecided);
+    sheet_size(sheet, row->milp.db, row->milp.undecided);
+    sheet_size(sheet, row->lp.dr, row->lp.undecided);
+    sheet_size(sheet, table->exact.dr, table->exact.undecided);
 }
 
 static Sheet sheet_of(const CutTable *table) {
@@ -93,9 +87,7 @@ static void print_as_json(const CutTable *table, Lane lane) {
 }
 
 static void print_as_csv(const CutTable *table) {
-    if (*horizon_caveat(table->horizon.basis))
-        warn("horizon %" PRItime ": %s", table->horizon.value,
-             horizon_caveat(table->horizon.basis));
+    warn_of_horizon(table->horizon);
     Text out = {0};
     Sheet sheet = sheet_of(table);
     sheet_csv(&sheet, &out);

@@ -35,20 +35,13 @@ static Text *add_entry(Sheet *sheet, Tone tone) {
     return VEC_LAST(sheet->entries).cells;
 }
 
-static int width_of(const Text *cell) {
-    int width = 0;
-    for (const char *at = text_string(cell); *at; width++)
-        utf8_next(&at);
-    return width;
-}
-
 static void lay_out(Sheet *sheet) {
     for (Column column = 0; column < COLUMNS; column++) {
         int width = 0;
         VEC_EACH (const Entry, entry, sheet->entries)
-            width = int_max(width, width_of(&entry->cells[column]));
+            width = int_max(width, text_width(&entry->cells[column]));
         VEC_EACH (Entry, entry, sheet->entries) {
-            const int spare = width - width_of(&entry->cells[column]);
+            const int spare = width - text_width(&entry->cells[column]);
             const int before = column >= COLUMN_SETS ? spare : 0;
             text_addf(&sheet->out.lines.items[entry->line].text, "%*s%s%*s",
                       before + (column ? 2 : 0), "", text_string(&entry->cells[column]),
@@ -170,9 +163,7 @@ static void add_file(Sheet *sheet, const Comparison *comparison, int slot) {
         text_addf(add_score(sheet, comparison, score, TONE_PLAIN), "%s %s it",
                   on == held->on ? "●" : " ", on ? "with" : "without");
         Text command = {0};
-        text_add(&command, "cut ");
-        spell_word(cut_file_path(held->file), &command);
-        text_add(&command, on ? " on" : " off");
+        spell_cut_switch(cut_file_path(held->file), on, &command);
         offer(sheet, comparison, &command);
     }
 }

@@ -58,6 +58,13 @@ void explanation_prose(Explanation *explanation, Tone tone, const char *prose) {
     }
 }
 
+int text_width(const Text *text) {
+    int width = 0;
+    for (const char *at = text_string(text); *at; width++)
+        utf8_next(&at);
+    return width;
+}
+
 void question_publish(const Question *question, const Explanation *so_far) {
     if (question->publish)
         question->publish(question->context, so_far);

@@ -56,20 +56,13 @@ void spell_row(const Instance *instance, const Unary *unary, const ShownRow *row
     text_addf(out, "%s %s %.12g", k ? "" : "0", SENSES[row->sense], row->bound + 0.0);
 }
 
-static int width_of(const char *text) {
-    int width = 0;
-    for (; *text; width++)
-        utf8_next(&text);
-    return width;
-}
-
 void explain_row_figures(Explanation *out, const char *value, const char *slack, const char *dual) {
     Line *line = &VEC_LAST(out->lines);
-    if (line->indent + width_of(text_string(&line->text)) > ROW_INDENT + ROW_WIDTH) {
+    if (line->indent + text_width(&line->text) > ROW_INDENT + ROW_WIDTH) {
         explanation_line(out, line->tone, ROW_INDENT);
         line = &VEC_LAST(out->lines);
     }
-    const int gap = ROW_INDENT + ROW_WIDTH - line->indent - width_of(text_string(&line->text));
+    const int gap = ROW_INDENT + ROW_WIDTH - line->indent - text_width(&line->text);
     text_addf(&line->text, "%*s %*s %*s", gap, "", FIGURE_WIDTH, value, FIGURE_WIDTH, slack);
     if (*dual)
         text_addf(&line->text, " %*s", FIGURE_WIDTH, dual);

@@ -37,8 +37,6 @@ Workspace *invocation_open(Invocation *invocation, const char *where, StringList
 ExitStatus report_unopened(const Invocation *invocation, const Error *error);
 // Warns of what was left out in opening it: ignored data, cut files that were not loaded.
 void report_notes(const Workspace *workspace);
-// Applies the flags that set the state.
-bool invocation_apply(const Invocation *invocation, Workspace *workspace, Error *error);
 
 // Analyses the workspace's state, with progress on a terminal. The caller releases the result.
 const Analysis *invocation_analyse(Invocation *invocation, unsigned wants);

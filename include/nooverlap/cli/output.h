@@ -11,6 +11,8 @@
 // Prints the error, and gives `status` back.
 ExitStatus complain(const Error *error, ExitStatus status);
 void warn(const char *format, ...) PRINTF_LIKE(1);
+// Of random instances that could not be tried, if there are any, with the error on the first.
+void warn_of_skipped(int64_t count, const Error *first);
 
 // A line of progress, only on a terminal, and only once the work has taken a while.
 bool progress_is_seen(void);

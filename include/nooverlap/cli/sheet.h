@@ -12,6 +12,8 @@ void sheet_row(Sheet *sheet, const char *words);
 void sheet_cell(Sheet *sheet, const char *format, ...) PRINTF_LIKE(2);
 // The same with the string of `text`, which is left empty.
 void sheet_take(Sheet *sheet, Text *text);
+// The same with a size in which `undecided` starts are counted: "12", or "<=12".
+void sheet_size(Sheet *sheet, int64_t size, int64_t undecided);
 
 // These two free the sheet. Columns stand to the right, but for those with their bit in `left`.
 void sheet_align(Sheet *sheet, unsigned left, Text *out);

@@ -10,7 +10,5 @@ AnalysisOptions study_options(const Invocation *invocation);
 ExitStatus study_trouble(const Analysis *troubled);
 // Warns that the subcommand makes no use of an option, if it is given.
 void study_ignores(const Invocation *invocation, OptionId id, const char *because);
-// Adds a size in which `undecided` starts are counted: "12", or "<=12".
-void spell_size(int64_t size, int64_t undecided, Text *out);
 // "0.4 ms", "16 ms" or "1.62 s".
 void spell_seconds(double seconds, Text *out);

@@ -69,6 +69,8 @@ Text *explanation_line(Explanation *explanation, Tone tone, int indent);
 Text *explanation_say(Explanation *explanation, Tone tone, const char *format, ...) PRINTF_LIKE(3);
 // Adds a line for each of a text's own. One that begins with a space is set as a formula.
 void explanation_prose(Explanation *explanation, Tone tone, const char *prose);
+// In characters, for lining up the columns of verbatim lines.
+int text_width(const Text *text);
 
 // What an explanation is asked of, and how. It borrows.
 typedef struct {
