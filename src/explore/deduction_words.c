@@ -16,7 +16,8 @@ static void spell_members(Reason reason, Text *out) {
                   task_name(reason.analysis, reason.cited[k].task));
 }
 
-void spell_effect(Reason reason, Text *out) {
+// "est of C goes from 4 to 18".
+static void spell_effect(Reason reason, Text *out) {
     const Deduction *deduction = reason.deduction;
     if (deduction->task < 0) {
         text_add(out, "there is no schedule");
@@ -95,7 +96,8 @@ static void spell_argument(Reason reason, const char *name, const char *members,
     }
 }
 
-void spell_meaning(Reason reason, Text *out) {
+// The argument as a sentence.
+static void spell_meaning(Reason reason, Text *out) {
     const SetFigures set = reason_set(reason, false);
     Text members = {0};
     spell_members(reason, &members);

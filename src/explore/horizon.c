@@ -16,7 +16,8 @@ const char *horizon_caveat(HorizonBasis basis) {
     return CAVEATS[basis];
 }
 
-Time horizon_loose(const Problem *problem) {
+// A horizon that every schedule worth having fits in: the latest est, plus all the work.
+static Time loose_horizon(const Problem *problem) {
     Time release = problem->n ? -TIME_INFINITY : 0, work = 0;
     for (int i = 0; i < problem->n; i++) {
         const Domain *domain = &problem->domains[i];
@@ -42,7 +43,7 @@ static ResolvedHorizon search(const Problem *problem, const Stop *stop) {
     if (result.status == SOLVE_FEASIBLE)
         horizon.basis = HORIZON_BEST_FOUND;
     if (!result.starts) {
-        horizon.value = horizon_loose(problem);
+        horizon.value = loose_horizon(problem);
         horizon.basis =
             result.status == SOLVE_INFEASIBLE ? HORIZON_NO_SCHEDULE : HORIZON_NONE_FOUND;
     }

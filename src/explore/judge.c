@@ -1,5 +1,7 @@
 #include "nooverlap/explore/judge.h"
 
+#include <assert.h>
+
 #include "nooverlap/lp/filter.h"
 #include "nooverlap/search/supports.h"
 
@@ -35,6 +37,7 @@ const Verdicts *judge_supports(const Unary *unary, int64_t effort, const Bench *
 }
 
 static CacheKey key_of(CachedKind kind, const M1 *m1) {
+    assert(!m1->forced); // a key has no place for the forced start
     return (CacheKey){kind, m1->unary, m1->cuts, m1->method, m1->integer, m1->effort, 0};
 }
 

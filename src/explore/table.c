@@ -6,20 +6,17 @@ static const Analysis *analyse_at(const State *state, ResolvedHorizon horizon, u
     return analyse_problem(state, state_problem(state, horizon.value), horizon, &options);
 }
 
-// A stop between two passes leaves no start open, yet the next pass might have removed any.
-static Size size_of(const Analysis *analysis, const Stop *stop, const Analysis **troubled) {
+static Size size_of(const Analysis *analysis, const Analysis **troubled) {
     const Marks *marks = &analysis->marks;
     if (analysis->trouble && !*troubled)
         *troubled = shared_retain(analysis);
-    const bool cut_short = analysis->state.passes > 1 && stop_requested(stop);
-    return (Size){marks->db, marks->dr, cut_short ? marks->dr : marks->undecided};
+    return (Size){marks->db, marks->dr, marks->undecided};
 }
 
 Size size_left(const State *state, ResolvedHorizon horizon, const AnalysisOptions *options,
                const Analysis **troubled) {
-    const unsigned wants = state->filter == FILTER_NONE ? 0 : WANT_FILTER;
-    const Analysis *analysis = analyse_at(state, horizon, wants, *options);
-    const Size size = size_of(analysis, options->stop, troubled);
+    const Analysis *analysis = analyse_at(state, horizon, WANT_FILTER, *options);
+    const Size size = size_of(analysis, troubled);
     shared_release(analysis);
     return size;
 }
@@ -78,7 +75,7 @@ static CutRow work_out_row(CutTable *table, unsigned cuts, const AnalysisOptions
         analyse_at(&state, table->horizon, WANT_FILTER | WANT_RELAXED | WANT_INTEGER, *options);
     CutRow row = {.relaxed = shared_retain(analysis->relaxed),
                   .integer = shared_retain(analysis->integer),
-                  .lp = size_of(analysis, options->stop, &table->troubled)};
+                  .lp = size_of(analysis, &table->troubled)};
     shared_release(analysis);
     // An integer point with z = 0 is a schedule, whichever of the built-in cuts are on.
     row.milp = table->rows.count && may_share_rows(table)

@@ -30,11 +30,8 @@ const char *reason_formula(Reason reason);
 
 // Each of these adds to `out`.
 void spell_set(Reason reason, bool bound_only, Text *out); // "{D, E, F}"
-void spell_test(Reason reason, Text *out);    // "min(4, 5) + 11 + 4 = 19 > 18"; may add nothing
-void spell_bound(Reason reason, Text *out);   // "est C ≥ 13 + 5 = 18"; may add nothing
-void spell_effect(Reason reason, Text *out);  // "est of C goes from 4 to 18"
-void spell_meaning(Reason reason, Text *out); // the argument as a sentence
-
+void spell_test(Reason reason, Text *out);  // "min(4, 5) + 11 + 4 = 19 > 18"; may add nothing
+void spell_bound(Reason reason, Text *out); // "est C ≥ 13 + 5 = 18"; may add nothing
 // "edge finding on M2"; the resource only where there are several.
 void spell_rule_and_place(Reason reason, Text *out);
 // One line: the rule, its set and numbers, and its effect.

@@ -28,5 +28,3 @@ ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *st
 bool horizon_is_at_hand(const State *state, Time *horizon);
 // What every output says after the number: "" or, say, "best found, not proved optimal".
 const char *horizon_caveat(HorizonBasis basis);
-// A horizon that every schedule worth having fits in: the latest est, plus all the work.
-Time horizon_loose(const Problem *problem);
