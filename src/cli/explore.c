@@ -50,6 +50,12 @@ static ExitStatus without_terminal(Invocation *invocation, const Error *error) {
     return run_show(invocation);
 }
 
+// Reset returns to what the flags made, unless a lesson's pages or a `mark` have chosen otherwise.
+static void take_flags_as_opening(Workspace *workspace) {
+    if (!workspace->instance->lesson.count && !workspace->marked)
+        workspace_mark_opened(workspace);
+}
+
 ExitStatus run_explorer(Invocation *invocation) {
     const char *where = invocation->operand_count ? invocation->operands[0] : NULL;
     StringList choices = {0};
@@ -67,8 +73,7 @@ ExitStatus run_explorer(Invocation *invocation) {
         invocation->workspace ? EXIT_ANSWER : open_choice(invocation, where, &choices);
     string_list_free(&choices);
     if (status == EXIT_ANSWER && invocation->workspace) {
-        if (!invocation->workspace->instance->lesson.count) // whose pages start from the file's
-            workspace_mark_opened(invocation->workspace);
+        take_flags_as_opening(invocation->workspace);
         explorer_run(&invocation->config, invocation->workspace, invocation->panel);
         invocation->workspace = NULL;
     }

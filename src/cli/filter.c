@@ -65,6 +65,8 @@ static void print_as_csv(const Analysis *analysis) {
         }
     }
     print_data(&out);
+    if (analysis->marks.failed)
+        warn("failed: no start is left");
     warn_of_horizon(analysis->horizon);
 }
 

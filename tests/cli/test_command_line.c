@@ -3,6 +3,7 @@
 
 #include "support/check.h"
 #include "support/program.h"
+#include "support/screen_grid.h"
 
 static void assert_all_print(const char *const cases[][2], int count) {
     for (int k = 0; k < count; k++)
@@ -252,9 +253,18 @@ TEST(a_file_that_cannot_be_written_is_status_1_under_every_command) {
     }
 }
 
-TEST(csv_that_holds_no_optimum_says_so) {
+TEST(csv_that_holds_no_answer_says_so) {
     assert_prints("nooverlap lp e0 --cuts 13 --csv 2>&1", "zLP is infeasible");
     assert_prints("nooverlap lp la01 --time-limit 0.000001 --csv 2>&1", "zLP is undecided");
+    assert_prints("nooverlap filter e0 --cuts 11 --csv 2>&1", "failed: no start is left");
+}
+
+TEST(the_explorer_resets_to_a_mark_made_on_opening) {
+    Term *term = term_open("vilim-table --do 'cuts 11; mark; cuts none'");
+    assert_figure(term, "dr", "18");
+    term_command(term, "reset");
+    assert_figure(term, "dr", "14");
+    term_close(term);
 }
 
 int main(void) {
@@ -275,7 +285,8 @@ int main(void) {
         cmocka_unit_test(a_count_of_starts_stops_at_its_limit_and_says_so),
         cmocka_unit_test(a_table_says_what_became_of_its_jobs_names),
         cmocka_unit_test(a_file_that_cannot_be_written_is_status_1_under_every_command),
-        cmocka_unit_test(csv_that_holds_no_optimum_says_so),
+        cmocka_unit_test(csv_that_holds_no_answer_says_so),
+        cmocka_unit_test(the_explorer_resets_to_a_mark_made_on_opening),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
