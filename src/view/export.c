@@ -11,6 +11,7 @@
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/writer.h"
 #include "nooverlap/view/figure.h"
+#include "nooverlap/view/screen.h"
 
 enum { MOST_DECISIONS = 12 };
 
@@ -68,7 +69,8 @@ static Lane lane_of(const Instance *instance, int lane, IntList *idle) {
 static const M1Solution *solution_shown(const ExportRequest *request, const Analysis *analysis,
                                         const Scene *scene) {
     if (request->step != NOT_STEPPING && request->step < steps_last(analysis))
-        return scene->solution;
+        return step_is_on_lane(analysis, request->step, request->cursor.lane) ? scene->solution
+                                                                              : NULL;
     return request->integer ? analysis->integer : analysis->relaxed;
 }
 

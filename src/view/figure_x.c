@@ -90,12 +90,22 @@ static void say_why_not(Slide *slide) {
     text_free(&why);
 }
 
+static void add_heading(Slide *slide) {
+    const M1Solution *solution = slide->subject->solution;
+    const Scene *scene = &slide->subject->cell->scene;
+    const bool unproved = solution->point && solution->status != M1_OPTIMAL;
+    Text remark = {0};
+    text_addf(&remark, "runs at t, in %s", unproved ? "the best point found" : "one optimum of M1");
+    if (solution == scene->solution && scene->forced)
+        text_addf(&remark, " with %s at %" PRItime,
+                  task_name(slide->subject->analysis, scene->forced - 1), scene->forced_start);
+    slide_heading(slide, "x", text_string(&remark));
+    text_free(&remark);
+}
+
 void slide_x_grid(Slide *slide) {
     const M1Solution *solution = slide->subject->solution;
-    const bool unproved = solution->point && solution->status != M1_OPTIMAL;
-    slide_heading(slide, "x",
-                  unproved ? "runs at t, in the best point found"
-                           : "runs at t, in one optimum of M1");
+    add_heading(slide);
     if (!solution->point || !solution->point->n) {
         say_why_not(slide);
         return;

@@ -11,10 +11,18 @@ bool screen_is_bare(const Screen *screen) {
            step_at(screen->analysis, screen->workspace->step).kind <= STEP_DEDUCTION;
 }
 
+bool step_is_on_lane(const Analysis *analysis, int64_t step, int lane) {
+    return step_at(analysis, step).resource == lane;
+}
+
 // A `why` that only fills a large window leaves the grids alone: they must not follow the cursor.
 bool screen_shows_probe(const Screen *screen) {
-    return screen->scene && screen->scene->solution &&
-           (screen->panel == PANEL_WHY || screen->printed || screen_is_stepping(screen));
+    const Workspace *workspace = screen->workspace;
+    if (!screen->scene || !screen->scene->solution)
+        return false;
+    if (screen->panel != PANEL_WHY && screen_is_stepping(screen))
+        return step_is_on_lane(screen->analysis, workspace->step, workspace->cursor.lane);
+    return screen->panel == PANEL_WHY || screen->printed;
 }
 
 const M1Solution *screen_solution(const Screen *screen) {

@@ -204,6 +204,7 @@ TEST(a_step_is_drawn_as_it_stands) {
     free(svg);
     svg = figure("vilim-table --cuts 11 --do 'step 2'");
     assert_contains(svg, "Force y[C, 5] = 1");
+    assert_contains(svg, "optimum of M1 with C at 5<");
     assert_int_equal(colour_of(svg, X_GRID, "C", 8, 0), X_ONE);
     assert_int_not_equal(colour_of(svg, X_GRID, "C", 4, 0), X_ONE);
     free(svg);

@@ -162,6 +162,25 @@ TEST(a_clicker_alone_gets_through_a_question) {
     term_close(term);
 }
 
+TEST(a_probe_is_drawn_on_its_own_resource_only) {
+    scratch_write("two.yaml", "horizon: 8\nresources: {M: [A], N: [B, C, D]}\n"
+                              "tasks: [{name: A, p: 2}, {name: B, p: 2}, {name: C, p: 2}, "
+                              "{name: D, p: 2}]\n");
+    Term *term = term_open("two.yaml");
+    term_press(term, "s");
+    assert_shows(term, "if A at 0");
+    term_press(term, "Tab");
+    assert_hides(term, "if A at 0");
+    assert_lacks(term_row(term, grid_row(term, 'y', "B")), "1");
+    term_command(term, "export other.svg");
+    char *svg = run_text("cat \"$SCRATCH/other.svg\"");
+    assert_lacks(svg, "runs at t");
+    free(svg);
+    term_press(term, "Tab");
+    assert_shows(term, "if A at 0");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_step_shows_its_numbers_and_can_be_taken_back),
@@ -173,6 +192,7 @@ int main(void) {
         cmocka_unit_test(flags_keep_a_lesson_waiting),
         cmocka_unit_test(a_prediction_is_judged_only_once_it_can_be_one),
         cmocka_unit_test(a_clicker_alone_gets_through_a_question),
+        cmocka_unit_test(a_probe_is_drawn_on_its_own_resource_only),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

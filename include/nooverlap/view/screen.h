@@ -74,6 +74,8 @@ Range screen_extent(const Screen *screen);
 bool screen_is_stepping(const Screen *screen);
 // Whether the grids show bare domains: amid the rules' deductions there is no M1 yet.
 bool screen_is_bare(const Screen *screen);
+// The cursor may leave a step's resource, whose solution then fits none of the rows in view.
+bool step_is_on_lane(const Analysis *analysis, int64_t step, int lane);
 // Whether the grids show M1 with one start forced, and not the state's own.
 bool screen_shows_probe(const Screen *screen);
 // The solution in the grids, or NULL.
