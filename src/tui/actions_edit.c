@@ -127,14 +127,11 @@ void act_play(Explorer *explorer, const char *argument) {
 void act_panel(Explorer *explorer, const char *argument) {
     Error ignored = {0};
     const Panel panel = (Panel)parse_choice(argument, PANEL_NAMES, "", &ignored);
-    explorer_show_panel(explorer, explorer->panel == panel ? PANEL_NONE : panel);
-    // Other panels speak of the finished analysis, and the tree of a step.
+    explorer_open_panel(explorer, explorer->panel == panel ? PANEL_NONE : panel);
+    // A tree is that of a step.
     if (explorer->panel == PANEL_TREE && explorer->workspace->step == NOT_STEPPING &&
         !explorer->workspace->moves.count)
         explorer_do(explorer, "step");
-    else if (explorer->panel != PANEL_NONE && explorer->panel != PANEL_TREE &&
-             explorer->panel != PANEL_HELP)
-        workspace_stop_stepping(explorer->workspace);
 }
 
 void act_prompt(Explorer *explorer, const char *argument) {

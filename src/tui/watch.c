@@ -36,6 +36,7 @@ static bool reload(Explorer *explorer, const CutFile *old) {
         VEC_EACH (State, state, workspace->history)
             cut_slot_renew(state, file);
         cut_slot_renew(&workspace->opening, file);
+        workspace_stop_stepping(workspace);
     }
     explorer_say(explorer, TONE_GOOD, "Reloaded %s.", cut_file_name(file));
     cut_file_release(file);

@@ -154,6 +154,18 @@ TEST(a_failure_in_glpk_is_a_message_and_the_work_stays) {
     term_close(term);
 }
 
+TEST(a_reloaded_cut_file_ends_the_steps_of_the_old_one) {
+    scratch_write("stepped.mod", HARMLESS);
+    Term *term = term_open("e0 --cut-file stepped.mod");
+    term_press(term, "s s");
+    assert_shows(term, "step 2 of");
+    scratch_write("stepped.mod", DURATION);
+    term_wait_for(term, "Reloaded");
+    term_settle(term);
+    assert_hides(term, "step 2 of");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(compare_opens_on_the_set_in_force_and_switches),
@@ -164,6 +176,7 @@ int main(void) {
         cmocka_unit_test(a_saved_cut_file_is_reloaded_and_a_broken_one_is_not),
         cmocka_unit_test(saved_work_asks_before_it_loads_a_cut_file),
         cmocka_unit_test(a_failure_in_glpk_is_a_message_and_the_work_stays),
+        cmocka_unit_test(a_reloaded_cut_file_ends_the_steps_of_the_old_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -181,6 +181,16 @@ TEST(a_probe_is_drawn_on_its_own_resource_only) {
     term_close(term);
 }
 
+TEST(a_panel_opened_by_command_speaks_of_the_finished_analysis) {
+    Term *term = term_open("ft06");
+    term_press(term, "s s");
+    term_command(term, "view why");
+    assert_figure(term, "dr", "631");
+    term_command(term, "step; view summary");
+    assert_shows(term, "all tasks");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_step_shows_its_numbers_and_can_be_taken_back),
@@ -193,6 +203,7 @@ int main(void) {
         cmocka_unit_test(a_prediction_is_judged_only_once_it_can_be_one),
         cmocka_unit_test(a_clicker_alone_gets_through_a_question),
         cmocka_unit_test(a_probe_is_drawn_on_its_own_resource_only),
+        cmocka_unit_test(a_panel_opened_by_command_speaks_of_the_finished_analysis),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
