@@ -1,6 +1,7 @@
 // The figure's Gantt chart: windows, compulsory parts, and the scene of the cursor's explanation.
 #include <string.h>
 
+#include "nooverlap/view/clash.h"
 #include "nooverlap/view/figure_slide.h"
 #include "nooverlap/view/note.h"
 
@@ -30,20 +31,10 @@ static Range compulsory_part(const Slide *slide, int task) {
     return (Range){domain_lst(domain), domain_est(domain) + duration(slide, task) - 1};
 }
 
-// The times at which a bar meets another, or overflows its fence. The caller frees them.
+// The caller frees them.
 static Domain clashes_of(const Slide *slide, const Bar *bar) {
-    const Scene *scene = scene_of(slide);
-    const Time last = bar->start + duration(slide, bar->task) - 1;
-    Domain clashes = {0};
-    if (scene->fenced && (!scene->fences_one || scene->moved == bar->task + 1)) {
-        domain_add(&clashes, bar->start, last);
-        domain_remove(&clashes, scene->fence.first, scene->fence.last);
-    }
-    VEC_EACH (const Bar, other, scene->bars)
-        if (other != bar)
-            domain_add(&clashes, time_max(bar->start, other->start),
-                       time_min(last, other->start + duration(slide, other->task) - 1));
-    return clashes;
+    return clash_times(scene_of(slide), bar, slide->subject->analysis->posed->p,
+                       domain_shown(slide, bar->task));
 }
 
 static Rgb bar_colour(const Slide *slide, BarKind kind) {
@@ -108,8 +99,7 @@ static void add_legend(Slide *slide) {
             drawing_rect(&slide->drawing, slide_key(slide, meanings[kind]), bar_colour(slide, kind),
                          FILLED);
     if (has.clash)
-        drawing_rect(&slide->drawing,
-                     slide_key(slide, cell->scene.fenced ? "does not fit" : "overlap"),
+        drawing_rect(&slide->drawing, slide_key(slide, clash_meaning(&cell->scene, "overlap")),
                      slide_fill(slide, ROLE_CLASH), FILLED);
 }
 

@@ -1,6 +1,7 @@
 // The bottom lines: the legend, the last message, and the keys or the prompt.
 #include <string.h>
 
+#include "nooverlap/view/clash.h"
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
@@ -76,9 +77,7 @@ static void add_shade_keys(const Frame *frame, Keys *keys) {
 static void add_chart_keys(const Frame *frame, Keys *keys) {
     const Scene *scene = frame->screen->scene;
     const bool packed = scene && (scene->moved || scene->fenced);
-    const char *const GLYPHS[][2] = {{"╳", packed                       ? "does not fit"
-                                           : scene && scene->trespasses ? "out of its window"
-                                                                        : "clash"},
+    const char *const GLYPHS[][2] = {{"╳", scene ? clash_meaning(scene, "clash") : NULL},
                                      {"▒", packed ? "packed end to end" : NULL},
                                      {"›", "est moves"},
                                      {"‹", "lct moves"},

@@ -1,4 +1,5 @@
 // The Gantt chart: each window, its compulsory part, and the scene's bars over them.
+#include "nooverlap/view/clash.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 
@@ -56,24 +57,12 @@ static void draw_move(const Track *track) {
         paint(track, (Range){lost.first + reach, lost.last + reach}, "‹", ROLE_BAR_FOCUS);
 }
 
-static void draw_overflow(const Track *track, Range busy, Range fence) {
-    paint(track, common(busy, (Range){-TIME_INFINITY, fence.first - 1}), "╳", ROLE_CLASH);
-    paint(track, common(busy, (Range){fence.last + 1, TIME_INFINITY}), "╳", ROLE_CLASH);
-}
-
-static void draw_clashes(const Track *track, Range busy) {
-    const Scene *scene = track->scene;
-    const Screen *screen = track->frame->screen;
-    const Problem *posed = screen->analysis->posed;
-    if (scene->fenced && (!scene->fences_one || scene->moved == track->task + 1))
-        draw_overflow(track, busy, scene->fence);
-    if (scene->is_schedule || screen->workspace->cursor.lane >= posed->resources.count)
-        return;
-    VEC_EACH (const Bar, other, scene->bars)
-        if (other->task != track->task)
-            paint(track,
-                  common(busy, (Range){other->start, other->start + posed->p[other->task] - 1}),
-                  "╳", ROLE_CLASH);
+static void draw_clashes(const Track *track, const Bar *bar, const Domain *domain) {
+    Domain clashes =
+        clash_times(track->scene, bar, track->frame->screen->analysis->posed->p, domain);
+    VEC_EACH (const Range, clash, clashes)
+        paint(track, *clash, "╳", ROLE_CLASH);
+    domain_free(&clashes);
 }
 
 static const Bar *bar_of(const Scene *scene, int task) {
@@ -119,10 +108,8 @@ static void draw_track(const Track *track, Pen margin) {
         const Range compulsory = {domain_lst(domain), domain_est(domain) + track->p - 1};
         paint(track, common(compulsory, busy), "█", bar_role(bar));
     }
-    if (bar && bar->kind == BAR_FOCUS && track->scene->trespasses && !domain_is_empty(domain))
-        draw_overflow(track, busy, (Range){domain_est(domain), domain_lst(domain) + track->p - 1});
     if (bar)
-        draw_clashes(track, busy);
+        draw_clashes(track, bar, domain);
     if (margin.right - margin.x <= 8)
         return;
     pen_writef(&margin, ROLE_QUIET, "p %" PRItime, track->p);

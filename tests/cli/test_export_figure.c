@@ -212,6 +212,16 @@ TEST(a_step_is_drawn_as_it_stands) {
     assert_says("ft06 --horizon 54 --do 'step end'", "does not fit");
 }
 
+TEST(a_start_that_a_rule_removed_is_out_of_its_window) {
+    scratch_write("chain.yaml", "tasks: [{name: A, lct: 9, p: 2}, {name: B, lct: 9, p: 3}]\n"
+                                "precedences: [[A, B]]\nresources: {M: [A], N: [B]}\n");
+    char *svg = figure("$SCRATCH/chain.yaml --do 'goto B 1'");
+    assert_contains(svg, ">out of its window<");
+    assert_int_equal(colour_of(svg, GANTT, "B", 1, 5), OVERLAP);
+    assert_int_not_equal(colour_of(svg, GANTT, "B", 2, 5), OVERLAP);
+    free(svg);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_y_grid_is_the_domain),
@@ -223,6 +233,7 @@ int main(void) {
         cmocka_unit_test(many_tasks_show_those_around_the_cursor),
         cmocka_unit_test(tikz_has_the_same_shapes),
         cmocka_unit_test(a_step_is_drawn_as_it_stands),
+        cmocka_unit_test(a_start_that_a_rule_removed_is_out_of_its_window),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
