@@ -13,6 +13,8 @@
 #define SECONDS_BETWEEN_LOOKS 0.25
 #define SECONDS_TO_END_AN_EXPORT 1
 
+enum { MOST_NOTES = 4 };
+
 void explorer_say(Explorer *explorer, Tone tone, const char *format, ...) {
     text_clear(&explorer->message);
     explorer->tone = tone;
@@ -64,6 +66,19 @@ static void leave_workspace(Explorer *explorer) {
     explorer->workspace = NULL;
 }
 
+static void tell_how_it_was_read(Explorer *explorer, const StringList *notes) {
+    const int told = int_min(notes->count, MOST_NOTES);
+    if (!told)
+        return;
+    text_clear(&explorer->message);
+    explorer->tone = TONE_PLAIN;
+    for (int k = 0; k < told; k++)
+        text_addf(&explorer->message, "%s%s", k ? "; " : "", notes->items[k]);
+    if (told < notes->count)
+        text_addf(&explorer->message, "; and %d more, which `nooverlap info` lists",
+                  notes->count - told);
+}
+
 static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     leave_workspace(explorer);
     const Instance *instance = workspace->instance;
@@ -76,8 +91,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     explorer->layout = (Layout){0};
     explorer->roomy = false;
     explorer->next_step = 0;
-    if (instance->notes.count)
-        explorer_say(explorer, TONE_PLAIN, "%s", instance->notes.items[0]);
+    tell_how_it_was_read(explorer, &instance->notes);
     // Flags ask for another state than the lesson's, so with them it waits for its key.
     if (instance->lesson.count && workspace->current == 0)
         tutor_turn_to(explorer, 0);
@@ -118,7 +132,7 @@ static void keep_up(Explorer *explorer) {
         choose_current_line(explorer);
     // A lesson's page says for itself what its commands changed.
     const bool told = explorer->tutor.shown && state_equal(&explorer->tutor.state, &engine->asked);
-    if (engine->change && !explorer->message.length && !told)
+    if (engine->change && !explorer->message.length && !told && explorer->mode != MODE_CONFIRM)
         explorer_say(explorer, TONE_PLAIN, "%s", engine->change);
     free(engine->change);
     engine->change = NULL;

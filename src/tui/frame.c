@@ -78,6 +78,15 @@ static char *prompt_line(const Explorer *explorer, int *caret) {
     return text_take(&line);
 }
 
+// An open question comes after the message, and does not hide it. The caller frees it.
+static char *question_line(const Explorer *explorer) {
+    Text line = {0};
+    text_add(&line, text_string(&explorer->message));
+    text_separate(&line, string_ends_with(text_string(&line), ".") ? " " : ". ");
+    text_add(&line, explorer->question);
+    return text_take(&line);
+}
+
 void explorer_draw(Explorer *explorer) {
     Screen screen = explorer_screen(explorer);
     Hint hints[MOST_HINTS];
@@ -87,9 +96,11 @@ void explorer_draw(Explorer *explorer) {
     screen.page = explorer->tutor.shown ? &page : NULL;
     screen.asking = explorer->tutor.shown && !explorer->tutor.revealed;
     screen.hints = hints;
-    if (explorer->mode == MODE_CONFIRM) {
-        screen.message = explorer->question;
-        screen.message_tone = TONE_FORMULA;
+    char *question = explorer->mode == MODE_CONFIRM ? question_line(explorer) : NULL;
+    if (question) {
+        screen.message_tone =
+            screen.message && explorer->tone == TONE_BAD ? TONE_BAD : TONE_FORMULA;
+        screen.message = question;
     }
     Canvas canvas = terminal_canvas(explorer->ascii);
     explorer->layout = screen_layout(&screen, &explorer->viewport, &canvas);
@@ -99,5 +110,6 @@ void explorer_draw(Explorer *explorer) {
     terminal_show(&canvas);
     canvas_free(&canvas);
     explanation_free(&page);
+    free(question);
     free(prompt);
 }

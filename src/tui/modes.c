@@ -24,6 +24,7 @@ static void answer(Explorer *explorer, const char *key) {
     char *command = explorer->if_yes;
     explorer->if_yes = NULL;
     explorer->mode = MODE_KEYS;
+    text_clear(&explorer->message);
     if (yes)
         explorer_do(explorer, command);
     explorer_offer_cut(explorer);
@@ -92,7 +93,8 @@ static void interrupt(Explorer *explorer) {
 void explorer_handle(Explorer *explorer, const Event *event) {
     if (event->kind == EVENT_NONE)
         return;
-    text_clear(&explorer->message);
+    if (explorer->mode != MODE_CONFIRM || event->kind == EVENT_INTERRUPT) // a question keeps it
+        text_clear(&explorer->message);
     if (event->kind == EVENT_INTERRUPT)
         interrupt(explorer);
     else if (event->kind == EVENT_CLICK &&

@@ -17,12 +17,13 @@ static char *insisting(const char *verb, const char *argument) {
 // Each gives true when it has asked. The request then fails without a message, so that what
 // follows it on the line does not run.
 static bool asks_before_leaving(Explorer *explorer, const char *verb, const Request *request) {
-    if (request->forced || !(explorer->exporting || workspace_is_edited(explorer->workspace)))
+    const bool edited = workspace_is_edited(explorer->workspace);
+    if (request->forced || !(explorer->exporting || edited))
         return false;
-    explorer_confirm(explorer, insisting(verb, request->argument), "%s. %s anyway?",
-                     workspace_is_edited(explorer->workspace)
-                         ? "You changed the instance, and have not saved it"
-                         : "An export is still under way",
+    if (explorer->exporting) // as a message, so that the export's outcome takes its place
+        explorer_say(explorer, TONE_PLAIN, "An export is still under way.");
+    explorer_confirm(explorer, insisting(verb, request->argument), "%s%s anyway?",
+                     edited ? "You changed the instance, and have not saved it. " : "",
                      request->kind == REQUEST_QUIT ? "Quit" : "Open another");
     return true;
 }

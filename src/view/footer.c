@@ -120,13 +120,14 @@ void draw_legend(const Frame *frame) {
     VEC_FREE(keys);
 }
 
-// A message too long for its line grows upwards over the note: an error is worth reading whole.
+// A message too long for its line grows upwards, over all but the figures: an error or a question
+// is worth reading whole.
 void draw_message(const Frame *frame) {
     const Box box = frame->layout->message;
     if (!frame->screen->message || !box.height)
         return;
     StringList rows = glyphs_wrap(frame->screen->message, box.width - 2, frame->canvas->ascii);
-    const int count = int_min(rows.count, 3);
+    const int count = int_min(rows.count, box.y);
     const Box grown = {box.x, box.y + 1 - count, box.width, count};
     canvas_fill(frame->canvas, grown, " ", ROLE_TEXT);
     for (int k = 0; k < count; k++) {

@@ -166,6 +166,15 @@ TEST(a_reloaded_cut_file_ends_the_steps_of_the_old_one) {
     term_close(term);
 }
 
+TEST(a_narrow_window_shows_the_whole_warning_about_a_cut_file) {
+    scratch_write("my-first-idea.mod", HARMLESS);
+    Term *term = term_open_with((TermOptions){40, 12, NULL}, "e0 --cut-file my-first-idea.mod");
+    term_command(term, "save asks.yaml; open asks.yaml");
+    assert_shows(term, "This work");
+    assert_shows(term, "(y/n)");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(compare_opens_on_the_set_in_force_and_switches),
@@ -177,6 +186,7 @@ int main(void) {
         cmocka_unit_test(saved_work_asks_before_it_loads_a_cut_file),
         cmocka_unit_test(a_failure_in_glpk_is_a_message_and_the_work_stays),
         cmocka_unit_test(a_reloaded_cut_file_ends_the_steps_of_the_old_one),
+        cmocka_unit_test(a_narrow_window_shows_the_whole_warning_about_a_cut_file),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -96,6 +96,27 @@ TEST(export_writes_each_format) {
     term_close(term);
 }
 
+TEST(a_question_does_not_hide_how_an_export_ended) {
+    Term *term = term_open("e0");
+    term_command(term, "export nowhere/out.svg; quit");
+    assert_shows(term, "nowhere/out.svg");
+    assert_shows(term, "(y/n)");
+    assert_hides(term, "under way");
+    term_press(term, "x");
+    assert_shows(term, "nowhere/out.svg");
+    term_press(term, "n");
+    term_close(term);
+}
+
+TEST(opening_a_file_tells_all_that_was_ignored) {
+    scratch_write("table.csv", "name,p,lct,colour\nA,2,9,red\nB,3,9,blue\nTotal,5,,\n");
+    Term *term = term_open_with((TermOptions){.width = 120}, "e0");
+    term_command(term, "open table.csv");
+    assert_shows(term, "ignored the total");
+    assert_shows(term, "ignored column 'colour'");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(saved_work_opens_with_the_same_figures_and_marks),
@@ -104,6 +125,8 @@ int main(void) {
         cmocka_unit_test(leaving_asks_about_an_edited_window),
         cmocka_unit_test(leaving_does_not_ask_once_the_edit_is_saved_or_undone),
         cmocka_unit_test(export_writes_each_format),
+        cmocka_unit_test(a_question_does_not_hide_how_an_export_ended),
+        cmocka_unit_test(opening_a_file_tells_all_that_was_ignored),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
