@@ -2,6 +2,8 @@
 #include "nooverlap/tui/explorer.h"
 
 #include <math.h>
+#include <string.h>
+#include <strings.h>
 
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/view/note.h"
@@ -30,10 +32,29 @@ void explorer_complain(Explorer *explorer, const Error *error) {
     error_describe(error, &explorer->message);
 }
 
+// What follows the first `open` of a line: its end when there is none.
+static const char *after_open(const char *commands) {
+    for (bool opens = false; *commands && !opens;) {
+        StringList words = {0};
+        Error ignored = {0};
+        if (!command_split(&commands, &words, &ignored))
+            commands += strlen(commands);
+        opens = words.count &&
+                (!strcasecmp(words.items[0], "open") || !strcasecmp(words.items[0], "open!"));
+        string_list_free(&words);
+    }
+    return commands;
+}
+
 void explorer_do(Explorer *explorer, const char *commands) {
     Error error = {0};
-    if (!command_run(explorer->workspace, commands, FROM_USER, &error) && *error.cause)
+    const char *rest = after_open(commands);
+    char *now = string_format("%.*s", (int)(rest - commands), commands);
+    if (command_run(explorer->workspace, now, FROM_USER, &error))
+        text_add(&explorer->sequel, rest);
+    else if (*error.cause)
         explorer_complain(explorer, &error);
+    free(now);
     if (explorer->workspace->moves.count && explorer->panel != PANEL_TREE)
         explorer_show_panel(explorer, PANEL_NONE);
 }
@@ -97,6 +118,10 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
         tutor_turn_to(explorer, 0);
     for (int k = workspace->asked_cuts.count - 1; k >= 0; k--)
         VEC_PUSH(explorer->offers, string_copy(workspace->asked_cuts.items[k].text));
+    char *sequel = text_take(&explorer->sequel);
+    if (*sequel)
+        explorer_do(explorer, sequel);
+    free(sequel);
     explorer_offer_cut(explorer);
 }
 
@@ -209,6 +234,9 @@ static void pick(Explorer *explorer) {
     explorer->picking = false;
     if (name && !explorer_serve(explorer, NULL, &(Request){REQUEST_OPEN, name, true}, &error))
         explorer_complain(explorer, &error);
+    if (!explorer->next)
+        text_clear(&explorer->sequel);
+    explorer_offer_cut(explorer);
     free(name);
     catalogue_free(&catalogue);
 }
@@ -232,6 +260,7 @@ void explorer_run(const Config *config, Workspace *workspace, Panel panel) {
     explanation_free(&explorer.help);
     prompt_free(&explorer.prompt);
     text_free(&explorer.message);
+    text_free(&explorer.sequel);
     free(explorer.question);
     free(explorer.if_yes);
 }

@@ -3,7 +3,8 @@
 #include "nooverlap/tui/explorer.h"
 
 void explorer_offer_cut(Explorer *explorer) {
-    if (!explorer->offers.count || explorer->mode != MODE_KEYS)
+    if (!explorer->offers.count || explorer->mode != MODE_KEYS || explorer->next ||
+        explorer->picking)
         return;
     char *command = explorer->offers.items[--explorer->offers.count];
     const char *rest = command;

@@ -117,6 +117,17 @@ TEST(opening_a_file_tells_all_that_was_ignored) {
     term_close(term);
 }
 
+TEST(what_follows_open_on_a_line_acts_on_what_it_opened) {
+    Term *term = term_open("e0");
+    term_command(term, "open vilim-table; cuts 11; save next.yaml");
+    assert_figure(term, "dr", "14");
+    assert_prints("cat \"$SCRATCH/next.yaml\"", "vilim-table");
+    term_command(term, "open missing.yaml; cuts none");
+    term_command(term, "open vilim-table");
+    assert_figure(term, "dr", "6");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(saved_work_opens_with_the_same_figures_and_marks),
@@ -127,6 +138,7 @@ int main(void) {
         cmocka_unit_test(export_writes_each_format),
         cmocka_unit_test(a_question_does_not_hide_how_an_export_ended),
         cmocka_unit_test(opening_a_file_tells_all_that_was_ignored),
+        cmocka_unit_test(what_follows_open_on_a_line_acts_on_what_it_opened),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,6 +41,7 @@ struct Explorer {
     bool ascii;
     Workspace *workspace;
     Workspace *next; // opened by a command, to take over after it
+    Text sequel;     // the rest of that command's line, which waits for it
     char *path;      // where `save` writes by default, or NULL
     Engine engine;
     Worker *errands; // exports
