@@ -15,7 +15,7 @@ static void toggle(Explorer *explorer, Decision decision) {
     static const char *const UNDOING[] = {
         [DECISION_FIX] = "unfix", [DECISION_FORBID] = "allow", [DECISION_ORDER] = "unorder"};
     const State *state = workspace_state(explorer->workspace);
-    if (decision.task < 0 || explorer->panel == PANEL_HELP)
+    if (decision.task < 0)
         return;
     const Decision *standing = state_decision(state, decision.kind, decision.task, decision.value);
     Text command = {0};
@@ -28,11 +28,21 @@ static void toggle(Explorer *explorer, Decision decision) {
     text_free(&command);
 }
 
+static bool cursor_is_hidden(const Explorer *explorer) {
+    const Layout *layout = &explorer->layout;
+    if (explorer->panel == PANEL_HELP || !layout->header.height)
+        return true;
+    const bool is_list = explorer->panel == PANEL_COMPARE || explorer->panel == PANEL_SUMMARY;
+    return is_list && !layout->rows;
+}
+
 // The chart of all machines hides the cursor's time, so there it is the start that the chart shows.
 static void toggle_start(Explorer *explorer, DecisionKind kind) {
     const Cursor *cursor = &explorer->workspace->cursor;
     const Scene *scene = explorer_screen(explorer).scene;
-    if (explorer->panel != PANEL_MACHINES)
+    if (cursor_is_hidden(explorer))
+        explorer_say(explorer, TONE_QUIET, "No start is on screen.");
+    else if (explorer->panel != PANEL_MACHINES)
         toggle(explorer, (Decision){kind, cursor->task, cursor->t, 0});
     else if (scene && scene->is_schedule && cursor->task >= 0)
         toggle(explorer, (Decision){kind, cursor->task, scene->bars.items[cursor->task].start, 0});

@@ -103,7 +103,8 @@ void explorer_draw(Explorer *explorer) {
         screen.message = question;
     }
     Canvas canvas = terminal_canvas(explorer->ascii);
-    explorer->layout = screen_layout(&screen, &explorer->viewport, &canvas);
+    explorer->layout =
+        screen_fits(&canvas) ? screen_layout(&screen, &explorer->viewport, &canvas) : (Layout){0};
     measure_room(explorer, &screen);
     screen.hint_count = explorer_hints(explorer, hints);
     screen_draw(&canvas, &screen, &explorer->layout, &explorer->viewport);

@@ -47,6 +47,7 @@ static void draw_list(Canvas *canvas, PickerView *view) {
 void draw_picker(Canvas *canvas, PickerView *view) {
     static const Hint HINTS[] = {
         {"↑↓", "choose"}, {"↵", "open"}, {"type", "to search"}, {"Esc", "leave"}};
+    view->list = (Box){0};
     if (draw_if_too_small(canvas))
         return;
     Box body = {0, 0, canvas->width, canvas->height};

@@ -57,8 +57,12 @@ Pen draw_row_label(const Frame *frame, Box box, int row) {
     return (Pen){frame->canvas, axis_end(&layout->axis) + 1, y, box.width};
 }
 
+bool screen_fits(const Canvas *canvas) {
+    return canvas->width >= LEAST_WIDTH && canvas->height >= LEAST_HEIGHT;
+}
+
 bool draw_if_too_small(Canvas *canvas) {
-    if (canvas->width >= LEAST_WIDTH && canvas->height >= LEAST_HEIGHT)
+    if (screen_fits(canvas))
         return false;
     const Box all = {0, 0, canvas->width, canvas->height};
     Pen first = pen_in(canvas, all, 0), second = pen_in(canvas, all, 1);

@@ -226,6 +226,20 @@ TEST(q_quits) {
     term_close(term);
 }
 
+TEST(a_start_that_is_hidden_is_left_alone) {
+    Term *term = term_open_with((TermOptions){40, 12, NULL}, "vilim-table");
+    term_press(term, "c x Esc");
+    term_resize(term, 29, 24);
+    term_press(term, "Enter");
+    for (int y = 0; y < 24; y++)
+        term_click(term, 1, (Place){10, y});
+    term_resize(term, 80, 24);
+    term_settle(term);
+    assert_cursor(term, "C", 4);
+    assert_mark(term, "C", 4, " ");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(e0_shows_the_overlap_that_cut_11_and_a_fix_force),
@@ -239,6 +253,7 @@ int main(void) {
         cmocka_unit_test(a_state_looks_the_same_however_it_was_reached),
         cmocka_unit_test(a_failure_says_why_and_keeps_the_grids),
         cmocka_unit_test(q_quits),
+        cmocka_unit_test(a_start_that_is_hidden_is_left_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -48,7 +48,7 @@ struct Explorer {
     bool exporting;
 
     Viewport viewport;
-    Layout layout; // of the last frame
+    Layout layout; // of the last frame; {0} in a window that is too small
     bool roomy;    // a whole `why` fitted, when the panes were last drawn with nothing over them
     Panel panel;
     int followed; // the choice in its list, when that was last made for the user

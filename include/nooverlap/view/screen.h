@@ -62,6 +62,8 @@ typedef struct {
 
 enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 9 };
 
+// On a canvas below that size, a live screen only says that it is too small.
+bool screen_fits(const Canvas *canvas);
 // Also scrolls the viewport so that the cursor is in it.
 Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *canvas);
 // The height at which nothing has to give way.
