@@ -46,9 +46,6 @@ bool move_in_panel(Explorer *explorer, int rows) {
     for (int moved = 0; moved < abs(rows); moved++)
         if (!note || !move_selection(viewport, note, rows > 0 ? 1 : -1))
             viewport->scroll = int_max(0, viewport->scroll + (rows > 0 ? 1 : -1));
-    if (explorer->panel == PANEL_MACHINES)
-        viewport->scroll =
-            int_min(viewport->scroll, explorer->workspace->instance->resources.count - 1);
     return true;
 }
 

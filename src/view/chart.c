@@ -29,11 +29,8 @@ void draw_chart(const Frame *frame) {
     MachineChart chart = chart_of(frame->screen, &starts);
     Box box = frame->layout->chart;
     draw_rule(frame->canvas, box_take_top(&box, 1), "all machines", "");
-    if (starts) {
-        const int hidden = machines_height(&chart, box.width) - box.height;
-        chart.first_resource = int_clamp(frame->viewport->scroll, 0,
-                                         int_min(hidden, chart.instance->resources.count - 1));
+    chart.first_resource = frame->viewport->scroll;
+    if (starts)
         draw_machines(frame->canvas, box, &chart);
-    }
     free(starts);
 }

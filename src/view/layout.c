@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "nooverlap/view/glyphs.h"
+#include "nooverlap/view/machines.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 
@@ -136,9 +137,14 @@ static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewpo
     layout->top = viewport->top;
 }
 
-static void follow_selection(const Layout *layout, const Screen *screen, Viewport *viewport,
-                             const Canvas *canvas) {
+// To what there is to scroll through, with the chosen line in view.
+static void limit_scroll(const Layout *layout, const Screen *screen, Viewport *viewport,
+                         const Canvas *canvas) {
     const Explanation *note = screen->note;
+    if (screen->panel == PANEL_MACHINES)
+        viewport->scroll =
+            int_min(viewport->scroll, machines_hidden(screen->workspace->instance->resources.count,
+                                                      layout->chart.height - 1));
     if (!note || screen->panel == PANEL_MACHINES)
         return;
     const int shown = layout->note.height - 1;
@@ -188,7 +194,7 @@ Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *can
         layout.legend.height = 0;
     }
     follow_cursor(&layout, screen, viewport);
-    follow_selection(&layout, screen, viewport, canvas);
+    limit_scroll(&layout, screen, viewport, canvas);
     return layout;
 }
 

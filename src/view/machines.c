@@ -223,15 +223,24 @@ int machines_height(const MachineChart *chart, int width) {
 }
 
 // In a low box the chips give way first, then the axis's line, and then the machines scroll.
+static int axis_rows(int machines, int height) {
+    return height <= 2 ? 0 : height > machines + AXIS_ROWS ? AXIS_ROWS : 1;
+}
+
+int machines_hidden(int machines, int height) {
+    return int_max(0, machines - int_max(1, height - axis_rows(machines, height) - 1));
+}
+
 void draw_machines(Canvas *canvas, Box box, const MachineChart *chart) {
     const int machines = chart->instance->resources.count, margin = names_width(chart, box.width);
     const Scale scale = scale_of(chart, box.x + margin, box.width - margin - 1);
     if (scale.width < 1 || box.height < 1)
         return;
-    if (box.height > 2)
-        draw_axis(canvas, box_take_top(&box, box.height > machines + AXIS_ROWS ? AXIS_ROWS : 1),
-                  &scale, chart);
-    const int room = int_max(1, box.height - 1), shown = int_min(machines, room);
+    const int shown = machines - machines_hidden(machines, box.height);
+    const Box axis = box_take_top(&box, axis_rows(machines, box.height));
+    if (axis.height)
+        draw_axis(canvas, axis, &scale, chart);
+    const int room = int_max(1, box.height - 1);
     const int tall = int_min(TALLEST_BAR, (room - MOST_LEGEND_ROWS - 2) / int_max(1, machines));
     const int rows = tall > 2 ? tall : 2 * machines < room ? 2 : 1;
     const int first = int_clamp(chart->first_resource, 0, machines - shown);

@@ -14,4 +14,6 @@ typedef struct {
 
 // The rows that the whole chart takes at a width: its axis, the machines and the legend.
 int machines_height(const MachineChart *chart, int width);
+// How many of so many machines a box of this height has no row for.
+int machines_hidden(int machines, int height);
 void draw_machines(Canvas *canvas, Box box, const MachineChart *chart);
