@@ -189,15 +189,29 @@ static int draw_outline(const Picture *picture, int k, int row) {
     return draw_outline(picture, 2 * k + 1, draw_outline(picture, 2 * k, row + 1));
 }
 
+// With the title and the caption. The picture must have no canvas yet.
+static int rows_of(const Picture *picture) {
+    const TreeSnapshot *tree = &picture->snapshot;
+    if (!tree->width)
+        return 2;
+    return 2 + (picture->slot >= LEAST_SLOT ? (depth_of(tree->width) + 1) * level_rows(tree)
+                                            : draw_outline(picture, 1, 0));
+}
+
 int tree_height(const Screen *screen, int width) {
     Picture picture = picture_of(screen, width);
-    const TreeSnapshot *tree = &picture.snapshot;
-    int rows = 0;
-    if (tree->width)
-        rows = picture.slot >= LEAST_SLOT ? (depth_of(tree->width) + 1) * level_rows(tree)
-                                          : draw_outline(&picture, 1, 0);
+    const int rows = rows_of(&picture);
     tree_snapshot_free(&picture.snapshot);
-    return rows + 2;
+    return rows;
+}
+
+static const char *aside_of(const Picture *picture, int height) {
+    if (rows_of(picture) > height)
+        return "▼ enlarge the window";
+    if (picture->snapshot.mirrored)
+        return "time is mirrored: est stands for -lct";
+    return picture->snapshot.has_grey ? "a node: p, ECT; below, the same with one grey task"
+                                      : "a node: p, ECT";
 }
 
 static void draw_caption(const Picture *picture, Pen pen) {
@@ -220,9 +234,7 @@ void draw_tree(const Frame *frame) {
     Picture picture = picture_of(frame->screen, box.width);
     const TreeSnapshot *tree = &picture.snapshot;
     draw_rule(frame->canvas, box_take_top(&box, 1), tree->has_grey ? "Θ-Λ-tree" : "Θ-tree",
-              tree->mirrored   ? "time is mirrored: est stands for -lct"
-              : tree->has_grey ? "a node: p, ECT; below, the same with one grey task"
-                               : "a node: p, ECT");
+              aside_of(&picture, frame->layout->chart.height));
     draw_caption(&picture, pen_in(frame->canvas, box_take_bottom(&box, 1), 0));
     picture.canvas = frame->canvas;
     picture.box = box;

@@ -191,6 +191,15 @@ TEST(a_panel_opened_by_command_speaks_of_the_finished_analysis) {
     term_close(term);
 }
 
+TEST(a_tree_that_is_cut_short_says_so) {
+    Term *term = term_open("edge-finding");
+    term_press(term, "t");
+    assert_hides(term, "enlarge");
+    term_resize(term, 80, 12);
+    assert_shows(term, "enlarge the window");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_step_shows_its_numbers_and_can_be_taken_back),
@@ -204,6 +213,7 @@ int main(void) {
         cmocka_unit_test(a_clicker_alone_gets_through_a_question),
         cmocka_unit_test(a_probe_is_drawn_on_its_own_resource_only),
         cmocka_unit_test(a_panel_opened_by_command_speaks_of_the_finished_analysis),
+        cmocka_unit_test(a_tree_that_is_cut_short_says_so),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
