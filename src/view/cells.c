@@ -42,17 +42,19 @@ static const char *shade(double value) {
     return value < 0.34 ? "░" : value < 0.67 ? "▒" : value < 1 - Z_TOLERANCE ? "▓" : "▇";
 }
 
-// In at most `room` columns. A fraction never rounds to a whole number, which would mislead.
+// In at most `room` columns. Below 10 a fraction never looks whole, which would mislead.
 static void format_value(double value, int room, char *out, size_t size) {
-    const double whole = round(value);
-    const int decimals = int_min(room - 1, 2);
+    const int units = (int)fmin(value, 10), decimals = units ? 1 : int_min(room - 1, 2);
     const int scale = decimals == 1 ? 10 : 100;
-    if (fabs(value - whole) <= Z_TOLERANCE || value >= 9.95 || (value > 1 && room < 3))
-        snprintf(out, size, "%.0f", fabs(whole));
-    else if (value > 1)
-        snprintf(out, size, "%.1f", value);
+    const int fraction = int_clamp((int)lround(fmod(value, 1) * scale), 1, scale - 1);
+    if (fabs(value - round(value)) <= Z_TOLERANCE || units == 10)
+        snprintf(out, size, "%.0f", fabs(round(value)));
+    else if (!units)
+        snprintf(out, size, ".%0*d", decimals, fraction);
+    else if (room < 3)
+        snprintf(out, size, "%d+", units);
     else
-        snprintf(out, size, ".%0*d", decimals, int_clamp((int)lround(value * scale), 1, scale - 1));
+        snprintf(out, size, "%d.%d", units, fraction);
 }
 
 // In digits where they fit before the column `right`, and else as a shade.
