@@ -138,8 +138,9 @@ Event terminal_wait(double seconds) {
     if (signals_take(&event) || take_key(&event))
         return event;
     struct pollfd sources[] = {{keyboard, POLLIN, 0}, {signals_descriptor(), POLLIN, 0}};
-    event.timed_out =
-        poll(sources, COUNT_OF(sources), seconds < 0 ? -1 : (int)ceil(seconds * 1000)) == 0;
+    // News that comes after the time is up must stay in the pipe, to end the next wait.
+    if (poll(sources, COUNT_OF(sources), seconds < 0 ? -1 : (int)ceil(seconds * 1000)) == 0)
+        return (Event){.timed_out = true};
     // After a hang-up the keyboard is always readable, and never gives a key.
     if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL)) {
         signals_note_hang_up();
