@@ -146,7 +146,8 @@ static void spell_pin(const Screen *screen, Text *out) {
 // What is in force, and has no switch of its own.
 static void spell_extras(const Screen *screen, Text *out) {
     const State *state = workspace_state(screen->workspace);
-    if (screen->analysis && *horizon_caveat(screen->analysis->horizon.basis))
+    const bool superseded = screen->stale && state->horizon.kind == HORIZON_NUMBER;
+    if (screen->analysis && !superseded && *horizon_caveat(screen->analysis->horizon.basis))
         text_addf(out, "horizon: %s", horizon_caveat(screen->analysis->horizon.basis));
     if (screen->workspace->pin.instance)
         spell_pin(screen, out);
