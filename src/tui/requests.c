@@ -91,6 +91,7 @@ static bool save(Explorer *explorer, Request request, Error *error) {
 
 typedef struct {
     State state;
+    Lane lane; // of the workspace, which outlives the errand and never changes it
     Cursor cursor;
     int64_t step;
     char *yaml, *path;
@@ -111,6 +112,7 @@ static void clear_errand(void *value) {
 static void run_export(const void *data, Shift *shift) {
     const Errand *errand = data;
     const ExportRequest request = {.state = &errand->state,
+                                   .lane = errand->lane,
                                    .cursor = errand->cursor,
                                    .step = errand->step,
                                    .yaml = errand->yaml,
@@ -125,14 +127,18 @@ static void run_export(const void *data, Shift *shift) {
 static bool start_export(Explorer *explorer, const char *path, Error *error) {
     if (explorer->exporting)
         return error_at(error, 0, "an export is still under way");
-    if (explorer->workspace->moves.count)
+    const Workspace *workspace = explorer->workspace;
+    if (workspace->moves.count)
         return error_at(error, 0, "the step is not on screen yet; export once it is");
     Text yaml = {0};
-    workspace_write(explorer->workspace, &yaml);
+    workspace_write(workspace, &yaml);
     Errand *errand = shared_new(sizeof *errand, clear_errand);
-    *errand =
-        (Errand){state_copy(workspace_state(explorer->workspace)), explorer->workspace->cursor,
-                 explorer->workspace->step, text_take(&yaml), string_copy(path)};
+    *errand = (Errand){.state = state_copy(workspace_state(workspace)),
+                       .lane = workspace_lane(workspace, workspace->cursor.lane),
+                       .cursor = workspace->cursor,
+                       .step = workspace->step,
+                       .yaml = text_take(&yaml),
+                       .path = string_copy(path)};
     worker_submit(explorer->errands, run_export, errand);
     explorer->exporting = true;
     return true;

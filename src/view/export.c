@@ -48,23 +48,6 @@ static const Analysis *analyse_for(const ExportRequest *request, unsigned wants)
     return analyse(request->state, &options);
 }
 
-// Past the last resource come the tasks that are on none, which it puts in `idle`.
-static Lane lane_of(const Instance *instance, int lane, IntList *idle) {
-    if (lane < instance->resources.count) {
-        const Resource *resource = &instance->resources.items[lane];
-        return (Lane){resource->name, resource->tasks.items, resource->tasks.count};
-    }
-    bool *busy = NEW(bool, instance->tasks.count);
-    VEC_EACH (const Resource, resource, instance->resources)
-        VEC_EACH (const int, task, resource->tasks)
-            busy[*task] = true;
-    for (int task = 0; task < instance->tasks.count; task++)
-        if (!busy[task])
-            VEC_PUSH(*idle, task);
-    free(busy);
-    return (Lane){"no resource", idle->items, idle->count};
-}
-
 // Amid the deductions there is no M1 yet, and a probe has its own.
 static const M1Solution *solution_shown(const ExportRequest *request, const Analysis *analysis,
                                         const Scene *scene) {
@@ -91,10 +74,9 @@ static bool add_figure(const ExportRequest *request, const Medium *medium, Text 
     Explanation cell = explain_panel(&question, PANEL_NONE, request->step);
     Explanation shop = whole ? explain_machines(&question) : (Explanation){0};
     Marks marks = stepping ? step_marks(analysis, request->step, NULL) : (Marks){0};
-    IntList idle = {0};
     char *settings = settings_of(analysis);
     const Subject subject = {.analysis = analysis,
-                             .lane = lane_of(instance, cursor.lane, &idle),
+                             .lane = request->lane,
                              .cursor = cursor,
                              .settings = settings,
                              .stepping = stepping,
@@ -105,7 +87,6 @@ static bool add_figure(const ExportRequest *request, const Medium *medium, Text 
                              .theme = &theme};
     figure_write(&subject, medium, out);
     free(settings);
-    VEC_FREE(idle);
     marks_free(&marks);
     explanation_free(&shop);
     explanation_free(&cell);
@@ -202,8 +183,13 @@ ExportStatus export_workspace(Workspace *workspace, const char *path, bool integ
             workspace_analyse(workspace, (AnalysisOptions){.wants = WANT_ALL, .stop = stop}));
     Text yaml = {0};
     workspace_write(workspace, &yaml);
-    const ExportRequest request = {workspace_state(workspace), workspace->cursor, workspace->step,
-                                   text_string(&yaml),         integer,           stop};
+    const ExportRequest request = {.state = workspace_state(workspace),
+                                   .lane = workspace_lane(workspace, workspace->cursor.lane),
+                                   .cursor = workspace->cursor,
+                                   .step = workspace->step,
+                                   .yaml = text_string(&yaml),
+                                   .integer = integer,
+                                   .stop = stop};
     const ExportStatus status = export_file(&request, path, error);
     text_free(&yaml);
     return status;

@@ -2,14 +2,9 @@
 #include <math.h>
 
 #include "nooverlap/view/figure_grid.h"
+#include "nooverlap/view/panes.h"
 
 enum { RUN_MARK = 8, KEY_MARK = 9 }; // sides of marks
-
-static const Role ROLES[CELL_STATES] = {
-    [CELL_SUPPORTED] = ROLE_SUPPORTED, [CELL_POSSIBLE] = ROLE_POSSIBLE, [CELL_MISSED] = ROLE_MISSED,
-    [CELL_UNDECIDED] = ROLE_UNDECIDED, [CELL_PRUNED] = ROLE_PRUNED,     [CELL_HOLE] = ROLE_HOLE,
-    [CELL_BY_RULE] = ROLE_BY_RULE,     [CELL_BY_USER] = ROLE_BY_USER,   [CELL_FIXED] = ROLE_FIXED,
-    [CELL_FAILED] = ROLE_FAILED};
 
 // The order of painting. On a long axis the later ones cover the earlier, so a hole always shows.
 static const CellState LAYERS[] = {CELL_BY_RULE,   CELL_FAILED,    CELL_PRUNED, CELL_POSSIBLE,
@@ -31,7 +26,7 @@ static void add_cell(Slide *slide, int row, Time t, CellState state) {
     const Subject *subject = slide->subject;
     const int task = slide->tasks[row];
     const int i = slide->step >= WIDE_FOR_VALUES ? slide_index_in_m1(slide, task) : -1;
-    const Font font = slide_value_font(slide, ROLES[state]);
+    const Font font = slide_value_font(slide, cell_role(state));
     const Rect cell = slide_span(slide, row, (Range){t, t}, 1);
     Xy at = rect_centre(cell);
     if (i < 0 || !domain_contains(&analysis_modelled(subject->analysis)->domains[task], t)) {
@@ -48,12 +43,12 @@ static void add_cell(Slide *slide, int row, Time t, CellState state) {
 
 static void add_run(Slide *slide, int row, Range run, CellState state) {
     const Rect span = slide_span(slide, row, run, CELL_SHARE);
-    drawing_rect(&slide->drawing, span, slide_fill(slide, ROLES[state]), FILLED);
+    drawing_rect(&slide->drawing, span, slide_fill(slide, cell_role(state)), FILLED);
     if (slide->step >= WIDE_FOR_CELLS)
         for (Time t = run.first; t <= run.last; t++)
             add_cell(slide, row, t, state);
     else if (span.right - span.left >= WIDE_FOR_CELLS)
-        slide_mark(slide, state, rect_centre(span), RUN_MARK, slide_ink(slide, ROLES[state]));
+        slide_mark(slide, state, rect_centre(span), RUN_MARK, slide_ink(slide, cell_role(state)));
 }
 
 static void add_row(Slide *slide, int row) {
@@ -80,8 +75,8 @@ static void add_legend(Slide *slide) {
         if (!(present >> state & 1))
             continue;
         const Rect sample = slide_key(slide, cell_info(state)->legend);
-        drawing_rect(&slide->drawing, sample, slide_fill(slide, ROLES[state]), FILLED);
-        slide_mark(slide, state, rect_centre(sample), KEY_MARK, slide_ink(slide, ROLES[state]));
+        drawing_rect(&slide->drawing, sample, slide_fill(slide, cell_role(state)), FILLED);
+        slide_mark(slide, state, rect_centre(sample), KEY_MARK, slide_ink(slide, cell_role(state)));
     }
 }
 

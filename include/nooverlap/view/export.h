@@ -12,6 +12,7 @@ typedef enum {
 // What to export. It borrows, and holds no Workspace, so that another thread can do the work.
 typedef struct {
     const State *state;
+    Lane lane; // the cursor's
     Cursor cursor;
     int64_t step;     // that a figure shows, or NOT_STEPPING
     const char *yaml; // the workspace, as workspace_write() gives it
