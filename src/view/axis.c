@@ -1,7 +1,5 @@
 #include "nooverlap/view/axis.h"
 
-#include <stdio.h>
-
 enum { WIDEST = 8 };
 
 static Time length_of(Range range) {
@@ -28,7 +26,7 @@ static Time next_round(Time round) {
     return round == 2 * power ? 5 * power : 2 * round;
 }
 
-static Time round_at_least(Time least) {
+Time round_at_least(Time least) {
     Time round = 1;
     while (round < least)
         round = next_round(round);
@@ -97,24 +95,31 @@ int axis_mark_column(const Axis *axis, int cell) {
     return axis->x + cell * width + (width <= 5 ? width - 1 : width / 2 + 1 + (width == 7));
 }
 
-static int digits(Time t) {
-    return snprintf(NULL, 0, "%" PRItime, t);
+Time first_tick(Time from, Time every) {
+    return from + (every - from % every) % every;
+}
+
+int time_digits(Time t) {
+    int digits = 1 + (t < 0);
+    while (t /= 10)
+        digits++;
+    return digits;
 }
 
 void axis_draw(Canvas *canvas, const Axis *axis, int y, Time cursor) {
     const Scale scale = axis->scale;
     const Time last = axis_times(axis, axis->cells - 1).last;
-    const int longest = int_max(digits(axis->left), digits(last));
+    const int longest = int_max(time_digits(axis->left), time_digits(last));
     const bool boxed = longest < axis_mark_column(axis, 0) - axis->x + 1; // each cell has its time
     const Time every =
         boxed ? 1 : round_at_least(divide_up((longest + 2) * scale.span, scale.width));
     canvas_fill(canvas, (Box){axis->x, y, axis_end(axis) - axis->x, 1}, " ", ROLE_QUIET);
-    for (Time t = axis->left + (every - axis->left % every) % every; t <= last; t += every) {
+    for (Time t = first_tick(axis->left, every); t <= last; t += every) {
         const int cell = axis_cell(axis, t);
         const int x =
-            boxed ? axis_mark_column(axis, cell) - digits(t) : axis->x + cell * scale.width;
+            boxed ? axis_mark_column(axis, cell) - time_digits(t) : axis->x + cell * scale.width;
         Pen pen = {canvas, x, y, axis_end(axis)};
-        if (x + digits(t) <= pen.right)
+        if (x + time_digits(t) <= pen.right)
             pen_writef(&pen, t == cursor ? ROLE_KEY : ROLE_QUIET, "%" PRItime, t);
     }
 }

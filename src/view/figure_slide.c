@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "nooverlap/view/axis.h"
+
 enum {
     MOST_ROWS = 30,
     GAP = 8,
@@ -204,14 +206,10 @@ Rect slide_key(Slide *slide, const char *meaning) {
     return sample;
 }
 
-// The least of 1, 2, 5, 10, 20... at which the labels of the axis stay apart.
+// Keeps the labels of the axis apart.
 static Time tick_stride(const Slide *slide) {
     const double room = tick_width(slide) + (slide->step < LEAST_TICK ? 3 * GAP : GAP / 2.0);
-    static const int DIGITS[] = {1, 2, 5};
-    for (Time power = 1;; power *= 10)
-        for (int k = 0; k < COUNT_OF(DIGITS); k++)
-            if (slide->step * (double)(DIGITS[k] * power) >= room)
-                return DIGITS[k] * power;
+    return round_at_least((Time)ceil(room / slide->step));
 }
 
 void slide_axis(Slide *slide, bool on_cells, int rows, const char *note) {
@@ -220,8 +218,7 @@ void slide_axis(Slide *slide, bool on_cells, int rows, const char *note) {
     const Time stride = tick_stride(slide), first = slide->times.first;
     slide->y += HEADING_HEIGHT + AXIS_HEIGHT;
     const double y = slide->y - AXIS_HEIGHT / 2.0;
-    for (Time t = first + (stride - first % stride) % stride; t <= slide->times.last + !on_cells;
-         t += stride) {
+    for (Time t = first_tick(first, stride); t <= slide->times.last + !on_cells; t += stride) {
         const double x = slide_x(slide, t) + (on_cells ? slide->step / 2 : 0);
         char *label = string_format("%" PRItime, t);
         drawing_label(&slide->drawing, (Xy){x, y}, font, INFINITY, label);

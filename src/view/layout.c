@@ -1,6 +1,4 @@
 // Shares out the screen. Text that is being read comes first, and the panes give way to it.
-#include <stdio.h>
-
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/machines.h"
 #include "nooverlap/view/note.h"
@@ -40,7 +38,7 @@ static Axis lay_axis(const Screen *screen, Lane lane, const Viewport *viewport,
     }
     const int x = int_min(label, int_min(LONGEST_LABEL, canvas->width / 5)) + 3;
     const Range extent = extent_with_scene(screen);
-    const int digits = snprintf(NULL, 0, "%" PRItime, extent.last - extent.first + 1);
+    const int digits = time_digits(extent.last - extent.first + 1);
     const int margin = canvas->width < NARROW ? 0 : int_clamp(2 * digits + 6, LEAST_MARGIN, 20);
     return axis_new(extent, viewport->scale, x, canvas->width - x - margin, viewport->left,
                     screen->workspace->cursor.t);

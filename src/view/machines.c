@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "nooverlap/view/axis.h"
 #include "nooverlap/view/glyphs.h"
 
 enum {
@@ -18,7 +19,7 @@ typedef struct {
     Time origin, makespan;
     int x, width;
     double columns_a_step;
-} Scale;
+} Ruler;
 
 static const Task *task_of(const MachineChart *chart, int task) {
     return &chart->instance->tasks.items[task];
@@ -29,24 +30,24 @@ static Time end_of(const MachineChart *chart, int task) {
 }
 
 // Time starts at 0, unless that would waste most of the chart or hide a task.
-static Scale scale_of(const MachineChart *chart, int x, int width) {
+static Ruler ruler_of(const MachineChart *chart, int x, int width) {
     const int n = chart->instance->tasks.count;
-    Scale scale = {n ? TIME_INFINITY : 0, n ? -TIME_INFINITY : 0, x, int_max(width, 0), 0};
+    Ruler ruler = {n ? TIME_INFINITY : 0, n ? -TIME_INFINITY : 0, x, int_max(width, 0), 0};
     for (int i = 0; i < n; i++) {
-        scale.origin = time_min(scale.origin, chart->starts[i]);
-        scale.makespan = time_max(scale.makespan, end_of(chart, i));
+        ruler.origin = time_min(ruler.origin, chart->starts[i]);
+        ruler.makespan = time_max(ruler.makespan, end_of(chart, i));
     }
-    if (scale.origin > 0 && scale.origin <= scale.makespan / 3)
-        scale.origin = 0;
-    scale.columns_a_step = scale.width / (double)time_max(1, scale.makespan - scale.origin);
-    if (scale.columns_a_step >= 3) // equal durations then look equal
-        scale.columns_a_step = floor(scale.columns_a_step);
-    return scale;
+    if (ruler.origin > 0 && ruler.origin <= ruler.makespan / 3)
+        ruler.origin = 0;
+    ruler.columns_a_step = ruler.width / (double)time_max(1, ruler.makespan - ruler.origin);
+    if (ruler.columns_a_step >= 3) // equal durations then look equal
+        ruler.columns_a_step = floor(ruler.columns_a_step);
+    return ruler;
 }
 
-// From 0 to the scale's width, both included.
-static int column_of(const Scale *scale, Time t) {
-    return (int)lround((double)(t - scale->origin) * scale->columns_a_step);
+// From 0 to the ruler's width, both included.
+static int column_of(const Ruler *ruler, Time t) {
+    return (int)lround((double)(t - ruler->origin) * ruler->columns_a_step);
 }
 
 static int names_width(const MachineChart *chart, int width) {
@@ -56,38 +57,28 @@ static int names_width(const MachineChart *chart, int width) {
     return int_min(int_min(widest, LONGEST_NAME) + 2, width / 4);
 }
 
-static int digits_of(Time t) {
-    int digits = 1 + (t < 0);
-    while (t /= 10)
-        digits++;
-    return digits;
-}
-
-// The least of 1, 2, 5, 10, 20... that leaves room for each tick's number.
-static Time tick_step(const Scale *scale) {
-    const int room = int_max(digits_of(scale->origin), digits_of(scale->makespan)) + 4;
-    Time step = 1;
-    for (int k = 0; (double)step * scale->columns_a_step < room; k++)
-        step = k % 3 == 1 ? step / 2 * 5 : step * 2;
-    return step;
+// Leaves room for each tick's number.
+static Time tick_step(const Ruler *ruler) {
+    const int room = int_max(time_digits(ruler->origin), time_digits(ruler->makespan)) + 4;
+    return round_at_least((Time)ceil(room / ruler->columns_a_step));
 }
 
 // The numbers, and under them the line, if the box has a row for it.
-static void draw_axis(Canvas *canvas, Box box, const Scale *scale, const MachineChart *chart) {
-    const int lines = box.height - 1, last = scale->width - 1;
-    canvas_fill(canvas, (Box){scale->x, box.y + 1, column_of(scale, scale->makespan), lines}, "─",
+static void draw_axis(Canvas *canvas, Box box, const Ruler *ruler, const MachineChart *chart) {
+    const int lines = box.height - 1, last = ruler->width - 1;
+    canvas_fill(canvas, (Box){ruler->x, box.y + 1, column_of(ruler, ruler->makespan), lines}, "─",
                 ROLE_FRAME);
-    const Time step = tick_step(scale);
-    const Time first = scale->origin + (step - scale->origin % step) % step;
-    for (Time t = first; t <= scale->makespan && column_of(scale, t) <= last; t += step) {
+    const Time step = tick_step(ruler);
+    const Time first = first_tick(ruler->origin, step);
+    for (Time t = first; t <= ruler->makespan && column_of(ruler, t) <= last; t += step) {
         Pen pen = pen_in(canvas, box, 0);
-        pen.x = scale->x + column_of(scale, t);
+        pen.x = ruler->x + column_of(ruler, t);
         canvas_fill(canvas, (Box){pen.x, box.y + 1, 1, lines}, "┬", ROLE_FRAME);
-        if (pen.x + digits_of(t) <= pen.right)
+        if (pen.x + time_digits(t) <= pen.right)
             pen_writef(&pen, ROLE_QUIET, "%" PRItime, t);
     }
     if (chart->focus >= 0) {
-        const int x = scale->x + int_min(column_of(scale, chart->starts[chart->focus]), last);
+        const int x = ruler->x + int_min(column_of(ruler, chart->starts[chart->focus]), last);
         canvas_fill(canvas, (Box){x, box.y + 1, 1, lines}, "▼", ROLE_HEADING);
     }
 }
@@ -98,7 +89,7 @@ static Role role_of_colour(int colour) {
 
 // The longest of "J3.2", "J3" and "3" that fits. Outside a shop it is the name, cut if need be.
 static void write_label(Pen pen, Role role, const Task *task) {
-    const int room = pen.right - pen.x, digits = digits_of(task->job + 1);
+    const int room = pen.right - pen.x, digits = time_digits(task->job + 1);
     if (glyphs_width(task->name, pen.canvas->ascii) <= room || (task->job < 0 && room > 1))
         pen_write(&pen, role, task->name);
     else if (task->job >= 0 && digits <= room)
@@ -133,43 +124,43 @@ static void draw_bar(Canvas *canvas, Box bar, const MachineChart *chart, int i) 
         canvas_fill(canvas, bar, focused ? "◆" : "│", role);
     // A narrow bar gives up its right end for its label, and a tall sliver its only column.
     const int left = bar.width > 1 || bar.height == 1;
-    const int room = bar.width - left - (bar.width > 1 + digits_of(task->job + 1));
+    const int room = bar.width - left - (bar.width > 1 + time_digits(task->job + 1));
     const Box label = {bar.x + left, bar.y + (bar.height - 1) / 2, room, 1};
     write_label(pen_in(canvas, label, 0), role, task);
 }
 
 // Gives each column to a task, or -1. One that is too short for a column of its own takes a free
 // one, or one that its neighbour can spare. The caller frees the array.
-static int *column_owners(const MachineChart *chart, const Scale *scale, const IntList *tasks) {
-    int *owners = NEW(int, scale->width + 1);
-    for (int x = 0; x <= scale->width; x++)
+static int *column_owners(const MachineChart *chart, const Ruler *ruler, const IntList *tasks) {
+    int *owners = NEW(int, ruler->width + 1);
+    for (int x = 0; x <= ruler->width; x++)
         owners[x] = -1;
     VEC_EACH (const int, task, *tasks) {
-        const int end = column_of(scale, end_of(chart, *task));
-        for (int x = column_of(scale, chart->starts[*task]); x < end; x++)
+        const int end = column_of(ruler, end_of(chart, *task));
+        for (int x = column_of(ruler, chart->starts[*task]); x < end; x++)
             owners[x] = *task;
     }
     VEC_EACH (const int, task, *tasks) {
-        const int x = int_min(column_of(scale, chart->starts[*task]), scale->width - 1);
+        const int x = int_min(column_of(ruler, chart->starts[*task]), ruler->width - 1);
         const bool is_spare = owners[x] < 0 || owners[x] == owners[x + 1];
         if (task_of(chart, *task)->p > 0 && (is_spare || *task == chart->focus) &&
-            column_of(scale, end_of(chart, *task)) == column_of(scale, chart->starts[*task]))
+            column_of(ruler, end_of(chart, *task)) == column_of(ruler, chart->starts[*task]))
             owners[x] = *task;
     }
     return owners;
 }
 
-static void draw_machine(Canvas *canvas, Box box, const Scale *scale, const MachineChart *chart,
+static void draw_machine(Canvas *canvas, Box box, const Ruler *ruler, const MachineChart *chart,
                          const Resource *resource) {
-    Pen pen = pen_in(canvas, (Box){box.x + 1, box.y, scale->x - box.x - 2, box.height},
+    Pen pen = pen_in(canvas, (Box){box.x + 1, box.y, ruler->x - box.x - 2, box.height},
                      (box.height - 1) / 2);
     pen_write(&pen, ROLE_HEADING, resource->name);
-    int *owners = column_owners(chart, scale, &resource->tasks);
-    for (int x = 0, end = 0; x < scale->width; x = end) {
-        while (end < scale->width && owners[end] == owners[x])
+    int *owners = column_owners(chart, ruler, &resource->tasks);
+    for (int x = 0, end = 0; x < ruler->width; x = end) {
+        while (end < ruler->width && owners[end] == owners[x])
             end++;
         if (owners[x] >= 0)
-            draw_bar(canvas, (Box){scale->x + x, box.y, end - x, box.height}, chart, owners[x]);
+            draw_bar(canvas, (Box){ruler->x + x, box.y, end - x, box.height}, chart, owners[x]);
     }
     free(owners);
 }
@@ -202,10 +193,10 @@ static int lay_chips(Canvas *canvas, Box box, const MachineChart *chart) {
     return k ? row + 1 : 0;
 }
 
-static void write_summary(Pen pen, const Scale *scale, const MachineChart *chart, int above,
+static void write_summary(Pen pen, const Ruler *ruler, const MachineChart *chart, int above,
                           int below) {
     pen_write(&pen, ROLE_TEXT, " makespan ");
-    pen_writef(&pen, ROLE_FIGURE, "%" PRItime, scale->makespan);
+    pen_writef(&pen, ROLE_FIGURE, "%" PRItime, ruler->makespan);
     if (chart->focus >= 0)
         pen_writef(&pen, ROLE_TEXT, "   ▼ %s from %" PRItime " to %" PRItime,
                    task_of(chart, chart->focus)->name, chart->starts[chart->focus],
@@ -233,21 +224,21 @@ int machines_hidden(int machines, int height) {
 
 void draw_machines(Canvas *canvas, Box box, const MachineChart *chart) {
     const int machines = chart->instance->resources.count, margin = names_width(chart, box.width);
-    const Scale scale = scale_of(chart, box.x + margin, box.width - margin - 1);
-    if (scale.width < 1 || box.height < 1)
+    const Ruler ruler = ruler_of(chart, box.x + margin, box.width - margin - 1);
+    if (ruler.width < 1 || box.height < 1)
         return;
     const int shown = machines - machines_hidden(machines, box.height);
     const Box axis = box_take_top(&box, axis_rows(machines, box.height));
     if (axis.height)
-        draw_axis(canvas, axis, &scale, chart);
+        draw_axis(canvas, axis, &ruler, chart);
     const int room = int_max(1, box.height - 1);
     const int tall = int_min(TALLEST_BAR, (room - MOST_LEGEND_ROWS - 2) / int_max(1, machines));
     const int rows = tall > 2 ? tall : 2 * machines < room ? 2 : 1;
     const int first = int_clamp(chart->first_resource, 0, machines - shown);
     for (int r = first; r < first + shown; r++)
-        draw_machine(canvas, box_take_top(&box, rows), &scale, chart,
+        draw_machine(canvas, box_take_top(&box, rows), &ruler, chart,
                      &chart->instance->resources.items[r]);
-    write_summary(pen_in(canvas, box_take_top(&box, 1), 0), &scale, chart, first,
+    write_summary(pen_in(canvas, box_take_top(&box, 1), 0), &ruler, chart, first,
                   machines - shown - first);
     lay_chips(canvas, box_take_top(&box, MOST_LEGEND_ROWS), chart);
 }

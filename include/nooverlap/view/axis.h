@@ -40,5 +40,11 @@ Box axis_box(const Axis *axis, Range times, int y);
 // The column after the last that a cell's number may use: the column of its mark.
 int axis_mark_column(const Axis *axis, int cell);
 
+// For any axis: the least of 1, 2, 5, 10, 20... that is at least `least`; the first multiple of
+// `every` that is not before `from`; and the columns that a time takes, with its sign.
+Time round_at_least(Time least);
+Time first_tick(Time from, Time every);
+int time_digits(Time t);
+
 // Writes the times along row y, and picks out `cursor`.
 void axis_draw(Canvas *canvas, const Axis *axis, int y, Time cursor);
