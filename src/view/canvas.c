@@ -30,12 +30,17 @@ static void put(Canvas *canvas, int x, int y, uint32_t codepoint, Role role) {
     *cell = (Cell){{codepoint}, (uint8_t)role, ROLE_TEXT};
 }
 
-void canvas_fill(Canvas *canvas, Box box, const char *glyph, Role role) {
+uint32_t canvas_codepoint(const Canvas *canvas, const char *glyph) {
     Text shown = {0};
     glyphs_add(&shown, glyph, canvas->ascii);
     const char *at = text_string(&shown);
     const uint32_t codepoint = utf8_next(&at);
     text_free(&shown);
+    return codepoint;
+}
+
+void canvas_fill(Canvas *canvas, Box box, const char *glyph, Role role) {
+    const uint32_t codepoint = canvas_codepoint(canvas, glyph);
     for (int y = int_max(0, box.y); y < int_min(canvas->height, box.y + box.height); y++)
         for (int x = int_max(0, box.x); x < int_min(canvas->width, box.x + box.width); x++)
             put(canvas, x, y, codepoint, role);

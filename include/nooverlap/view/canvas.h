@@ -27,7 +27,8 @@ Canvas canvas_new(int width, int height, bool ascii);
 void canvas_free(Canvas *canvas);
 // NULL off the canvas. All drawing is clipped.
 Cell *canvas_cell(const Canvas *canvas, int x, int y);
-// `glyph` is one column wide.
+// What a cell holds for `glyph`, which here and below is one column wide.
+uint32_t canvas_codepoint(const Canvas *canvas, const char *glyph);
 void canvas_fill(Canvas *canvas, Box box, const char *glyph, Role role);
 void canvas_overlay(Canvas *canvas, Box box, Role overlay);
 

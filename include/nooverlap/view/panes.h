@@ -19,7 +19,7 @@ void draw_panes(const Frame *frame); // the next three, where the layout has the
 void draw_gantt(const Frame *frame);
 void draw_x_grid(const Frame *frame);
 void draw_y_grid(const Frame *frame);
-void draw_legend(const Frame *frame);
+void draw_legend(const Frame *frame); // after the panes, whose cells it reads
 void draw_hints(const Frame *frame);
 void draw_message(const Frame *frame);
 int chart_height(const Screen *screen, int width);
