@@ -173,7 +173,6 @@ static bool take_note(Engine *engine) {
         return false;
     drop_note(engine);
     engine->note = note;
-    engine->note_topic = engine->topic;
     return engine->note_is_current = true;
 }
 

@@ -173,8 +173,8 @@ static bool carries_on(const Explorer *explorer) {
 static void take_events(Explorer *explorer, Event event) {
     const double began = clock_seconds();
     const Engine *engine = &explorer->engine;
-    const bool slow =
-        engine->analysing; // since before the key, so its end is not worth waiting for
+    // An analysis that began before the key will not end soon enough to wait for.
+    const bool slow = engine->analysing;
     bool keyed = false;
     for (;;) {
         keyed |= event.kind != EVENT_NONE;

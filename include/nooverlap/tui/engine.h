@@ -35,7 +35,6 @@ typedef struct {
     bool outdated;           // a newer snapshot has come since the note was asked for
     const Explanation *note; // the latest; may be NULL
     bool note_is_current;
-    Topic note_topic;
 } Engine;
 
 void engine_start(Engine *engine, double time_limit);
