@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "nooverlap/cli/output.h"
-#include "nooverlap/explore/lesson.h"
 #include "nooverlap/explore/spelling.h"
+#include "nooverlap/explore/steps.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/view/export.h"
 

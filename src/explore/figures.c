@@ -41,6 +41,8 @@ static void spell_of_instance(const Analysis *analysis, const Marks *marks, Figu
                                [FIGURE_UNDECIDED] = marks->undecided};
     if (figure == FIGURE_STATUS)
         text_add(out, marks->failed ? "failed" : "consistent");
+    else if (figure == FIGURE_EXACT && analysis->exact < 0)
+        text_add(out, "undecided");
     else if (figure >= FIGURE_HORIZON)
         text_addf(out, "%" PRId64, numbers[figure]);
     else if (solution)

@@ -105,13 +105,3 @@ Explanation lesson_page(const Instance *instance, int page, bool revealed, const
     explanation_prose(&out, TONE_PLAIN, answered && shown->answer ? shown->answer : shown->text);
     return out;
 }
-
-const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options) {
-    options.resource = workspace->cursor.lane;
-    const Analysis *analysis = analyse(workspace_state(workspace), &options);
-    steps_settle(workspace, analysis);
-    if (workspace->cursor.lane == options.resource)
-        return analysis;
-    shared_release(analysis);
-    return workspace_analyse(workspace, options);
-}

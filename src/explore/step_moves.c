@@ -82,3 +82,13 @@ bool steps_settle(Workspace *workspace, const Analysis *analysis) {
         follow(workspace, analysis);
     return made > 0;
 }
+
+const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options) {
+    options.resource = workspace->cursor.lane;
+    const Analysis *analysis = analyse(workspace_state(workspace), &options);
+    steps_settle(workspace, analysis);
+    if (workspace->cursor.lane == options.resource)
+        return analysis;
+    shared_release(analysis);
+    return workspace_analyse(workspace, options);
+}

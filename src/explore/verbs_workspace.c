@@ -109,9 +109,15 @@ bool verb_theme(Call *call) {
     return request(call, REQUEST_THEME);
 }
 
+bool panel_ends_stepping(Panel panel) {
+    return panel != PANEL_NONE && panel != PANEL_TREE && panel != PANEL_HELP;
+}
+
 bool verb_view(Call *call) {
-    return parse_choice(call->words[0], PANEL_NAMES, "a panel", call->error) >= 0 &&
-           request(call, REQUEST_PANEL);
+    const int panel = parse_choice(call->words[0], PANEL_NAMES, "a panel", call->error);
+    if (panel >= 0 && panel_ends_stepping((Panel)panel))
+        workspace_stop_stepping(call->workspace);
+    return panel >= 0 && request(call, REQUEST_PANEL);
 }
 
 bool verb_open(Call *call) {

@@ -137,7 +137,9 @@ void act_play(Explorer *explorer, const char *argument) {
 void act_panel(Explorer *explorer, const char *argument) {
     Error ignored = {0};
     const Panel panel = (Panel)parse_choice(argument, PANEL_NAMES, "", &ignored);
-    explorer_open_panel(explorer, explorer->panel == panel ? PANEL_NONE : panel);
+    explorer_show_panel(explorer, explorer->panel == panel ? PANEL_NONE : panel);
+    if (panel_ends_stepping(explorer->panel))
+        workspace_stop_stepping(explorer->workspace);
     // A tree is that of a step.
     if (explorer->panel == PANEL_TREE && explorer->workspace->step == NOT_STEPPING &&
         !explorer->workspace->moves.count)

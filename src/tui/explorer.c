@@ -65,12 +65,6 @@ void explorer_show_panel(Explorer *explorer, Panel panel) {
     explorer->panel = panel;
 }
 
-void explorer_open_panel(Explorer *explorer, Panel panel) {
-    explorer_show_panel(explorer, panel);
-    if (panel != PANEL_NONE && panel != PANEL_TREE && panel != PANEL_HELP)
-        workspace_stop_stepping(explorer->workspace);
-}
-
 static void leave_workspace(Explorer *explorer) {
     if (!explorer->workspace)
         return;

@@ -153,15 +153,8 @@ void explorer_take_errand(Explorer *explorer) {
     shared_release(receipt);
 }
 
-// The request may be that of a lesson's page or of a file being opened, whose steps are their own.
-static void view(Explorer *explorer, const Workspace *asker, Panel panel) {
-    if (asker == explorer->workspace)
-        explorer_open_panel(explorer, panel);
-    else
-        explorer_show_panel(explorer, panel);
-}
-
 bool explorer_serve(void *context, Workspace *workspace, const Request *request, Error *error) {
+    (void)workspace; // the explorer's own, or one that it is opening
     Explorer *explorer = context;
     switch (request->kind) {
     case REQUEST_OPEN:
@@ -177,8 +170,8 @@ bool explorer_serve(void *context, Workspace *workspace, const Request *request,
     case REQUEST_THEME:
         return terminal_set_theme(request->argument, error);
     case REQUEST_PANEL:
-        view(explorer, workspace,
-             (Panel)parse_choice(request->argument, PANEL_NAMES, "a panel", error));
+        explorer_show_panel(explorer,
+                            (Panel)parse_choice(request->argument, PANEL_NAMES, "a panel", error));
         return true;
     case REQUEST_QUIT:
         break;

@@ -3,7 +3,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "nooverlap/explore/lesson.h"
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/panels.h"
 #include "nooverlap/explore/spelling.h"

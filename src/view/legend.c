@@ -24,6 +24,16 @@ static Role drawn_role(const Frame *frame, Pane pane, const char *glyph) {
     return ROLE_TEXT;
 }
 
+static bool has_mixed_columns(const Frame *frame) {
+    const Box box = frame->layout->panes[PANE_Y];
+    for (int y = box.y + 1; y < box.y + box.height; y++)
+        for (int x = frame->layout->axis.x; x < axis_end(&frame->layout->axis); x++)
+            if (canvas_cell(frame->canvas, x, y) &&
+                canvas_cell(frame->canvas, x, y)->role == ROLE_MIXED)
+                return true;
+    return false;
+}
+
 // Only the states that the rows on screen hold, so that it stays short enough to read.
 static void add_cell_samples(const Frame *frame, Samples *samples) {
     const Screen *screen = frame->screen;
@@ -47,6 +57,9 @@ static void add_cell_samples(const Frame *frame, Samples *samples) {
                                         strlen(info->legend) > 9 ? info->name : info->legend,
                                         cell_role(state), ROLE_TEXT});
     }
+    if (has_mixed_columns(frame))
+        VEC_PUSH(*samples, (Sample){cell_mark(present[CELL_HOLE] ? CELL_HOLE : CELL_PRUNED),
+                                    "part kept", "part kept", ROLE_MIXED, ROLE_TEXT});
     if (screen->pinned) {
         const bool narrow = frame->layout->axis.scale.width < 3;
         VEC_PUSH(*samples,

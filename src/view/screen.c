@@ -1,4 +1,5 @@
 #include "nooverlap/view/screen.h"
+#include "nooverlap/view/glyphs.h"
 
 #include <string.h>
 
@@ -19,6 +20,17 @@ void draw_rule(Canvas *canvas, Box box, const char *title, const char *aside) {
         pen_writef(&pen, ROLE_HEADING, " %s ", title);
 }
 
+// A number that was cut short would be another start, so the name gives way first.
+static void write_forced(Pen pen, const char *name, Time start) {
+    char *label = string_format(" if %s at %" PRItime, name, start);
+    if (glyphs_width(label, pen.canvas->ascii) <= pen.right - pen.x)
+        pen_writef(&pen, ROLE_KEY, "%s%s", label,
+                   glyphs_width(label, pen.canvas->ascii) < pen.right - pen.x ? " " : "");
+    else
+        pen_writef(&pen, ROLE_KEY, " if at %" PRItime " ", start);
+    free(label);
+}
+
 void draw_pane_title(const Frame *frame, Box box, const char *letter, const char *meaning) {
     const Layout *layout = frame->layout;
     draw_rule(frame->canvas, box, letter, "");
@@ -29,8 +41,8 @@ void draw_pane_title(const Frame *frame, Box box, const char *letter, const char
     if (pen.right - pen.x <= 8)
         return;
     if (*letter && screen_shows_probe(frame->screen) && scene->forced)
-        pen_writef(&pen, ROLE_KEY, " if %s at %" PRItime " ",
-                   task_name(frame->screen->analysis, scene->forced - 1), scene->forced_start);
+        write_forced(pen, task_name(frame->screen->analysis, scene->forced - 1),
+                     scene->forced_start);
     else
         pen_writef(&pen, ROLE_HEADING, " %s ", meaning);
 }
@@ -99,7 +111,7 @@ static void draw_step(const Frame *frame) {
     if (screen->page && screen->workspace->step == 0) // the page says what there is to say
         return;
     Explanation brief = shortened(screen->note, frame->layout->note, frame->canvas->ascii);
-    draw_note(frame->canvas, frame->layout->note, &brief, 0, -1, "more");
+    draw_note(frame->canvas, frame->layout->note, &brief, 0, -1, "enlarge the window");
     VEC_FREE(brief.lines);
 }
 

@@ -146,6 +146,7 @@ TEST(show_prints_every_panel) {
         {"nooverlap show vilim-table --do 'pin; cuts 11'", "0 lost, 8 gained"},
         {"nooverlap show ft06 --do 'view machines'", "Makespan 55, proved least"},
         {"nooverlap show ft06 --do 'view summary'", " 631 "},
+        {"nooverlap show ft06 --do 'step; view why'", "dr 631"},
         {"nooverlap show e0 --do 'view help'", "Ctrl-R"},
         {"echo 'tasks: []' | nooverlap show -", "There is no task here"}};
     assert_all_print(CASES, COUNT_OF(CASES));

@@ -5,8 +5,8 @@
 #include "nooverlap/explore/compare_groups.h"
 #include "nooverlap/explore/compare_score.h"
 #include "nooverlap/explore/lab.h"
-#include "nooverlap/explore/lesson.h"
 #include "nooverlap/explore/rows_words.h"
+#include "nooverlap/explore/steps.h"
 #include "nooverlap/io/reader.h"
 #include "support/check.h"
 

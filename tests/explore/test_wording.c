@@ -4,9 +4,9 @@
 
 #include "nooverlap/explore/change.h"
 #include "nooverlap/explore/command.h"
-#include "nooverlap/explore/lesson.h"
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/panels.h"
+#include "nooverlap/explore/steps.h"
 #include "nooverlap/explore/why.h"
 #include "nooverlap/io/reader.h"
 #include "support/check.h"

@@ -2,7 +2,6 @@
 // checks that saving it and opening it again gives the same work.
 #include <assert.h>
 
-#include "nooverlap/explore/lesson.h"
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/panels.h"
 #include "nooverlap/explore/steps.h"

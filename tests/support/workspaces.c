@@ -1,7 +1,7 @@
 #include "support/workspaces.h"
 
 #include "nooverlap/explore/command.h"
-#include "nooverlap/explore/lesson.h"
+#include "nooverlap/explore/steps.h"
 #include "nooverlap/io/reader.h"
 #include "support/check.h"
 

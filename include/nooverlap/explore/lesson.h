@@ -22,7 +22,3 @@ void lesson_figure(const Workspace *workspace, const Analysis *analysis, const c
 // guess when `result`, the figure that was asked for, is known. Either string may be NULL.
 Explanation lesson_page(const Instance *instance, int page, bool revealed, const char *guess,
                         const char *result);
-
-// Analyses the workspace's state and makes its waiting moves, so that the M1 in the result is that
-// of the resource that they end on. The caller releases it.
-const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options);

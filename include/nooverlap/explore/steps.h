@@ -33,5 +33,8 @@ void spell_tally(const Analysis *analysis, const Tally *tally, Text *out);
 // Makes the workspace's waiting moves, as far as `analysis` has got, and puts the cursor on the
 // step. `analysis` is of its current state. Gives whether any move was made.
 bool steps_settle(Workspace *workspace, const Analysis *analysis);
+// Analyses the workspace's state and makes its waiting moves, so that the M1 in the result is that
+// of the resource that they end on. The caller releases it.
+const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options);
 
 Explanation explain_step(const Question *question, int64_t index);

@@ -54,3 +54,5 @@ typedef enum {
     PANEL_HELP,
 } Panel;
 extern const char *const PANEL_NAMES[];
+// Whether it speaks of the finished analysis, and so cannot stand beside a step.
+bool panel_ends_stepping(Panel panel);

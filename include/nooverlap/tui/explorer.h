@@ -75,8 +75,6 @@ void explorer_complain(Explorer *explorer, const Error *error);
 // Runs commands as the user's own, and shows any error.
 void explorer_do(Explorer *explorer, const char *commands);
 void explorer_show_panel(Explorer *explorer, Panel panel);
-// The same at the user's word. A panel that speaks of the finished analysis ends the stepping.
-void explorer_open_panel(Explorer *explorer, Panel panel);
 
 // frame.c
 Screen explorer_screen(const Explorer *explorer);
