@@ -36,11 +36,22 @@ const M1Solution *screen_solution(const Screen *screen) {
     return analysis->resource == screen->workspace->cursor.lane ? analysis->relaxed : NULL;
 }
 
+static bool has_edited_windows(const State *state) {
+    VEC_EACH (const Decision, decision, state->decisions)
+        if (decision->kind == DECISION_WINDOW)
+            return true;
+    return false;
+}
+
+// Every frame asks, and on a long lane looking up each task's edits is most of a key's time.
 Range screen_extent(const Screen *screen) {
     const Lane lane = workspace_lane(screen->workspace, screen->workspace->cursor.lane);
     Range extent = {TIME_INFINITY, -TIME_INFINITY};
-    for (int row = 0; screen->analysis && row < lane.count; row++) {
-        const Task task = state_task(&screen->analysis->state, lane.tasks[row]);
+    const State *state = screen->analysis ? &screen->analysis->state : NULL;
+    const bool edited = state && has_edited_windows(state);
+    for (int row = 0; state && row < lane.count; row++) {
+        const int i = lane.tasks[row];
+        const Task task = edited ? state_task(state, i) : state->instance->tasks.items[i];
         const Time end = time_min(task.lct, screen->analysis->horizon.value);
         extent = (Range){time_min(extent.first, task.est),
                          time_max(extent.last, time_max(task.est, task.p ? end - 1 : end))};
