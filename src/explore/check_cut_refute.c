@@ -43,13 +43,6 @@ static bool check_schedule(void *context, const Time *starts) {
     return true;
 }
 
-static bool files_have_rows(const M1 *m1) {
-    M1 with = *m1, without = *m1;
-    with.cuts.builtin = 0;
-    without.cuts = (Cuts){0};
-    return rows_count(&with) > rows_count(&without);
-}
-
 Attempt refute(const CutCheck *check, const Unary *unary, int64_t most) {
     Attempt attempt = {.status = M1_OPTIMAL};
     Checker checker = {{unary, state_cuts(check->state), .stop = check->stop},
@@ -64,10 +57,12 @@ Attempt refute(const CutCheck *check, const Unary *unary, int64_t most) {
         attempt.coverage =
             schedules_visit(unary, most, (Random){(uint64_t)check->seed},
                             (ScheduleVisitor){check_schedule, &checker}, check->stop);
-    attempt.has_rows = attempt.status == M1_OPTIMAL && files_have_rows(&checker.m1);
-    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
-        if (checker.rows[slot])
-            schedule_rows_free(checker.rows[slot]);
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
+        if (!checker.rows[slot])
+            continue;
+        attempt.has_rows |= attempt.status == M1_OPTIMAL && schedule_rows_count(checker.rows[slot]);
+        schedule_rows_free(checker.rows[slot]);
+    }
     return attempt;
 }
 

@@ -75,9 +75,8 @@ static void blame_comma(const Script *script, int k, Error *error) {
     if (k == 0 || entry[-1].line != entry->line || strchr(entry->text, ' ') ||
         !string_starts_with(entry[-1].text, "rules "))
         return;
-    const Error bare = *error;
-    error_at(error, bare.line, "%s; inside [...], put a command that has a comma in quotes",
-             bare.cause);
+    error_at(error, error->line, "%s; inside [...], put a command that has a comma in quotes",
+             error->cause);
 }
 
 bool command_run_script(Workspace *workspace, const Script *script, Error *error) {

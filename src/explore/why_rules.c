@@ -43,8 +43,9 @@ static void tell_pass(const Analysis *analysis, int round, Needs *needs, Explana
     Domain *rejected = NEW(Domain, judged->n);
     pass_rejections(analysis, round, rejected);
     for (int i = 0; i < judged->n; i++) {
-        Domain kept = domain_copy(&judged->domains[i]);
-        domain_subtract(&kept, &rejected[i]);
+        if (!needs[i])
+            continue;
+        Domain kept = domain_difference(&judged->domains[i], &rejected[i]);
         for (Bound bound = BOUND_EST; bound <= BOUND_LCT && !domain_is_empty(&kept); bound++) {
             const Time from = bound_of(&judged->domains[i], judged->p[i], bound),
                        to = bound_of(&kept, judged->p[i], bound);

@@ -39,23 +39,7 @@ static bool refuse_repeat(const Operation *first, const Operation *second, Error
     return error_at(error, second->line, "duplicate operation, first on line %d", first->line);
 }
 
-bool listing_to_shop(Listing *listing, Shop *shop, Error *error) {
-    ListedOperation *entries = listing->entries.items;
-    if (entries)
-        qsort(entries, (size_t)listing->entries.count, sizeof *entries, in_shop_order);
-    for (int i = 0, job = -1; i < listing->entries.count; i++) {
-        if (!i || entries[i].job != entries[i - 1].job)
-            job++;
-        else if (entries[i].step == entries[i - 1].step)
-            return refuse_repeat(&entries[i - 1].operation, &entries[i].operation, error);
-        entries[i].operation.job = job;
-        if (!shop_add(shop, entries[i].operation, error))
-            return false;
-    }
-    return true;
-}
-
-void listing_note_jobs(const Listing *listing, Reading *reading) {
+static void note_jobs(const Listing *listing, Reading *reading) {
     const ListedOperation *first = listing->entries.items;
     Text note = {0};
     bool evident = true;
@@ -77,6 +61,23 @@ void listing_note_jobs(const Listing *listing, Reading *reading) {
     if (!evident)
         reading_note(reading, "the jobs are numbered: %s", text_string(&note));
     text_free(&note);
+}
+
+bool listing_to_shop(Listing *listing, Shop *shop, Reading *reading) {
+    ListedOperation *entries = listing->entries.items;
+    if (entries)
+        qsort(entries, (size_t)listing->entries.count, sizeof *entries, in_shop_order);
+    for (int i = 0, job = -1; i < listing->entries.count; i++) {
+        if (!i || entries[i].job != entries[i - 1].job)
+            job++;
+        else if (entries[i].step == entries[i - 1].step)
+            return refuse_repeat(&entries[i - 1].operation, &entries[i].operation, reading->error);
+        entries[i].operation.job = job;
+        if (!shop_add(shop, entries[i].operation, reading->error))
+            return false;
+    }
+    note_jobs(listing, reading);
+    return true;
 }
 
 void listing_free(Listing *listing) {

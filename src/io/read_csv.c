@@ -105,9 +105,7 @@ static bool build_shop(Reading *reading, const Table *table) {
     Listing listing = {0};
     Shop shop = {0};
     const bool ok = list_operations(reading, table, &listing) &&
-                    listing_to_shop(&listing, &shop, reading->error) && shop_build(&shop, reading);
-    if (ok)
-        listing_note_jobs(&listing, reading);
+                    listing_to_shop(&listing, &shop, reading) && shop_build(&shop, reading);
     listing_free(&listing);
     shop_free(&shop);
     return ok;

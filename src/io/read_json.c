@@ -113,9 +113,7 @@ static bool read_operations(Reading *reading, const Node *list, Shop *shop) {
         ok = list_operation(&listing, list->items[k], numbered, reading->error);
         note_operation_keys(reading, list->items[k], &noted);
     }
-    ok = ok && listing_to_shop(&listing, shop, reading->error);
-    if (ok)
-        listing_note_jobs(&listing, reading);
+    ok = ok && listing_to_shop(&listing, shop, reading);
     listing_free(&listing);
     names_free(&noted);
     return ok;

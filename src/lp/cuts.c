@@ -5,7 +5,7 @@
 #include "nooverlap/lp/file_rows.h"
 #include "nooverlap/model/shared.h"
 
-// Within the limit of cells, no resource that has a schedule holds more tasks.
+// Within the limit of cells, no resource that has a schedule holds more tasks than the second.
 enum { TRIAL_TASKS = 10, MOST_TRIAL_TASKS = 44 };
 
 struct CutFile {

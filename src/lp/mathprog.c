@@ -61,7 +61,7 @@ static const char *last_message(const char *path) {
 }
 
 // The line "Context:" ends with the token at which GLPK gave up. The rest of it may be our prelude.
-static void add_last_token(const char *message, Text *out) {
+static void add_last_token(const char *message, Error *error) {
     const char *context = strstr(message, "\nContext:");
     if (!context)
         return;
@@ -69,7 +69,7 @@ static void add_last_token(const char *message, Text *out) {
     while (token > context && token[-1] != ' ')
         token--;
     if (token < end)
-        text_addf(out, ", at '%.*s'", (int)(end - token), token);
+        error_at(error, error->line, "%s, at '%.*s'", error->cause, (int)(end - token), token);
 }
 
 // GLPK says "path:line: cause". A fault that shows in our data is at no line of the user's.
@@ -80,13 +80,10 @@ static bool report_message(const Translator *translator, const Scratch *reading)
     char *cause;
     const long line = strtol(message, &cause, 10);
     cause += strspn(cause, ": ");
-    Text told = {0};
-    text_add_bytes(&told, cause, strcspn(cause, "\n"));
+    error_at(translator->error, reading == &translator->model ? (int)line : 0, "%.*s",
+             (int)strcspn(cause, "\n"), cause);
     if (string_starts_with(cause, "syntax error"))
-        add_last_token(cause, &told);
-    error_at(translator->error, reading == &translator->model ? (int)line : 0, "%s",
-             text_string(&told));
-    text_free(&told);
+        add_last_token(cause, translator->error);
     return false;
 }
 

@@ -83,6 +83,10 @@ void schedule_rows_free(ScheduleRows *rows) {
     free(rows);
 }
 
+int schedule_rows_count(const ScheduleRows *rows) {
+    return rows->levels.count;
+}
+
 static void add_start(ScheduleRows *rows, int i, Time t, double sign) {
     const Column column = *column_of(rows, i, t);
     VEC_EACH (const Share, share, column) {

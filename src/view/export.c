@@ -42,8 +42,10 @@ static char *settings_of(const Analysis *analysis) {
 }
 
 static const Analysis *analyse_for(const ExportRequest *request, unsigned wants) {
-    const AnalysisOptions options = {
-        .wants = wants, .resource = request->cursor.lane, .stop = request->stop};
+    const AnalysisOptions options = {.wants = wants,
+                                     .resource = request->cursor.lane,
+                                     .cache = request->cache,
+                                     .stop = request->stop};
     return analyse(request->state, &options);
 }
 
@@ -177,9 +179,10 @@ ExportStatus export_file(const ExportRequest *request, const char *path, Error *
 
 ExportStatus export_workspace(Workspace *workspace, const char *path, bool integer,
                               const Stop *stop, Error *error) {
+    Cache *cache = cache_new(); // so that the figure reuses what settling the moves worked out
     if (workspace->moves.count)
-        shared_release(
-            workspace_analyse(workspace, (AnalysisOptions){.wants = WANT_ALL, .stop = stop}));
+        shared_release(workspace_analyse(
+            workspace, (AnalysisOptions){.wants = WANT_ALL, .cache = cache, .stop = stop}));
     Text yaml = {0};
     workspace_write(workspace, &yaml);
     const ExportRequest request = {.state = workspace_state(workspace),
@@ -188,8 +191,10 @@ ExportStatus export_workspace(Workspace *workspace, const char *path, bool integ
                                    .step = workspace->step,
                                    .yaml = text_string(&yaml),
                                    .integer = integer,
+                                   .cache = cache,
                                    .stop = stop};
     const ExportStatus status = export_file(&request, path, error);
     text_free(&yaml);
+    cache_free(cache);
     return status;
 }

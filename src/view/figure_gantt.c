@@ -137,6 +137,13 @@ static void add_remaining(Slide *slide, int row) {
                  slide_ink(slide, ROLE_TEXT), FILLED);
 }
 
+static void add_line(Slide *slide, const Text *text, Tone tone, int indent) {
+    const double inset = indent * SLIDE_TEXT / 2.0;
+    slide->y += drawing_paragraph(&slide->drawing, (Xy){SLIDE_MARGIN + inset, slide->y},
+                                  slide_font(slide, tone_role(tone), SLIDE_TEXT, ANCHOR_START),
+                                  SLIDE_ROOM - inset, 3, text_string(text));
+}
+
 // The explanation in words, after any failure.
 static void add_caption(Slide *slide) {
     const Explanation *cell = slide->subject->cell;
@@ -149,12 +156,8 @@ static void add_caption(Slide *slide) {
         text_separate(text, " ");
         text_add(text, text_string(&line->text));
     }
-    const Text *const parts[] = {&failure, &rest};
-    for (int k = 0; k < COUNT_OF(parts); k++)
-        slide->y +=
-            drawing_paragraph(&slide->drawing, (Xy){SLIDE_MARGIN, slide->y},
-                              slide_font(slide, k ? ROLE_TEXT : ROLE_BAD, SLIDE_TEXT, ANCHOR_START),
-                              SLIDE_ROOM, 3, text_string(parts[k]));
+    add_line(slide, &failure, TONE_BAD, 0);
+    add_line(slide, &rest, TONE_PLAIN, 0);
     text_free(&failure);
     text_free(&rest);
 }
@@ -162,14 +165,9 @@ static void add_caption(Slide *slide) {
 // A step keeps its lines apart, as its formulas need.
 static void add_step_caption(Slide *slide) {
     const Explanation *step = slide->subject->cell;
-    for (int k = -1; k < step->lines.count; k++) {
-        const Line *line =
-            k < 0 ? &(Line){.text = step->title, .tone = TONE_HEADING} : &step->lines.items[k];
-        slide->y += drawing_paragraph(
-            &slide->drawing, (Xy){SLIDE_MARGIN + line->indent * SLIDE_TEXT / 2.0, slide->y},
-            slide_font(slide, tone_role(line->tone), SLIDE_TEXT, ANCHOR_START),
-            SLIDE_ROOM - line->indent * SLIDE_TEXT / 2.0, 3, text_string(&line->text));
-    }
+    add_line(slide, &step->title, TONE_HEADING, 0);
+    VEC_EACH (const Line, line, step->lines)
+        add_line(slide, &line->text, line->tone, line->indent);
 }
 
 void slide_gantt(Slide *slide) {

@@ -10,28 +10,25 @@ typedef struct {
 } Sample;
 typedef VEC(Sample) Samples;
 
-// The role in which a pane has drawn a glyph, or ROLE_TEXT.
-static Role drawn_role(const Frame *frame, Pane pane, const char *glyph) {
+// The first cell of a pane's rows that has this character and this role, or NULL. A
+// character of 0, or ROLE_COUNT, stands for any.
+static const Cell *find_drawn(const Frame *frame, Pane pane, uint32_t character, Role role) {
     const Box box = frame->layout->panes[pane];
-    const uint32_t codepoint = canvas_codepoint(frame->canvas, glyph);
     for (int y = box.y + 1; y < box.y + box.height; y++) {
         for (int x = frame->layout->axis.x; x < axis_end(&frame->layout->axis); x++) {
             const Cell *cell = canvas_cell(frame->canvas, x, y);
-            if (cell && cell->characters[0] == codepoint)
-                return cell->role;
+            if (cell && (!character || cell->characters[0] == character) &&
+                (role == ROLE_COUNT || cell->role == role))
+                return cell;
         }
     }
-    return ROLE_TEXT;
+    return NULL;
 }
 
-static bool has_mixed_columns(const Frame *frame) {
-    const Box box = frame->layout->panes[PANE_Y];
-    for (int y = box.y + 1; y < box.y + box.height; y++)
-        for (int x = frame->layout->axis.x; x < axis_end(&frame->layout->axis); x++)
-            if (canvas_cell(frame->canvas, x, y) &&
-                canvas_cell(frame->canvas, x, y)->role == ROLE_MIXED)
-                return true;
-    return false;
+// The role in which a pane has drawn a glyph, or ROLE_TEXT.
+static Role drawn_role(const Frame *frame, Pane pane, const char *glyph) {
+    const Cell *cell = find_drawn(frame, pane, canvas_codepoint(frame->canvas, glyph), ROLE_COUNT);
+    return cell ? cell->role : ROLE_TEXT;
 }
 
 // Only the states that the rows on screen hold, so that it stays short enough to read.
@@ -57,7 +54,7 @@ static void add_cell_samples(const Frame *frame, Samples *samples) {
                                         strlen(info->legend) > 9 ? info->name : info->legend,
                                         cell_role(state), ROLE_TEXT});
     }
-    if (has_mixed_columns(frame))
+    if (find_drawn(frame, PANE_Y, 0, ROLE_MIXED))
         VEC_PUSH(*samples, (Sample){cell_mark(present[CELL_HOLE] ? CELL_HOLE : CELL_PRUNED),
                                     "part kept", "part kept", ROLE_MIXED, ROLE_TEXT});
     if (screen->pinned) {

@@ -1,8 +1,8 @@
 #include "nooverlap/view/screen.h"
-#include "nooverlap/view/glyphs.h"
 
 #include <string.h>
 
+#include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 
@@ -23,9 +23,9 @@ void draw_rule(Canvas *canvas, Box box, const char *title, const char *aside) {
 // A number that was cut short would be another start, so the name gives way first.
 static void write_forced(Pen pen, const char *name, Time start) {
     char *label = string_format(" if %s at %" PRItime, name, start);
-    if (glyphs_width(label, pen.canvas->ascii) <= pen.right - pen.x)
-        pen_writef(&pen, ROLE_KEY, "%s%s", label,
-                   glyphs_width(label, pen.canvas->ascii) < pen.right - pen.x ? " " : "");
+    const int spare = pen.right - pen.x - glyphs_width(label, pen.canvas->ascii);
+    if (spare >= 0)
+        pen_writef(&pen, ROLE_KEY, "%s%s", label, spare ? " " : "");
     else
         pen_writef(&pen, ROLE_KEY, " if at %" PRItime " ", start);
     free(label);

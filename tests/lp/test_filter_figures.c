@@ -1,5 +1,4 @@
 // Figures that were computed with other programs: HiGHS, Gecode and enumeration.
-#include "nooverlap/io/reader.h"
 #include "nooverlap/rules/rules.h"
 #include "nooverlap/search/supports.h"
 #include "support/check.h"
@@ -75,12 +74,8 @@ TEST(all_five_cuts_miss_a_start) {
 }
 
 static Problem after_rules(const char *name, Time horizon) {
-    Error error = {0};
-    Instance *instance = instance_open(name, NULL, &error);
-    assert_non_null(instance);
-    Problem problem = problem_of(instance, horizon);
+    Problem problem = bundled_problem(name, horizon);
     assert_int_equal(rules_propagate(&problem, RULES_ALL, NULL, NULL), ANSWER_YES);
-    instance_free(instance);
     return problem;
 }
 

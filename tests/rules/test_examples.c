@@ -1,21 +1,11 @@
 // The rules on the bundled instances, against figures from independent solvers.
-#include "nooverlap/io/reader.h"
 #include "nooverlap/rules/snapshot.h"
 #include "support/check.h"
 #include "support/problems.h"
 
-static Problem bundled(const char *name, Time horizon) {
-    Error error = {0};
-    Instance *instance = instance_open(name, NULL, &error);
-    assert_non_null(instance);
-    const Problem problem = problem_of(instance, horizon);
-    instance_free(instance);
-    return problem;
-}
-
 // The number of starts that the rules leave; 0 on a failure.
 static int64_t starts_left(const char *name, Time horizon) {
-    Problem problem = bundled(name, horizon);
+    Problem problem = bundled_problem(name, horizon);
     int64_t count = 0;
     if (rules_propagate(&problem, RULES_ALL, NULL, NULL) == ANSWER_YES)
         for (int i = 0; i < problem.n; i++)
@@ -26,7 +16,7 @@ static int64_t starts_left(const char *name, Time horizon) {
 
 // Expects the last deduction of `rule` alone on `task` to read so.
 static void expect_step(const char *name, Rule rule, int task, const char *wanted) {
-    Problem problem = bundled(name, TIME_INFINITY);
+    Problem problem = bundled_problem(name, TIME_INFINITY);
     Trace trace = {0};
     Text text = {0};
     rules_propagate(&problem, RULE_BIT(rule), &trace, NULL);
@@ -60,7 +50,7 @@ TEST(each_rule_on_its_example) {
 }
 
 TEST(the_tree_of_the_edge_finding_example) {
-    Problem before = bundled("edge-finding", TIME_INFINITY), after = problem_copy(&before);
+    Problem before = bundled_problem("edge-finding", TIME_INFINITY), after = problem_copy(&before);
     Trace trace = {0};
     rules_propagate(&after, RULE_BIT(RULE_EDGE_FINDING), &trace, NULL);
     const Cited *cited = trace_cited(&trace, &trace.deductions.items[0]);

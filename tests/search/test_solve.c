@@ -1,5 +1,4 @@
 // solve() on small problems against brute force, and its limits and callbacks.
-#include "nooverlap/io/reader.h"
 #include "nooverlap/search/solve.h"
 #include "support/check.h"
 #include "support/problems.h"
@@ -151,17 +150,8 @@ TEST(the_size_of_times_does_not_matter) {
     problem_free(&problem);
 }
 
-static Problem shop(const char *name) {
-    Error error = {0};
-    Instance *instance = instance_open(name, NULL, &error);
-    assert_non_null(instance);
-    const Problem problem = problem_of(instance, TIME_INFINITY);
-    instance_free(instance);
-    return problem;
-}
-
 TEST(a_limited_effort_repeats_and_claims_no_proof) {
-    Problem problem = shop("ft10");
+    Problem problem = bundled_problem("ft10", TIME_INFINITY);
     for (int64_t effort = 1; effort <= 100000; effort *= 18) {
         const SolveOptions options = {.rules = RULES_ALL, .effort = effort};
         SolveResult first = solve(&problem, &options), second = solve(&problem, &options);
@@ -196,7 +186,7 @@ static void listen(void *context, const SolveResult *so_far) {
 }
 
 TEST(a_stop_leaves_the_best_that_was_heard) {
-    Problem problem = shop("ft10");
+    Problem problem = bundled_problem("ft10", TIME_INFINITY);
     for (int calls = 1; calls < 20; calls += 3) {
         Listener listener = {.problem = &problem, .stop_after = calls, .makespan = NO_SCHEDULE};
         SolveResult result = solve(&problem, &(SolveOptions){.rules = RULES_ALL,
@@ -218,7 +208,7 @@ static bool filter_by_rules(void *context, Problem *node) {
 }
 
 TEST(a_filter_sees_the_decisions_and_saves_nodes) {
-    Problem problem = shop("la04");
+    Problem problem = bundled_problem("la04", TIME_INFINITY);
     int most_precedences = 0;
     const int64_t plain =
         expect_optimum(&problem, &(SolveOptions){.rules = RULE_BIT(RULE_DETECTABLE)}, 590);
@@ -239,7 +229,7 @@ static bool give_up(void *context, Problem *node) {
 }
 
 TEST(a_filter_that_was_stopped_proves_nothing) {
-    Problem problem = shop("la04");
+    Problem problem = bundled_problem("la04", TIME_INFINITY);
     Stop stop = {0};
     SolveResult result = solve(
         &problem,

@@ -1,23 +1,10 @@
 // solve() on shops: the published optima, which it is not told, and the parts of its search.
-#include "nooverlap/io/reader.h"
 #include "nooverlap/search/solve_branch.h"
 #include "nooverlap/search/solve_dispatch.h"
 #include "nooverlap/search/solve_sequence.h"
 #include "support/check.h"
+#include "support/problems.h"
 #include "support/rule_definitions.h"
-
-static Problem bundled_by(const char *name, Time horizon) {
-    Error error = {0};
-    Instance *instance = instance_open(name, NULL, &error);
-    assert_non_null(instance);
-    const Problem problem = problem_of(instance, horizon);
-    instance_free(instance);
-    return problem;
-}
-
-static Problem bundled(const char *name) {
-    return bundled_by(name, TIME_INFINITY);
-}
 
 // Frees the problem.
 static void expect_proof(Problem problem, Time optimum) {
@@ -31,19 +18,19 @@ static void expect_proof(Problem problem, Time optimum) {
 }
 
 TEST(the_nine_job_shops_are_proved) {
-    expect_proof(bundled("ft06"), 55);
-    expect_proof(bundled("la01"), 666);
-    expect_proof(bundled("la02"), 655);
-    expect_proof(bundled("la03"), 597);
-    expect_proof(bundled("la04"), 590);
-    expect_proof(bundled("la05"), 593);
-    expect_proof(bundled("la19"), 842);
-    expect_proof(bundled("ft20"), 1165);
-    expect_proof(bundled("ft10"), 930);
+    expect_proof(bundled_problem("ft06", TIME_INFINITY), 55);
+    expect_proof(bundled_problem("la01", TIME_INFINITY), 666);
+    expect_proof(bundled_problem("la02", TIME_INFINITY), 655);
+    expect_proof(bundled_problem("la03", TIME_INFINITY), 597);
+    expect_proof(bundled_problem("la04", TIME_INFINITY), 590);
+    expect_proof(bundled_problem("la05", TIME_INFINITY), 593);
+    expect_proof(bundled_problem("la19", TIME_INFINITY), 842);
+    expect_proof(bundled_problem("ft20", TIME_INFINITY), 1165);
+    expect_proof(bundled_problem("ft10", TIME_INFINITY), 930);
 }
 
 TEST(a_horizon_below_the_optimum_is_refuted) {
-    Problem problem = bundled_by("la04", 589);
+    Problem problem = bundled_problem("la04", 589);
     const SolveResult result = solve(&problem, &(SolveOptions){.rules = RULES_ALL});
     assert_int_equal(result.status, SOLVE_INFEASIBLE);
     assert_null(result.starts);
@@ -52,7 +39,8 @@ TEST(a_horizon_below_the_optimum_is_refuted) {
 
 // Puts a task with no duration in the middle of each precedence.
 TEST(zero_durations_in_the_jobs_change_nothing) {
-    Problem shop = bundled("la04"), problem = problem_new(shop.n + shop.precedences.count);
+    Problem shop = bundled_problem("la04", TIME_INFINITY),
+            problem = problem_new(shop.n + shop.precedences.count);
     for (int i = 0; i < problem.n; i++) {
         problem.p[i] = i < shop.n ? shop.p[i] : 0;
         problem.domains[i] = domain_range(0, TIME_INFINITY - problem.p[i]);
@@ -115,7 +103,7 @@ TEST(the_least_effort_still_schedules_ten_thousand_tasks) {
 
 // With no local search, in short turns, and with a trail so short that nodes are often rebuilt.
 TEST(branch_and_bound_goes_on_from_where_it_stopped) {
-    Problem problem = bundled("la04");
+    Problem problem = bundled_problem("la04", TIME_INFINITY);
     const SolveOptions options = {.rules = RULES_ALL};
     Solver solver = {&problem, &options, engine_new(&problem, RULES_ALL, NULL, NULL),
                      {0},      1000,     {0}};

@@ -2,6 +2,9 @@
 
 #include <stdio.h>
 
+#include "nooverlap/io/reader.h"
+#include "support/check.h"
+
 static void add_resource_of(Problem *problem, Random *random, int percent) {
     IntList tasks = {0};
     for (int i = 0; i < problem->n; i++)
@@ -160,4 +163,13 @@ int64_t verdicts_open_count(const Verdicts *verdicts, const Unary *unary) {
         domain_free(&open);
     }
     return count;
+}
+
+Problem bundled_problem(const char *name, Time horizon) {
+    Error error = {0};
+    Instance *instance = instance_open(name, NULL, &error);
+    assert_non_null(instance);
+    const Problem problem = problem_of(instance, horizon);
+    instance_free(instance);
+    return problem;
 }

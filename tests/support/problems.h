@@ -13,6 +13,9 @@ Problem problem_from(const Window *windows, int n);
 Unary unary_from(const Window *windows, int n);
 #define WINDOWS(...) (const Window[]){__VA_ARGS__}, COUNT_OF(((const Window[]){__VA_ARGS__}))
 
+// A bundled instance, with every lct capped at `horizon`.
+Problem bundled_problem(const char *name, Time horizon);
+
 typedef struct {
     int most_tasks, longest; // from no task up; durations from 0 up
     bool holes, precedences; // precedences have no cycle

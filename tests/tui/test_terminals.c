@@ -204,7 +204,7 @@ TEST(a_standard_window_never_flashes_a_whole_why) {
     Term *term = term_open("edge-finding");
     term_press(term, "c Esc s t Esc Esc ? Esc");
     assert_shows(term, "─ C at 4 ");
-    assert_null(strstr(term_output(term), "why C"));
+    assert_lacks(term_output(term), "why C");
     term_close(term);
 }
 

@@ -18,8 +18,7 @@ typedef struct {
 
 // `job` is a number, or a name that outlives the listing. `step` orders the job's operations.
 bool listing_add(Listing *listing, const char *job, Time step, Operation operation, Error *error);
-// Adds the operations in order: jobs by their numbers, or as their names first appear.
-bool listing_to_shop(Listing *listing, Shop *shop, Error *error);
-// After that: notes which job is which, unless the file numbered them in a row from 0 or 1.
-void listing_note_jobs(const Listing *listing, Reading *reading);
+// Adds the operations in order: jobs by their numbers, or as their names first appear. Notes which
+// job is which, unless the file numbered them in a row from 0 or 1.
+bool listing_to_shop(Listing *listing, Shop *shop, Reading *reading);
 void listing_free(Listing *listing);

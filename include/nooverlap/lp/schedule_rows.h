@@ -10,6 +10,7 @@ typedef struct ScheduleRows ScheduleRows;
 // rows_of_source() does; the caller frees *made either way.
 M1Status schedule_rows_new(const M1 *m1, RowSource source, ScheduleRows **made, Error *error);
 void schedule_rows_free(ScheduleRows *rows);
+int schedule_rows_count(const ScheduleRows *rows);
 
 // Whether every row holds with each task i at starts[i], which is in its domain.
 bool schedule_rows_hold(ScheduleRows *rows, const Time *starts);

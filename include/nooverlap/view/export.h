@@ -1,6 +1,7 @@
 // A workspace as a file for other programs, chosen by its extension.
 #pragma once
 
+#include "nooverlap/explore/cache.h"
 #include "nooverlap/explore/workspace.h"
 
 typedef enum {
@@ -17,6 +18,7 @@ typedef struct {
     int64_t step;     // that a figure shows, or NOT_STEPPING
     const char *yaml; // the workspace, as workspace_write() gives it
     bool integer;     // M1 with integer x and y
+    Cache *cache;     // may be NULL
     const Stop *stop; // may be NULL
 } ExportRequest;
 
