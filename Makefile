@@ -17,7 +17,7 @@ else ifneq ($(filter %BSD DragonFly,$(SYSTEM)),)
 FEATURES := -DNCURSES_WIDECHAR=1
 endif
 ICONV := $(if $(filter Darwin OpenBSD,$(SYSTEM)),-liconv)
-LANGUAGE := -std=c11 $(FEATURES) -Iinclude -DNOOVERLAP_VERSION='"$(VERSION)"'
+LANGUAGE := -std=c11 $(FEATURES) -Iinclude -Isrc -DNOOVERLAP_VERSION='"$(VERSION)"'
 
 # Asked at first use and not before: `make deps run` installs the libraries on its way.
 once = $(eval $1 := $$(shell $2 2>/dev/null))$($1)
@@ -27,9 +27,11 @@ LIBS = $(FOUND_LIBS) -lglpk -lm $(ICONV) $(LDLIBS)
 COMPILE = $(CC) $(LANGUAGE) $(LIB_CFLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 
-LIBRARY_FOLDERS := model io rules search lp explore view
-LIBRARY_SOURCES := $(wildcard $(LIBRARY_FOLDERS:%=src/%/*.c))
-PROGRAM_SOURCES := $(wildcard src/tui/*.c src/cli/*.c)
+# The files that match $2 in the folders $1 and in their rooms.
+files_in = $(sort $(wildcard $(1:%=%/$2) $(1:%=%/*/$2)))
+
+LIBRARY_SOURCES := $(call files_in,$(addprefix src/,model io rules search lp explore view),*.c)
+PROGRAM_SOURCES := $(call files_in,src/tui src/cli,*.c)
 EMBEDDED := $(sort $(wildcard instances/*.yaml instances/*/*.* themes/*.yaml))
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o
 PROGRAM_OBJECTS := $(PROGRAM_SOURCES:%.c=$(BUILD)/%.o)
@@ -83,7 +85,7 @@ $(BUILD)/embedded.o: $(BUILD)/embedded.c $(BUILD)/compile-flags | libraries
 $(BUILD)/embedded.c: .make/embed.sh $(EMBEDDED) $(BUILD)/contents
 	@sh .make/embed.sh $(EMBEDDED) > $@
 
-$(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/*/*.c)): $(BUILD)/compile-flags
+$(patsubst %.c,$(BUILD)/%.o,$(call files_in,tests/*,*.c)): $(BUILD)/compile-flags
 
 # No timestamp shows that a file came or went, or that a flag changed. So each of these files holds
 # such a list, and is written only when the list differs.

@@ -1,12 +1,13 @@
-# Each tests/FOLDER/test_NAME.c is a cmocka program, linked with the library and tests/support.
+# Each test_NAME.c under tests/ is a cmocka program, linked with the library and tests/support.
 
-TEST_SOURCES := $(wildcard tests/*/test_*.c)
+TEST_SOURCES := $(call files_in,tests/*,test_*.c)
 SUPPORT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 SUPPORT := $(BUILD)/libsupport.a
 TEST_LIBS = $(call once,TEST_LIBS,pkg-config --libs cmocka vterm)
 CHOSEN_TESTS := $(foreach test,$(TEST_SOURCES),$(if $(findstring $(or $(ONLY),test),$(test)),$(test)))
 TEST_RUNS := $(CHOSEN_TESTS:%.c=$(BUILD)/%.run)
-SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer \
+              -DNOOVERLAP_CHECKS=1
 
 .PHONY: test test-libraries sanitize coverage
 .SECONDARY: $(TEST_SOURCES:%.c=$(BUILD)/%) $(TEST_SOURCES:%.c=$(BUILD)/%.o)
@@ -14,7 +15,7 @@ SANITIZERS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno
 test: $(TEST_RUNS) ## run the tests; ONLY=rules runs those with "rules" in their path
 	@cat $(TEST_RUNS:.run=.log) | grep -c '^\[ *OK \]' | sed 's/$$/ passed, 0 failed/'
 
-sanitize: $(AFTER_DEPS) ## run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+sanitize: $(AFTER_DEPS) ## run the tests under ASan and UBSan, checking invariants and witnesses
 	@$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZERS)'
 
 coverage: $(AFTER_DEPS) ## run the tests and report the lines of src/ that they reach
@@ -42,4 +43,4 @@ $(BUILD)/%.run: $(BUILD)/% FORCE
 
 $(filter $(BUILD)/tests/cli/% $(BUILD)/tests/tui/%,$(TEST_RUNS)): $(PROGRAM)
 
--include $(wildcard $(BUILD)/tests/*/*.d)
+-include $(call files_in,$(BUILD)/tests/*,*.d)

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "nooverlap/cli/output.h"
-#include "nooverlap/cli/subcommands.h"
+#include "cli/commands/subcommands.h"
+#include "cli/common/output.h"
 #include "nooverlap/io/bundled.h"
 #include "nooverlap/io/file.h"
 

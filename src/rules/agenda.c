@@ -1,6 +1,7 @@
 #include "nooverlap/rules/agenda.h"
 
-// The heads come after the resources. That of RULE_COUNT gathers those with nothing due.
+// The heads come after the resources. RULE_COUNT is no rule that sweeps, so it stands for "none",
+// and its queue holds the resources with nothing due.
 static int head(const Agenda *agenda, Rule rule) {
     return agenda->resources + (int)rule;
 }
@@ -18,16 +19,17 @@ static void enqueue(Agenda *agenda, int resource, Rule rule) {
 }
 
 Agenda agenda_new(int resources, RuleSet rules) {
-    const int links = resources + RULE_COUNT + 1;
+    const int links = resources + RULE_KINDS;
     Agenda agenda = {.resources = resources,
                      .first = RULE_COUNT,
                      .due = NEW(Rule, resources),
                      .next = NEW(int, links),
                      .previous = NEW(int, links)};
-    for (int rule = RULE_COUNT - 1; rule >= 0; rule--) {
+    for (int k = SWITCHED_RULE_COUNT - 1; k >= 0; k--) {
+        const Rule rule = SWITCHED_RULES[k];
         agenda.following[rule] = agenda.first;
         if (rules & RULE_BIT(rule))
-            agenda.first = (Rule)rule;
+            agenda.first = rule;
     }
     for (int link = 0; link < links; link++)
         agenda.next[link] = agenda.previous[link] = link;

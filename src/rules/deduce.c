@@ -1,4 +1,5 @@
-#include "nooverlap/rules/reason.h"
+#include "rules/logic.h"
+#include "rules/reason.h"
 
 void trace_free(Trace *trace) {
     VEC_FREE(trace->deductions);
@@ -43,12 +44,13 @@ static int by_task(const void *a, const void *b) {
 }
 
 static bool is_stated(const Engine *engine, const Finding *finding, const Slot *before) {
-    return finding->rule == RULE_PRECEDENCE_GRAPH && !(engine->rules & RULE_BIT(RULE_DETECTABLE) &&
-                                                       slot_ect(finding->slot) > slot_lst(before));
+    return rule_has(finding->rule, RULE_READS_ORDERS) &&
+           !(engine->rules & RULE_BIT(RULE_DETECTABLE) &&
+             slot_ect(finding->slot) > slot_lst(before));
 }
 
 static void cite_reason(Engine *engine, const Sweep *sweep, const Finding *finding) {
-    Reason reason = reason_for(sweep, finding);
+    CitedLeaves reason = reason_for(sweep, finding);
     const int count = reason.leaves.count;
     for (int k = 0; k < count; k++) {
         const Slot *slot = sweep_leaf(sweep, reason.leaves.items[k]);
@@ -70,7 +72,7 @@ static int last_white_task(const Sweep *sweep, const LeafColour *theta) {
 
 void deduce(Engine *engine, const Sweep *sweep, const Finding *finding) {
     // To lower an lct is to raise the mirror's est.
-    const bool lowers = finding->rule == RULE_NOT_FIRST_NOT_LAST;
+    const bool lowers = rule_has(finding->rule, RULE_LOWERS_LCT);
     const Side side = lowers ? opposite(sweep->side) : sweep->side;
     const Time value = lowers ? -finding->value : finding->value;
     const int task = finding->slot ? finding->slot->task : -1;

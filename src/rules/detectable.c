@@ -3,8 +3,7 @@
 //     est_i >= ECT({j != i : ect_i > lst_j})
 //
 // Tasks are taken by falling ect, so Θ only shrinks, and a task seldom rests on one that has moved.
-#include "nooverlap/rules/deduce.h"
-#include "nooverlap/rules/propagators.h"
+#include "rules/detectable.h"
 
 Detected detected_start(Engine *engine, const Sweep *sweep, Time ect) {
     Detected detected = {&engine->theta, sweep, sweep->n};
@@ -29,7 +28,7 @@ void detected_lower(Detected *detected, Time ect) {
     }
 }
 
-void detectable_sweep(Engine *engine, const Sweep *sweep) {
+static void detectable_sweep(Engine *engine, const Sweep *sweep) {
     Detected detected = detected_start(engine, sweep, slot_ect(sweep_latest_ect(sweep, 0)));
     Time moved_lst = TIME_INFINITY; // the least among the tasks that have moved
     for (int k = 0; k < sweep->n && detected.gone < sweep->n && engine_spend(engine, 1); k++) {
@@ -44,3 +43,17 @@ void detectable_sweep(Engine *engine, const Sweep *sweep) {
         }
     }
 }
+
+// Stated predecessors that play no part in the bound are left out.
+static bool in_theta(const DeductionView *view, const Slot *slot) {
+    return view->cited[slot->task] || (view->detects && slot_lst(slot) < slot_ect(view->own));
+}
+
+static Time limit(const DeductionView *view) {
+    return view->own->est;
+}
+
+const RuleTree PREDECESSORS_TREE = {in_theta, limit};
+
+const RuleLogic DETECTABLE_LOGIC = RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = detectable_sweep,
+                                              .passes_test = NULL, .tree = &PREDECESSORS_TREE);

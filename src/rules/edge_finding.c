@@ -4,8 +4,7 @@
 //
 // Θ starts with every task. By falling lct they turn grey, and a grey task that would take ECT(Θ)
 // past lct_Θ has to follow all of Θ.
-#include "nooverlap/rules/deduce.h"
-#include "nooverlap/rules/propagators.h"
+#include "rules/overload.h"
 
 static void put_after_theta(Engine *engine, const Sweep *sweep, int leaf) {
     ThetaLambdaTree *tree = &engine->theta_lambda;
@@ -23,7 +22,7 @@ static void fail_on_overload(Engine *engine, const Sweep *sweep) {
     put_after_theta(engine, sweep, leaf);
 }
 
-void edge_finding_sweep(Engine *engine, const Sweep *sweep) {
+static void edge_finding_sweep(Engine *engine, const Sweep *sweep) {
     ThetaLambdaTree *tree = &engine->theta_lambda;
     theta_lambda_clear(tree, sweep->n);
     for (const Slot *slot = sweep->slots; slot < sweep->slots + sweep->n; slot++)
@@ -40,3 +39,11 @@ void edge_finding_sweep(Engine *engine, const Sweep *sweep) {
         theta_lambda_grey(tree, latest->leaf);
     }
 }
+
+static bool passes_test(const Slot *own, SetBounds set) {
+    return time_min(set.est, own->est) + set.p + own->p > set.lct;
+}
+
+const RuleLogic EDGE_FINDING_LOGIC =
+    RULE_LOGIC(.traits = RULE_GIVES_ECT | RULE_HAS_GREY, .sweep = edge_finding_sweep,
+               .passes_test = passes_test, .tree = &DEADLINE_TREE);

@@ -1,4 +1,4 @@
-#include "nooverlap/rules/propagators.h"
+#include "rules/precedence.h"
 
 enum { STEPS_BETWEEN_POLLS = 2000 };
 

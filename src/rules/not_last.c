@@ -5,8 +5,7 @@
 // Vilím's sweep finds the tasks that move. Its bound, that of the largest W, has the same fixpoint,
 // but lets two short tasks beside a long one lower each other's lct a step at a time. So a second
 // sweep catches each of them the moment that ECT(Θ - i) passes lst_i, which gives the best bound.
-#include "nooverlap/rules/deduce.h"
-#include "nooverlap/rules/propagators.h"
+#include "rules/logic.h"
 
 // Lists, in engine->leaves, each i that cannot follow Θ = {j != i : lst_j < lct_i}.
 static int find_late_tasks(Engine *engine, const Sweep *sweep) {
@@ -40,7 +39,7 @@ static int bound_late_tasks(Engine *engine, const Sweep *sweep, const Slot *newe
     return count;
 }
 
-void not_last_sweep(Engine *engine, const Sweep *sweep) {
+static void not_last_sweep(Engine *engine, const Sweep *sweep) {
     LastTree *tree = &engine->last_tree;
     int watched = find_late_tasks(engine, sweep);
     if (!watched)
@@ -55,3 +54,21 @@ void not_last_sweep(Engine *engine, const Sweep *sweep) {
         watched -= bound_late_tasks(engine, sweep, slot);
     }
 }
+
+static bool passes_test(const Slot *own, SetBounds set) {
+    return set.est + set.p > slot_lst(own);
+}
+
+static bool in_theta(const DeductionView *view, const Slot *slot) {
+    return slot_lst(slot) <= view->value;
+}
+
+static Time limit(const DeductionView *view) {
+    return slot_lst(view->own);
+}
+
+static const RuleTree TREE = {in_theta, limit};
+
+const RuleLogic NOT_FIRST_NOT_LAST_LOGIC =
+    RULE_LOGIC(.traits = RULE_LOWERS_LCT, .sweep = not_last_sweep, .passes_test = passes_test,
+               .tree = &TREE);

@@ -1,7 +1,7 @@
 // Precedences: a << b gives est_b >= ect_a. Around a cycle that has a duration this would go on a
 // step at a time until a window closed, so such a cycle is found first and fails at once.
-#include "nooverlap/rules/deduce.h"
-#include "nooverlap/rules/propagators.h"
+#include "rules/precedence.h"
+#include "rules/logic.h"
 
 // Fills `order` with the tasks, the last that a depth-first search finishes first. Every arc then
 // goes forward, unless it is on a cycle. Returns whether one is.
@@ -131,3 +131,8 @@ void precedences_clear(Engine *engine) {
         while (direction->moved.count)
             direction->is_moved[direction->moved.items[--direction->moved.count].task] = false;
 }
+
+const RuleLogic PRECEDENCE_LOGIC =
+    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = NULL, .passes_test = NULL, .tree = NULL);
+const RuleLogic CYCLE_LOGIC =
+    RULE_LOGIC(.traits = RULE_IS_SYMMETRIC, .sweep = NULL, .passes_test = NULL, .tree = NULL);

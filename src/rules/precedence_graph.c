@@ -5,8 +5,7 @@
 // P holds the tasks of the resource from which a chain of precedences leads to i, and the
 // detectable predecessors of i when that rule is on. The closure is never stored: each task walks
 // back along its arcs, so the cost follows the precedences and the memory stays linear.
-#include "nooverlap/rules/deduce.h"
-#include "nooverlap/rules/propagators.h"
+#include "rules/detectable.h"
 
 // NULL when the task is not on this resource.
 static const Slot *slot_of(const Engine *engine, const Sweep *sweep, int task) {
@@ -71,7 +70,7 @@ static Time detected_below(const Engine *engine, const Slot *slot) {
     return engine->rules & RULE_BIT(RULE_DETECTABLE) ? slot_ect(slot) : NO_ECT;
 }
 
-void precedence_graph_sweep(Engine *engine, const Sweep *sweep) {
+static void precedence_graph_sweep(Engine *engine, const Sweep *sweep) {
     const Direction *back = &engine->sides[opposite(sweep->side)];
     for (const Slot *slot = sweep->slots; slot < sweep->slots + sweep->n; slot++)
         engine->leaf_of[slot->task] = slot->leaf;
@@ -91,3 +90,7 @@ void precedence_graph_sweep(Engine *engine, const Sweep *sweep) {
             moved_lst = time_min(moved_lst, slot_lst(slot));
     }
 }
+
+const RuleLogic PRECEDENCE_GRAPH_LOGIC =
+    RULE_LOGIC(.traits = RULE_GIVES_ECT | RULE_READS_ORDERS, .sweep = precedence_graph_sweep,
+               .passes_test = NULL, .tree = &PREDECESSORS_TREE);

@@ -1,36 +1,22 @@
-#include "nooverlap/rules/reason.h"
+#include "rules/reason.h"
+#include "rules/logic.h"
 
-// What the rules' tests need to know of a set.
-typedef struct {
-    Time est, lct, p;
-} Summary;
+#include <assert.h>
 
-static const Summary NO_TASK = {-NO_ECT, NO_ECT, 0};
+static const SetBounds NO_TASK = {-NO_ECT, NO_ECT, 0};
 
-static Summary unite(Summary a, Summary b) {
-    return (Summary){time_min(a.est, b.est), time_max(a.lct, b.lct), a.p + b.p};
+static SetBounds unite(SetBounds a, SetBounds b) {
+    return (SetBounds){time_min(a.est, b.est), time_max(a.lct, b.lct), a.p + b.p};
 }
 
-static Summary with_leaf(Summary set, const Sweep *sweep, int leaf) {
+static SetBounds with_leaf(SetBounds set, const Sweep *sweep, int leaf) {
     const Slot *slot = sweep_leaf(sweep, leaf);
-    return unite(set, (Summary){slot->est, slot->lct, slot->p});
+    return unite(set, (SetBounds){slot->est, slot->lct, slot->p});
 }
 
-// The left-hand side of the rule.
-static bool passes_test(const Finding *finding, Summary set) {
-    const Slot *own = finding->slot;
-    if (!set.p)
-        return false;
-    switch (finding->rule) {
-    case RULE_OVERLOAD:
-        return set.est + set.p > set.lct;
-    case RULE_NOT_FIRST_NOT_LAST:
-        return set.est + set.p > slot_lst(own);
-    case RULE_EDGE_FINDING:
-        return time_min(set.est, own->est) + set.p + own->p > set.lct;
-    default:
-        return true;
-    }
+static bool passes_test(const Finding *finding, SetBounds set) {
+    const RuleLogic *logic = rule_logic(finding->rule);
+    return set.p && (!logic->passes_test || logic->passes_test(finding->slot, set));
 }
 
 // No task of Θ starts after the finding's value, so the search for W can begin there.
@@ -48,9 +34,9 @@ static int last_leaf_by(const Sweep *sweep, Time t) {
 
 // Takes tasks of Θ by falling est until they give the bound, if it is an ECT, and pass the test.
 // The shortest run that gives an ECT needs every one of its tasks.
-static Reason gather(const Sweep *sweep, const Finding *finding, bool gives_ect) {
-    Reason reason = {0};
-    Summary set = NO_TASK;
+static CitedLeaves gather(const Sweep *sweep, const Finding *finding, bool gives_ect) {
+    CitedLeaves reason = {0};
+    SetBounds set = NO_TASK;
     for (int leaf = last_leaf_by(sweep, finding->value); leaf >= 0; leaf--) {
         if (finding->theta[leaf] != LEAF_WHITE || sweep_leaf(sweep, leaf) == finding->slot)
             continue;
@@ -61,14 +47,15 @@ static Reason gather(const Sweep *sweep, const Finding *finding, bool gives_ect)
         if ((reason.bounding || !gives_ect) && passes_test(finding, set))
             break;
     }
+    assert(passes_test(finding, set) && (reason.bounding || !gives_ect));
     return reason;
 }
 
 // One pass that drops each task that the test can do without. True when it dropped any.
-static bool trim(const Sweep *sweep, const Finding *finding, Reason *reason) {
+static bool trim(const Sweep *sweep, const Finding *finding, CitedLeaves *reason) {
     int *leaves = reason->leaves.items;
     const int count = reason->leaves.count;
-    Summary *from = NEW(Summary, count + 1), kept = NO_TASK;
+    SetBounds *from = NEW(SetBounds, count + 1), kept = NO_TASK;
     from[count] = NO_TASK;
     for (int k = count - 1; k >= 0; k--)
         from[k] = with_leaf(from[k + 1], sweep, leaves[k]);
@@ -83,10 +70,9 @@ static bool trim(const Sweep *sweep, const Finding *finding, Reason *reason) {
     return reason->leaves.count < count;
 }
 
-Reason reason_for(const Sweep *sweep, const Finding *finding) {
-    const bool gives_ect =
-        finding->rule != RULE_OVERLOAD && finding->rule != RULE_NOT_FIRST_NOT_LAST;
-    Reason reason = gather(sweep, finding, gives_ect);
+CitedLeaves reason_for(const Sweep *sweep, const Finding *finding) {
+    const bool gives_ect = rule_has(finding->rule, RULE_GIVES_ECT);
+    CitedLeaves reason = gather(sweep, finding, gives_ect);
     // Dropping the task that set est_W or lct_W can free another.
     for (bool again = reason.bounding < reason.leaves.count; again;)
         again = trim(sweep, finding, &reason);

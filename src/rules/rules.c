@@ -1,41 +1,47 @@
 // The table of rules, and their fixpoint.
-#include "nooverlap/rules/propagators.h"
+#include "rules/logic.h"
+#include "rules/precedence.h"
 
-static const struct {
-    RuleInfo info;
-    void (*sweep)(Engine *engine, const Sweep *sweep);
-    bool symmetric; // its mirror image is itself
-} RULES[RULE_KINDS] = {
-    [RULE_OVERLOAD] = {{"overload", "over", "overload checking"}, overload_sweep, true},
-    [RULE_DETECTABLE] = {{"detectable", "detect", "detectable precedences"},
-                         detectable_sweep,
-                         false},
-    [RULE_NOT_FIRST_NOT_LAST] = {{"not-first-not-last", "not-f/l", "not-first/not-last"},
-                                 not_last_sweep,
-                                 false},
-    [RULE_EDGE_FINDING] = {{"edge-finding", "edge", "edge finding"}, edge_finding_sweep, false},
-    [RULE_PRECEDENCE_GRAPH] = {{"precedence-graph", "prec", "the precedence graph"},
-                               precedence_graph_sweep,
-                               false},
-    [RULE_PRECEDENCE] = {{"precedence", "before", "a precedence"}, NULL, false},
-    [RULE_CYCLE] = {{"cycle", "cycle", "a cycle of precedences"}, NULL, false},
-};
+#include <assert.h>
+
+#define INFO_ROW(id, name, label, key, title, aliases) \
+    [RULE_##id] = {name, label, title, key, aliases},
+#define LOGIC_ROW(id, ...) [RULE_##id] = &id##_LOGIC,
+
+static const RuleInfo INFO[] = {RULE_TABLE(INFO_ROW)};
+static const RuleLogic *const LOGIC[] = {RULE_TABLE(LOGIC_ROW)};
+const Rule SWITCHED_RULES[] = {SWITCHED_RULE_TABLE(RULE_CONSTANT)};
+
+static_assert(COUNT_OF(((Rule[]){RULE_TABLE(RULE_CONSTANT)})) == RULE_KINDS,
+              "each Rule needs a row");
 
 const RuleInfo *rule_info(Rule rule) {
-    return &RULES[rule].info;
+    return &INFO[rule];
+}
+
+const RuleLogic *rule_logic(Rule rule) {
+    return LOGIC[rule];
+}
+
+bool rules_read_orders(RuleSet rules) {
+    for (Rule rule = 0; rule < RULE_KINDS; rule++)
+        if (rules & RULE_BIT(rule) && rule_has(rule, RULE_READS_ORDERS))
+            return true;
+    return false;
 }
 
 // True when it has moved nothing.
 static bool run_sweep(Engine *engine, Rule rule, const Sweep *sweep) {
     if (engine_spend(engine, sweep->n * sweep->depth / 3))
-        RULES[rule].sweep(engine, sweep);
+        LOGIC[rule]->sweep(engine, sweep);
     return engine->loaded[sweep->resource];
 }
 
 // Once a sweep has moved a bound the resource is back on the agenda, so the mirror's turn can wait.
 static void run_rule(Engine *engine, Rule rule, int resource) {
     const SweepPair *pair = engine_sweeps(engine, resource, engine->stop);
-    if (pair && run_sweep(engine, rule, &pair->sides[FORWARD]) && !RULES[rule].symmetric)
+    if (pair && run_sweep(engine, rule, &pair->sides[FORWARD]) &&
+        !rule_has(rule, RULE_IS_SYMMETRIC))
         run_sweep(engine, rule, &pair->sides[MIRRORED]);
 }
 

@@ -1,8 +1,11 @@
-#include "nooverlap/tui/actions.h"
+#include "tui/actions.h"
 
 #define GROUP(title) \
     { NULL, "", title, NULL, NULL }
+#define RULE_ACTION(id, name, label, key, title, ...) {name, key, title, "rule " name, NULL},
+#define PANEL_ACTION(id, name, keys, summary, ...) {name, keys, summary, name, act_panel},
 
+// clang-format off
 const Action ACTIONS[] = {
     GROUP("Decide"),
     {"fix", "Enter Space", "fix the start under the cursor, or release it", "", act_fix},
@@ -24,11 +27,7 @@ const Action ACTIONS[] = {
     {"cut-file-2", "7", "your second", "1", act_cut_file},
     {"cut-file-3", "8", "your third", "2", act_cut_file},
     {"cut-file-4", "9", "your fourth", "3", act_cut_file},
-    {"overload", "o", "overload checking", "rule overload", NULL},
-    {"detectable", "d", "detectable precedences", "rule detectable", NULL},
-    {"not-first-not-last", "n", "not-first and not-last", "rule not-first-not-last", NULL},
-    {"edge-finding", "e", "edge finding", "rule edge-finding", NULL},
-    {"precedence-graph", "p", "the precedence graph", "rule precedence-graph", NULL},
+    SWITCHED_RULE_TABLE(RULE_ACTION)
     {"filter", "f", "the next filter: lp, milp, exact, none", "", act_filter},
     {"passes", "F", "one pass of the filter, or all", "", act_passes},
 
@@ -39,18 +38,15 @@ const Action ACTIONS[] = {
     {"back-rule", "B", "back to the previous rule", "back rule", NULL},
     {"step-end", "z", "on to the fixpoint", "step end", NULL},
     {"play", "a", "play the steps, or pause", "", act_play},
-    {"why", "w", "why this start is kept or removed", "why", act_panel},
-    {"tree", "t", "the Θ-tree of the step", "tree", act_panel},
     {"next-page", ".", "the lesson's next page", "+", act_turn_page},
     {"previous-page", ",", "its previous page", "-", act_turn_page},
     {"lesson", "L", "leave the lesson, or return to it", "", act_lesson},
 
+    GROUP("Panels"),
+    KEYED_PANEL_TABLE(PANEL_ACTION)
+
     GROUP("Look"),
-    {"compare", "c", "compare the 32 cut sets", "compare", act_panel},
-    {"rows", "i", "inspect M1's rows at the cursor", "rows", act_panel},
     {"pin", "P", "pin this state to compare others with, or unpin", "", act_pin},
-    {"machines", "g", "the chart of all machines", "machines", act_panel},
-    {"summary", "m", "what each layer removed, by machine", "summary", act_panel},
     {"zoom-in", "+ =", "zoom in", "+", act_zoom},
     {"zoom-out", "-", "zoom out", "-", act_zoom},
     {"zoom-fit", "0", "show the whole horizon", "", act_fit},
@@ -77,10 +73,10 @@ const Action ACTIONS[] = {
     GROUP("Program"),
     {"command", ":", "the command prompt", "", act_prompt},
     {"open", "O", "pick another lesson or instance", "open", NULL},
-    {"help", "? F1", "this help", "help", act_panel},
     {"close", "Esc", "close the panel, or stop stepping", "", act_close},
     {"repaint", "Ctrl-L", "redraw the screen", "", act_repaint},
     {"quit", "q", "quit", "quit", NULL},
 };
+// clang-format on
 
 const int ACTION_COUNT = COUNT_OF(ACTIONS);

@@ -2,7 +2,8 @@
 #include <string.h>
 
 #include "nooverlap/explore/spelling.h"
-#include "nooverlap/tui/actions.h"
+#include "tui/actions.h"
+#include "tui/frame.h"
 
 // Frees the command.
 static void run(Explorer *explorer, char *command) {
@@ -30,9 +31,9 @@ static void toggle(Explorer *explorer, Decision decision) {
 
 static bool cursor_is_hidden(const Explorer *explorer) {
     const Layout *layout = &explorer->layout;
-    if (explorer->panel == PANEL_HELP || !layout->header.height)
+    if (panel_has(explorer->panel, PANEL_IS_HELP) || !layout->header.height)
         return true;
-    const bool is_list = explorer->panel == PANEL_COMPARE || explorer->panel == PANEL_SUMMARY;
+    const bool is_list = panel_has(explorer->panel, PANEL_IS_MENU);
     return is_list && !layout->rows;
 }
 
@@ -42,7 +43,7 @@ static void toggle_start(Explorer *explorer, DecisionKind kind) {
     const Scene *scene = explorer_screen(explorer).scene;
     if (cursor_is_hidden(explorer))
         explorer_say(explorer, TONE_QUIET, "No start is on screen.");
-    else if (explorer->panel != PANEL_MACHINES)
+    else if (!panel_has(explorer->panel, PANEL_OF_INSTANCE))
         toggle(explorer, (Decision){kind, cursor->task, cursor->t, 0});
     else if (scene && scene->is_schedule && cursor->task >= 0)
         toggle(explorer, (Decision){kind, cursor->task, scene->bars.items[cursor->task].start, 0});
@@ -52,7 +53,7 @@ void act_fix(Explorer *explorer, const char *argument) {
     (void)argument;
     const Explanation *note = explorer_screen(explorer).note;
     const int chosen = explorer->viewport.selected - 1;
-    if (explorer->panel != PANEL_COMPARE && explorer->panel != PANEL_SUMMARY) {
+    if (!panel_has(explorer->panel, PANEL_IS_MENU)) {
         toggle_start(explorer, DECISION_FIX);
     } else if (note && chosen >= 0 && chosen < note->lines.count &&
                note->lines.items[chosen].command) {
@@ -111,8 +112,8 @@ void act_passes(Explorer *explorer, const char *argument) {
 void act_horizon(Explorer *explorer, const char *argument) {
     const State *state = workspace_state(explorer->workspace);
     Time horizon = state->horizon.value;
-    if (explorer->engine.current) {
-        horizon = explorer->engine.analysis->horizon.value;
+    if (explorer->backend.current) {
+        horizon = explorer->backend.analysis->horizon.value;
     } else if (!horizon_is_at_hand(state, &horizon)) {
         explorer_say(explorer, TONE_QUIET, "The search for the horizon is still on.");
         return;
@@ -141,7 +142,7 @@ void act_panel(Explorer *explorer, const char *argument) {
     if (panel_ends_stepping(explorer->panel))
         workspace_stop_stepping(explorer->workspace);
     // A tree is that of a step.
-    if (explorer->panel == PANEL_TREE && explorer->workspace->step == NOT_STEPPING &&
+    if (panel_has(explorer->panel, PANEL_NEEDS_STEP) && explorer->workspace->step == NOT_STEPPING &&
         !explorer->workspace->moves.count)
         explorer_do(explorer, "step");
 }

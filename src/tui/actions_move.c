@@ -1,7 +1,8 @@
 // Actions that move the cursor or the view, and never the state.
 #include "nooverlap/explore/marks.h"
-#include "nooverlap/tui/actions.h"
 #include "nooverlap/view/note.h"
+#include "tui/actions.h"
+#include "tui/frame.h"
 
 static Range reach(const Explorer *explorer) {
     const Screen screen = explorer_screen(explorer);
@@ -14,7 +15,7 @@ static void move_by(Explorer *explorer, Time steps) {
     Cursor *cursor = &explorer->workspace->cursor;
     const Range extent = reach(explorer);
     cursor->t = time_clamp(cursor->t + steps, extent.first, extent.last);
-    if (explorer->panel == PANEL_WHY || explorer->panel == PANEL_ROWS)
+    if (panel_has(explorer->panel, PANEL_OF_CELL))
         explorer->viewport.scroll = explorer->viewport.selected = 0;
 }
 
@@ -40,7 +41,7 @@ static bool move_selection(Viewport *viewport, const Explanation *note, int dire
 bool move_in_panel(Explorer *explorer, int rows) {
     const Explanation *note = explorer_screen(explorer).note;
     Viewport *viewport = &explorer->viewport;
-    if (explorer->panel == PANEL_NONE || explorer->panel == PANEL_TREE)
+    if (panel_has(explorer->panel, PANEL_SHOWS_STEP))
         return false;
     // Past the last line that can be chosen, the text scrolls on.
     for (int moved = 0; moved < abs(rows); moved++)
@@ -59,7 +60,7 @@ static void move_down(Explorer *explorer, int rows) {
 }
 
 void act_down(Explorer *explorer, const char *argument) {
-    if (explorer->mode == MODE_ORDER || explorer->panel == PANEL_WHY ||
+    if (explorer->mode == MODE_ORDER || panel_has(explorer->panel, PANEL_MOVES_CURSOR) ||
         !move_in_panel(explorer, direction_of(argument)))
         move_down(explorer, direction_of(argument));
 }
@@ -67,7 +68,7 @@ void act_down(Explorer *explorer, const char *argument) {
 void act_page(Explorer *explorer, const char *argument) {
     const Layout *layout = &explorer->layout;
     const int direction = direction_of(argument);
-    if (explorer->tutor.shown && explorer->panel != PANEL_HELP)
+    if (explorer->tutor.shown && !panel_has(explorer->panel, PANEL_IS_HELP))
         act_turn_page(explorer, argument); // a presenter's clicker sends these keys
     else if (move_in_panel(explorer, direction * int_max(1, layout->note.height - 2)))
         return;
@@ -82,9 +83,9 @@ void act_end(Explorer *explorer, const char *argument) {
     const Screen screen = explorer_screen(explorer);
     Cursor *cursor = &explorer->workspace->cursor;
     const bool last = direction_of(argument) > 0;
-    if (explorer->panel == PANEL_HELP)
+    if (panel_has(explorer->panel, PANEL_IS_HELP))
         explorer->viewport.scroll = last ? explorer->help.lines.count : 0;
-    if (explorer->panel == PANEL_HELP || !screen.analysis || cursor->task < 0)
+    if (panel_has(explorer->panel, PANEL_IS_HELP) || !screen.analysis || cursor->task < 0)
         return;
     const Domain *left = &screen.marks->left[cursor->task];
     const Range window =

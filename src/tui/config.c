@@ -167,11 +167,8 @@ static const struct {
      "auto, dark, light, terminal, colour-blind, mono, or one of your own in themes/.", read_theme},
     {"cuts", "[11, 12]",
      "none, all, or some of 11 to 15. An instance's start: and flags come later.", read_setting},
-    {"rules", "all",
-     "none, all, or some of: overload, detectable, not-first-not-last, edge-finding,\n# "
-     "precedence-graph.",
-     read_setting},
-    {"filter", "lp", "none, lp, milp or exact.", read_setting},
+    {"rules", "all", "none, all, or some of:\n#" RULE_NAMES, read_setting},
+    {"filter", "lp", "One of:" FILTER_NAMES, read_setting},
     {"passes", "1", "A number, or all.", read_setting},
     {"glyphs", "auto", "auto draws in Unicode where the locale is UTF-8; ascii never does.",
      read_glyphs},

@@ -1,5 +1,4 @@
 // The event loop.
-#include "nooverlap/tui/explorer.h"
 
 #include <math.h>
 #include <string.h>
@@ -7,6 +6,11 @@
 
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/view/note.h"
+#include "tui/events.h"
+#include "tui/frame.h"
+#include "tui/requests.h"
+#include "tui/tutor.h"
+#include "tui/watch.h"
 
 // A result that comes this soon is drawn with its key, and not a flicker after it.
 #define SECONDS_OF_GRACE 0.006
@@ -55,7 +59,7 @@ void explorer_do(Explorer *explorer, const char *commands) {
     else if (*error.cause)
         explorer_complain(explorer, &error);
     free(now);
-    if (explorer->workspace->moves.count && explorer->panel != PANEL_TREE)
+    if (explorer->workspace->moves.count && !panel_has(explorer->panel, PANEL_NEEDS_STEP))
         explorer_show_panel(explorer, PANEL_NONE);
 }
 
@@ -68,9 +72,9 @@ void explorer_show_panel(Explorer *explorer, Panel panel) {
 static void leave_workspace(Explorer *explorer) {
     if (!explorer->workspace)
         return;
-    const bool errands_ended = worker_free(explorer->errands, SECONDS_TO_END_AN_EXPORT);
+    const bool exporter_ended = worker_free(explorer->exporter, SECONDS_TO_END_AN_EXPORT);
     tutor_free(&explorer->tutor);
-    if (engine_stop(&explorer->engine) && errands_ended)
+    if (backend_stop(&explorer->backend) && exporter_ended)
         workspace_free(explorer->workspace);
     VEC_EACH (Watched, watched, explorer->watched)
         free(watched->path);
@@ -100,8 +104,8 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     explorer->workspace = workspace;
     explorer->next = NULL;
     workspace->host = (Host){explorer_serve, explorer};
-    engine_start(&explorer->engine, explorer->config->time_limit);
-    explorer->errands = worker_new(explorer->config->time_limit);
+    backend_start(&explorer->backend, explorer->config->time_limit);
+    explorer->exporter = worker_new(explorer->config->time_limit);
     explorer->viewport = (Viewport){0};
     explorer->layout = (Layout){0};
     explorer->roomy = false;
@@ -121,7 +125,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
 
 // The choice follows the line of the state in force, as a list fills in, until the user moves it.
 static void choose_current_line(Explorer *explorer) {
-    const Explanation *note = explorer->engine.note;
+    const Explanation *note = explorer->backend.note;
     Viewport *viewport = &explorer->viewport;
     const int held = viewport->selected - 1;
     if (held >= 0 && viewport->selected != explorer->followed && held < note->lines.count &&
@@ -135,27 +139,27 @@ static void choose_current_line(Explorer *explorer) {
 }
 
 static void play_on(Explorer *explorer) {
-    const Engine *engine = &explorer->engine;
+    const Backend *backend = &explorer->backend;
     if (explorer->next_step == 0 || clock_seconds() < explorer->next_step)
         return;
     explorer->next_step = clock_seconds() + SECONDS_A_STEP;
-    if (engine->current && explorer->workspace->step >= steps_last(engine->analysis))
+    if (backend->current && explorer->workspace->step >= steps_last(backend->analysis))
         explorer->next_step = 0;
     else if (!explorer->workspace->moves.count)
         explorer_do(explorer, "step");
 }
 
 static void keep_up(Explorer *explorer) {
-    Engine *engine = &explorer->engine;
-    if (engine_sync(engine, explorer->workspace, explorer_explained_panel(explorer)))
+    Backend *backend = &explorer->backend;
+    if (backend_sync(backend, explorer->workspace, explorer_explained_panel(explorer)))
         choose_current_line(explorer);
     // A lesson's page says for itself what its commands changed.
-    const bool told = explorer->tutor.shown && state_equal(&explorer->tutor.state, &engine->asked);
-    if (engine->change && !explorer->message.length && !told && explorer->mode != MODE_CONFIRM)
-        explorer_say(explorer, TONE_PLAIN, "%s", engine->change);
-    free(engine->change);
-    engine->change = NULL;
-    explorer_take_errand(explorer);
+    const bool told = explorer->tutor.shown && state_equal(&explorer->tutor.state, &backend->asked);
+    if (backend->change && !explorer->message.length && !told && explorer->mode != MODE_CONFIRM)
+        explorer_say(explorer, TONE_PLAIN, "%s", backend->change);
+    free(backend->change);
+    backend->change = NULL;
+    explorer_take_export(explorer);
     tutor_keep_up(explorer);
 }
 
@@ -166,9 +170,9 @@ static bool carries_on(const Explorer *explorer) {
 // Takes the keys that are waiting, so that a held key never builds a queue of frames.
 static void take_events(Explorer *explorer, Event event) {
     const double began = clock_seconds();
-    const Engine *engine = &explorer->engine;
+    const Backend *backend = &explorer->backend;
     // An analysis that began before the key will not end soon enough to wait for.
-    const bool slow = engine->analysing;
+    const bool slow = backend->analysing;
     bool keyed = false;
     for (;;) {
         keyed |= event.kind != EVENT_NONE;
@@ -177,7 +181,7 @@ static void take_events(Explorer *explorer, Event event) {
             return;
         keep_up(explorer);
         const double spent = clock_seconds() - began;
-        const bool expecting = keyed && (slow ? engine->explaining : engine_is_busy(engine)) &&
+        const bool expecting = keyed && (slow ? backend->explaining : backend_is_busy(backend)) &&
                                spent < SECONDS_OF_GRACE;
         if (spent >= SECONDS_A_FRAME || (event.kind == EVENT_NONE && !expecting))
             return;

@@ -1,5 +1,6 @@
 // Gathers what a frame shows, and draws it.
-#include "nooverlap/tui/explorer.h"
+#include "tui/frame.h"
+#include "tui/tutor.h"
 
 // Up to this size a whole `why` is quick enough to follow the cursor.
 enum { MOST_TASKS_FOR_WHY = 8, LONGEST_FOR_WHY = 80 };
@@ -24,37 +25,37 @@ static void measure_room(Explorer *explorer, Screen *screen) {
 }
 
 static void choose_marks(const Explorer *explorer, Screen *screen) {
-    const Engine *engine = &explorer->engine;
-    screen->marks = engine->analysis ? &engine->analysis->marks : NULL;
-    if (!engine->current)
+    const Backend *backend = &explorer->backend;
+    screen->marks = backend->analysis ? &backend->analysis->marks : NULL;
+    if (!backend->current)
         return;
-    screen->pinned = engine->pinned;
-    if (engine->marked_step != NOT_STEPPING) {
-        screen->marks = engine->step_marks;
-        screen->before = engine->analysis;
-        screen->marks_before = engine->marks_before_step;
-    } else if (engine->before) {
-        screen->before = engine->before;
-        screen->marks_before = &engine->before->marks;
+    screen->pinned = backend->pinned;
+    if (backend->marked_step != NOT_STEPPING) {
+        screen->marks = backend->step_marks;
+        screen->before = backend->analysis;
+        screen->marks_before = backend->marks_before_step;
+    } else if (backend->before) {
+        screen->before = backend->before;
+        screen->marks_before = &backend->before->marks;
     }
 }
 
 static void choose_note(const Explorer *explorer, Screen *screen) {
-    const Engine *engine = &explorer->engine;
-    if (explorer->panel == PANEL_HELP) {
+    const Backend *backend = &explorer->backend;
+    if (panel_has(explorer->panel, PANEL_IS_HELP)) {
         screen->note = &explorer->help;
-    } else if (engine->note_is_current) {
-        screen->note = engine->note;
-        screen->scene = &engine->note->scene;
+    } else if (backend->note_is_current) {
+        screen->note = backend->note;
+        screen->scene = &backend->note->scene;
     }
 }
 
 Screen explorer_screen(const Explorer *explorer) {
-    const Engine *engine = &explorer->engine;
+    const Backend *backend = &explorer->backend;
     Screen screen = {.workspace = explorer->workspace,
-                     .analysis = engine->analysis,
-                     .stale = !engine->current,
-                     .solving = engine_is_busy(engine) || explorer->exporting,
+                     .analysis = backend->analysis,
+                     .stale = !backend->current,
+                     .solving = backend_is_busy(backend) || explorer->exporting,
                      .panel = explorer->panel,
                      .message = explorer->message.length ? text_string(&explorer->message) : NULL,
                      .message_tone = explorer->tone};

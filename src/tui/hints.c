@@ -1,7 +1,7 @@
 // The key bar: the keys that matter most just now, as they are bound.
 #include <string.h>
 
-#include "nooverlap/tui/explorer.h"
+#include "tui/frame.h"
 
 typedef struct {
     const Bindings *bindings;
@@ -40,6 +40,8 @@ static void add_stepping(KeyBar *bar, const Explorer *explorer) {
     add_action(bar, "play", explorer->next_step > 0 ? "pause" : "play");
 }
 
+#define RULE_KEY(id, name, label, key, ...) key
+
 static void add_exploring(KeyBar *bar, const Explorer *explorer) {
     const Layout *layout = &explorer->layout;
     add_action(bar, "fix", "fix");
@@ -52,7 +54,8 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
     if (layout->hides_a_pane && !explorer->tutor.shown)
         add_action(bar, "panes", layout->panes[PANE_X].height ? "panes" : "x grid");
     add_group(bar, "cut-11", 5, "1-5", "cuts");
-    add_group(bar, "overload", 5, "odnep", "rules");
+    add_group(bar, rule_info(SWITCHED_RULES[0])->name, SWITCHED_RULE_COUNT,
+              SWITCHED_RULE_TABLE(RULE_KEY), "rules");
     add_action(bar, "step", "step");
     add_action(bar, "why", "why");
     add_action(bar, "undo", "undo");
@@ -65,18 +68,17 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
 }
 
 static void add_panel(KeyBar *bar, Panel panel) {
-    if (panel == PANEL_WHY)
-        add_group(bar, "left", 4, "←→↑↓", "another start");
+    const PanelInfo *info = panel_info(panel);
+    const bool moves_cursor = panel_has(panel, PANEL_MOVES_CURSOR);
+    if (moves_cursor)
+        add_group(bar, "left", 4, "←→↑↓", info->arrows_hint);
     else
-        add_group(bar, "up", 2, "↑↓",
-                  panel == PANEL_HELP || panel == PANEL_MACHINES ? "scroll" : "choose");
-    if (panel == PANEL_COMPARE || panel == PANEL_SUMMARY)
-        add_action(bar, "fix", "switch to it");
-    if (panel == PANEL_MACHINES)
-        add_action(bar, "fix", "fix the marked task there");
-    if (panel == PANEL_ROWS)
+        add_group(bar, "up", 2, "↑↓", info->arrows_hint);
+    if (info->enter_hint)
+        add_action(bar, "fix", info->enter_hint);
+    if (panel_has(panel, PANEL_OF_CELL) && !moves_cursor)
         add_group(bar, "left", 2, "←→", "another time");
-    if (panel == PANEL_WHY || panel == PANEL_ROWS)
+    if (panel_has(panel, PANEL_OF_CELL))
         add_group(bar, "cut-11", 5, "1-5", "cuts");
     add_action(bar, "close", "close");
 }
@@ -111,9 +113,10 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
         return bar.count;
     }
     add_lesson(&bar, explorer);
-    if (explorer->panel != PANEL_NONE && explorer->panel != PANEL_TREE)
+    if (!panel_has(explorer->panel, PANEL_SHOWS_STEP))
         add_panel(&bar, explorer->panel);
-    else if (explorer->workspace->step != NOT_STEPPING || explorer->panel == PANEL_TREE)
+    else if (explorer->workspace->step != NOT_STEPPING ||
+             panel_has(explorer->panel, PANEL_NEEDS_STEP))
         add_stepping(&bar, explorer);
     else
         add_exploring(&bar, explorer);

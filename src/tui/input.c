@@ -3,7 +3,7 @@
 #include <math.h>
 #include <poll.h>
 
-#include "nooverlap/tui/signals.h"
+#include "tui/signals.h"
 
 enum { ESCAPE = 27, DELETE = 127, ESCAPE_MILLISECONDS = 20 };
 

@@ -1,5 +1,8 @@
 // Sends each event to whatever is listening: the keys' actions, a prompt or a question.
-#include "nooverlap/tui/actions.h"
+#include "tui/actions.h"
+#include "tui/events.h"
+#include "tui/tutor.h"
+#include "tui/watch.h"
 
 enum { MOST_CANDIDATES = 30 };
 

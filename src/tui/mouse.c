@@ -1,6 +1,8 @@
 // A click moves the cursor or chooses a line, and a second on the same place is Enter.
-#include "nooverlap/tui/actions.h"
 #include "nooverlap/view/note.h"
+#include "tui/actions.h"
+#include "tui/events.h"
+#include "tui/frame.h"
 
 enum { ROWS_A_NOTCH = 3 };
 
@@ -59,7 +61,8 @@ void explorer_click(Explorer *explorer, int x, int y) {
 void explorer_wheel(Explorer *explorer, const Event *event) {
     const Layout *layout = &explorer->layout;
     const char *way = event->direction < 0 ? "-" : "+";
-    if (box_holds(layout->note, event->x, event->y) || explorer->panel == PANEL_MACHINES) {
+    if (box_holds(layout->note, event->x, event->y) ||
+        panel_has(explorer->panel, PANEL_OF_INSTANCE)) {
         if (!move_in_panel(explorer, explorer->viewport.selected ? event->direction
                                                                  : ROWS_A_NOTCH * event->direction))
             explorer->viewport.scroll = int_max(0, explorer->viewport.scroll + event->direction);

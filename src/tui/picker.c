@@ -2,8 +2,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "nooverlap/tui/explorer.h"
 #include "nooverlap/view/picker.h"
+#include "tui/explorer_state.h"
 
 typedef struct {
     const Catalogue *catalogue;

@@ -1,4 +1,4 @@
-#include "nooverlap/tui/prompt.h"
+#include "tui/prompt.h"
 
 #include <string.h>
 

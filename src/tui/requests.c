@@ -1,9 +1,10 @@
 // Commands that reach beyond the workspace: files, themes, panels, and leaving.
+#include "tui/requests.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/reader.h"
-#include "nooverlap/tui/explorer.h"
 #include "nooverlap/view/export.h"
+#include "tui/events.h"
 
 // "save! FILE": the request again, with nothing more to ask.
 static char *insisting(const char *verb, const char *argument) {
@@ -95,33 +96,33 @@ typedef struct {
     Cursor cursor;
     int64_t step;
     char *yaml, *path;
-} Errand;
+} ExportJob;
 
 typedef struct {
     bool done;
     Error error; // when done, its file is the one written
-} Receipt;
+} ExportResult;
 
-static void clear_errand(void *value) {
-    Errand *errand = value;
-    state_free(&errand->state);
-    free(errand->yaml);
-    free(errand->path);
+static void clear_export_job(void *value) {
+    ExportJob *job = value;
+    state_free(&job->state);
+    free(job->yaml);
+    free(job->path);
 }
 
-static void run_export(const void *data, Shift *shift) {
-    const Errand *errand = data;
-    const ExportRequest request = {.state = &errand->state,
-                                   .lane = errand->lane,
-                                   .cursor = errand->cursor,
-                                   .step = errand->step,
-                                   .yaml = errand->yaml,
-                                   .stop = shift->stop};
-    Receipt *receipt = shared_new(sizeof *receipt, NULL);
-    receipt->done = export_file(&request, errand->path, &receipt->error) == EXPORT_DONE;
-    if (receipt->done)
-        error_set_file(&receipt->error, errand->path);
-    worker_post(shift, receipt);
+static void run_export(const void *data, JobContext *context) {
+    const ExportJob *job = data;
+    const ExportRequest request = {.state = &job->state,
+                                   .lane = job->lane,
+                                   .cursor = job->cursor,
+                                   .step = job->step,
+                                   .yaml = job->yaml,
+                                   .stop = context->stop};
+    ExportResult *result = shared_new(sizeof *result, NULL);
+    result->done = export_file(&request, job->path, &result->error) == EXPORT_DONE;
+    if (result->done)
+        error_set_file(&result->error, job->path);
+    worker_post(context, result);
 }
 
 static bool start_export(Explorer *explorer, const char *path, Error *error) {
@@ -132,25 +133,25 @@ static bool start_export(Explorer *explorer, const char *path, Error *error) {
         return error_at(error, 0, "the step is not on screen yet; export once it is");
     Text yaml = {0};
     workspace_write(workspace, &yaml);
-    Errand *errand = shared_new(sizeof *errand, clear_errand);
-    *errand = (Errand){.state = state_copy(workspace_state(workspace)),
+    ExportJob *job = shared_new(sizeof *job, clear_export_job);
+    *job = (ExportJob){.state = state_copy(workspace_state(workspace)),
                        .lane = workspace_lane(workspace, workspace->cursor.lane),
                        .cursor = workspace->cursor,
                        .step = workspace->step,
                        .yaml = text_take(&yaml),
                        .path = string_copy(path)};
-    worker_submit(explorer->errands, run_export, errand);
+    worker_submit(explorer->exporter, run_export, job);
     explorer->exporting = true;
     return true;
 }
 
-void explorer_take_errand(Explorer *explorer) {
-    const Receipt *receipt = worker_take(explorer->errands, &explorer->exporting);
-    if (receipt && receipt->done)
-        explorer_say(explorer, TONE_GOOD, "Exported %s.", receipt->error.file);
-    else if (receipt)
-        explorer_complain(explorer, &receipt->error);
-    shared_release(receipt);
+void explorer_take_export(Explorer *explorer) {
+    const ExportResult *result = worker_take(explorer->exporter, &explorer->exporting);
+    if (result && result->done)
+        explorer_say(explorer, TONE_GOOD, "Exported %s.", result->error.file);
+    else if (result)
+        explorer_complain(explorer, &result->error);
+    shared_release(result);
 }
 
 bool explorer_serve(void *context, Workspace *workspace, const Request *request, Error *error) {

@@ -1,4 +1,4 @@
-#include "nooverlap/tui/signals.h"
+#include "tui/signals.h"
 
 #include <curses.h>
 #include <errno.h>

@@ -5,7 +5,7 @@
 #include <term.h>
 #include <unistd.h>
 
-#include "nooverlap/tui/signals.h"
+#include "tui/signals.h"
 
 enum { DIRECT_COLOURS = 1 << 24, MOST_CELLS_A_SIDE = 1000 };
 

@@ -3,7 +3,8 @@
 
 #include "nooverlap/explore/figures.h"
 #include "nooverlap/explore/lesson.h"
-#include "nooverlap/tui/actions.h"
+#include "tui/actions.h"
+#include "tui/tutor.h"
 
 static const LessonPage *current_page(const Explorer *explorer) {
     return &explorer->workspace->instance->lesson.items[explorer->tutor.page];
@@ -89,18 +90,18 @@ void act_lesson(Explorer *explorer, const char *argument) {
 // on to other states and steps while they still read the page.
 void tutor_keep_up(Explorer *explorer) {
     Tutor *tutor = &explorer->tutor;
-    const Engine *engine = &explorer->engine;
+    const Backend *backend = &explorer->backend;
     const Workspace *workspace = explorer->workspace;
     if (!tutor->shown || !tutor->revealed || tutor->result || !is_on_page(explorer) ||
-        !engine->current || engine->analysing || workspace->moves.count)
+        !backend->current || backend->analysing || workspace->moves.count)
         return;
     Text result = {0};
     if (current_page(explorer)->ask)
-        lesson_figure(workspace, engine->analysis, current_page(explorer)->ask, &result);
+        lesson_figure(workspace, backend->analysis, current_page(explorer)->ask, &result);
     tutor->result = text_take(&result);
     Error error = {0};
     if (!workspace->instance->bundled &&
-        !lesson_verify(workspace, tutor->page, engine->analysis, &error))
+        !lesson_verify(workspace, tutor->page, backend->analysis, &error))
         explorer_complain(explorer, &error);
 }
 

@@ -1,6 +1,7 @@
 // Users' cut files: loaded only at their word, and reloaded when they are saved.
+#include "tui/watch.h"
 #include "nooverlap/explore/cut_slots.h"
-#include "nooverlap/tui/explorer.h"
+#include "tui/events.h"
 
 void explorer_offer_cut(Explorer *explorer) {
     if (!explorer->offers.count || explorer->mode != MODE_KEYS || explorer->next ||

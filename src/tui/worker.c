@@ -5,8 +5,8 @@
 
 #include "nooverlap/lp/m1.h"
 #include "nooverlap/model/shared.h"
-#include "nooverlap/tui/janitor.h"
-#include "nooverlap/tui/signals.h"
+#include "tui/reclaimer.h"
+#include "tui/signals.h"
 
 #define NANOSECONDS 1000000000L
 
@@ -33,7 +33,7 @@ static void run_next(Worker *worker) {
     worker->data = NULL;
     worker->running = &stop;
     pthread_mutex_unlock(&worker->lock);
-    job(data, &(Shift){worker, &stop});
+    job(data, &(JobContext){worker, &stop});
     shared_release(data);
     pthread_mutex_lock(&worker->lock);
     worker->running = NULL;
@@ -69,8 +69,8 @@ void worker_submit(Worker *worker, Job *job, const void *data) {
     pthread_mutex_lock(&worker->lock);
     if (worker->running)
         stop_cancel(worker->running);
-    janitor_release(worker->data);
-    janitor_release(worker->result);
+    release_later(worker->data);
+    release_later(worker->result);
     worker->job = job;
     worker->data = data;
     worker->result = NULL;
@@ -113,11 +113,11 @@ bool worker_free(Worker *worker, double patience) {
     return true;
 }
 
-void worker_post(const Shift *shift, const void *result) {
-    Worker *worker = shift->worker;
+void worker_post(const JobContext *context, const void *result) {
+    Worker *worker = context->worker;
     pthread_mutex_lock(&worker->lock);
     const void *unwanted = result;
-    if (!atomic_load(&shift->stop->cancelled)) {
+    if (!atomic_load(&context->stop->cancelled)) {
         unwanted = worker->result;
         worker->result = result;
         terminal_wake();

@@ -1,6 +1,7 @@
 // What is bundled, for `list` and the picker.
 #pragma once
 
+#include "nooverlap/io/embedded.h"
 #include "nooverlap/model/text.h"
 
 typedef struct {
@@ -18,6 +19,3 @@ Catalogue catalogue_bundled(void);
 // The instances of one file that holds many.
 Catalogue catalogue_of_names(const StringList *names);
 void catalogue_free(Catalogue *catalogue);
-
-// The names, without extension, of the built-in files of a folder. The caller frees them.
-StringList embedded_names(const char *folder);

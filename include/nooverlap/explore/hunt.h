@@ -30,9 +30,10 @@ typedef struct {
     Unary specimen;  // owned; it has no task when none was found
     Contrast contrast;
     bool minimal; // the shrinking ran to its end
-} Quarry;
+} HuntResult;
+typedef HuntResult Quarry; // its name in release 1.0
 
 // As many as take a few seconds with these settings.
 int64_t hunt_default_tries(const State *weak, const State *strong);
 // Unless it is stopped, the result depends on the Hunt alone, and not on the threads.
-Quarry hunt_run(const Hunt *hunt);
+HuntResult hunt_run(const Hunt *hunt);

@@ -9,12 +9,13 @@ typedef struct {
     int fewest, most; // tasks
     bool ragged;      // some have holes, room to spare, or times that do not begin at 0
     bool ordered;     // some have orders
-} Breed;
+} SpecimenShape;
+typedef SpecimenShape Breed; // its name in release 1.0
 
 // The k-th stream of a seed. It does not depend on the others, so any thread may draw it.
 Random specimen_stream(int64_t seed, int64_t k);
 // Most are tight, since that is where filters differ. The caller frees it.
-Unary specimen_random(Random *random, Breed breed);
+Unary specimen_random(Random *random, SpecimenShape shape);
 
 // Tasks A, B, C... in their windows, with the orders as precedences. The caller frees it.
 Instance *specimen_instance(const Unary *specimen, const char *name);

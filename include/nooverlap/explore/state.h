@@ -1,10 +1,10 @@
 // A State is all that an analysis depends on: an instance, the settings and the user's decisions.
 #pragma once
 
+#include "nooverlap/explore/filter_table.h"
 #include "nooverlap/lp/m1.h"
 #include "nooverlap/rules/rules.h"
 
-typedef enum { FILTER_NONE, FILTER_LP, FILTER_MILP, FILTER_EXACT, FILTER_COUNT } Filter;
 #define PASSES_ALL 1000000
 
 typedef enum { DECISION_WINDOW, DECISION_FIX, DECISION_FORBID, DECISION_ORDER } DecisionKind;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nooverlap/explore/command.h"
+#include "nooverlap/explore/panel_table.h"
 
 // verbs_settings.c
 bool verb_cut(Call *call);
@@ -41,18 +42,3 @@ bool verb_open(Call *call);
 bool verb_save(Call *call);
 bool verb_export(Call *call);
 bool verb_quit(Call *call);
-
-// The arguments of `view`, in the order of Panel, ending in NULL.
-typedef enum {
-    PANEL_NONE,
-    PANEL_WHY,
-    PANEL_TREE,
-    PANEL_ROWS,
-    PANEL_COMPARE,
-    PANEL_MACHINES,
-    PANEL_SUMMARY,
-    PANEL_HELP,
-} Panel;
-extern const char *const PANEL_NAMES[];
-// Whether it speaks of the finished analysis, and so cannot stand beside a step.
-bool panel_ends_stepping(Panel panel);

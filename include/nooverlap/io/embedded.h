@@ -3,6 +3,8 @@
 
 #include <stddef.h>
 
+#include "nooverlap/model/text.h"
+
 typedef struct {
     const char *path;  // as in the source tree, such as "themes/dark.yaml"
     const char *bytes; // followed by a NUL
@@ -14,3 +16,6 @@ extern const EmbeddedFile embedded_files[];
 
 // The file folder/name.extension, or NULL.
 const EmbeddedFile *embedded_find(const char *folder, const char *name, const char *extension);
+
+// The names, without extension, of the built-in files of a folder. The caller frees them.
+StringList embedded_names(const char *folder);

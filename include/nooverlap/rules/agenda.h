@@ -7,7 +7,7 @@
 // Owns its arrays. Each rule has a queue of resources, as a ring of links through a head.
 typedef struct {
     int resources;
-    Rule following[RULE_COUNT]; // the next rule that is on, or RULE_COUNT
+    Rule following[RULE_KINDS]; // the next rule that is on, or RULE_COUNT
     Rule first;
     Rule *due; // by resource: the queue it is in, or RULE_COUNT
     int *next, *previous;

@@ -3,18 +3,7 @@
 
 #include "nooverlap/model/memory.h"
 #include "nooverlap/model/time.h"
-
-typedef enum {
-    RULE_OVERLOAD,
-    RULE_DETECTABLE,
-    RULE_NOT_FIRST_NOT_LAST,
-    RULE_EDGE_FINDING,
-    RULE_PRECEDENCE_GRAPH,
-    RULE_COUNT, // those above have a switch, and those below are always on
-    RULE_PRECEDENCE = RULE_COUNT,
-    RULE_CYCLE,
-    RULE_KINDS
-} Rule;
+#include "nooverlap/rules/rule_table.h"
 
 typedef enum { BOUND_EST, BOUND_LCT } Bound;
 

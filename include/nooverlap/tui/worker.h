@@ -10,10 +10,10 @@ typedef struct Worker Worker;
 typedef struct {
     Worker *worker;
     Stop *stop; // ends when the job is cancelled, or at the time limit
-} Shift;
+} JobContext;
 
 // `data` is shared (see model/shared.h).
-typedef void Job(const void *data, Shift *shift);
+typedef void Job(const void *data, JobContext *context);
 
 // `time_limit` is in seconds a job, and 0 for none.
 Worker *worker_new(double time_limit);
@@ -27,7 +27,7 @@ bool worker_any_left_behind(void);
 // Takes the data.
 void worker_submit(Worker *worker, Job *job, const void *data);
 // From a job: offers a shared result, which it takes, in place of any earlier one.
-void worker_post(const Shift *shift, const void *result);
+void worker_post(const JobContext *context, const void *result);
 // The latest result not yet taken, which the caller releases, or NULL. *busy says whether more
 // may come.
 const void *worker_take(Worker *worker, bool *busy);

@@ -1,9 +1,0 @@
-// A thread that lets go of shared values. Freeing the analysis of a large instance takes longer
-// than a frame, so the thread that reads the keys hands it over.
-#pragma once
-
-void janitor_start(void);
-// Returns when all is released.
-void janitor_stop(void);
-// Takes a reference to a shared value, or NULL.
-void janitor_release(const void *value);

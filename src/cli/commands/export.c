@@ -1,0 +1,39 @@
+// nooverlap export INSTANCE -o FILE
+#include "nooverlap/view/export.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/commands/subcommands.h"
+#include "cli/common/output.h"
+
+// By any of its names, and also when it came on standard input.
+static bool is_the_input(const Invocation *invocation, const char *path) {
+    const char *operand = invocation->operands[0];
+    struct stat input, output;
+    if (invocation->workspace->instance->bundled || stat(path, &output) != 0 ||
+        (string_equal(operand, "-") ? fstat(STDIN_FILENO, &input) : stat(operand, &input)) != 0)
+        return false;
+    return input.st_dev == output.st_dev && input.st_ino == output.st_ino;
+}
+
+static bool check_output(const Invocation *invocation, const char *path, Error *error) {
+    if (!path)
+        return error_at(error, 0, "expected: nooverlap export INSTANCE -o FILE");
+    if (is_the_input(invocation, path))
+        return error_at(error, 0, "%s is the input file; export to another", path);
+    return true;
+}
+
+ExitStatus run_export(Invocation *invocation) {
+    const char *path = arguments_value(&invocation->arguments, OPTION_OUTPUT);
+    Error error = {0};
+    if (!check_output(invocation, path, &error))
+        return complain(&error, EXIT_BAD_INPUT);
+    const ExportStatus status =
+        export_workspace(invocation->workspace, path, option_given(invocation, OPTION_INTEGER),
+                         &invocation->stop, &error);
+    if (status == EXPORT_DONE)
+        return EXIT_ANSWER;
+    return complain(&error, status == EXPORT_REFUSED ? EXIT_BAD_INPUT : EXIT_FAULT);
+}

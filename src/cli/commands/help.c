@@ -1,0 +1,70 @@
+// nooverlap help, and --help
+#include "cli/commands/subcommands.h"
+#include "cli/common/output.h"
+#include "nooverlap/view/glyphs.h"
+
+enum { TERM_WIDTH = 26, PAGE_WIDTH = 80 };
+
+// Frees the term.
+static void add_entry(Text *out, char *term, const char *meaning) {
+    StringList rows = glyphs_wrap(meaning, PAGE_WIDTH - TERM_WIDTH - 3, false);
+    const bool apart = glyphs_width(term, false) >= TERM_WIDTH;
+    if (apart)
+        text_addf(out, "  %s\n", term);
+    for (int k = 0; k < rows.count; k++)
+        text_addf(out, "  %-*s %s\n", TERM_WIDTH - 1, k || apart ? "" : term, rows.items[k]);
+    string_list_free(&rows);
+    free(term);
+}
+
+static void add_options(Text *out, uint64_t options) {
+    text_add(out, "\nOptions:\n");
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        if (options & OPTION_BIT(id))
+            add_entry(out, option_synopsis(id), OPTIONS[id].summary);
+}
+
+static void add_overview(Text *out) {
+    text_add(out,
+             "nooverlap explores the noOverlap scheduling constraint: Vilím's filtering rules,\n"
+             "and filtering by a time-indexed LP.\n\n"
+             "Usage: nooverlap [COMMAND] [INSTANCE] [OPTION...]\n\n"
+             "INSTANCE is a file, - for standard input, or a name from `nooverlap list`.\n\n"
+             "Commands:\n");
+    for (const Subcommand *each = SUBCOMMANDS; each->name; each++)
+        add_entry(out, subcommand_synopsis(each), each->summary);
+    add_options(out, UINT64_MAX);
+    text_add(out,
+             "\nNew here? Run `nooverlap` and take the tour. In the explorer, ? lists the keys.\n"
+             "`nooverlap help COMMAND` lists the options of one command.\n");
+}
+
+void print_help(const Invocation *invocation, const Subcommand *subcommand) {
+    Text out = {0};
+    if (subcommand == SUBCOMMANDS) {
+        add_overview(&out);
+    } else {
+        char *synopsis = subcommand_synopsis(subcommand);
+        text_addf(&out, "Usage: nooverlap %s [OPTION...]\n\nTo %s.\n", synopsis,
+                  subcommand->summary);
+        add_options(&out, subcommand->options | OPTIONS_EVERYWHERE);
+        free(synopsis);
+    }
+    print_text(invocation, &out);
+}
+
+ExitStatus run_help(Invocation *invocation) {
+    Nearest nearest = {.word = invocation->operand_count ? invocation->operands[0] : ""};
+    for (const Subcommand *each = SUBCOMMANDS; each->name; each++) {
+        if (string_equal(each->name, nearest.word)) {
+            print_help(invocation, each);
+            return EXIT_ANSWER;
+        }
+        if (*each->name)
+            nearest_offer(&nearest, each->name);
+    }
+    Error error = {0};
+    error_at(&error, 0, "there is no command '%s'", nearest.word);
+    error_suggest(&error, &nearest);
+    return complain(&error, EXIT_BAD_INPUT);
+}

@@ -1,0 +1,39 @@
+#include "cli/common/batch.h"
+
+#include "nooverlap/explore/spelling.h"
+
+static void show_progress(void *context, const Analysis *so_far) {
+    (void)context;
+    if (!progress_is_due())
+        return;
+    Text cuts = {0};
+    spell_cuts(so_far->state.cuts, ",", &cuts);
+    progress_show("%.16s, horizon %" PRItime ", cuts %s, %s pass %d: %d%%",
+                  so_far->state.instance->name, so_far->horizon.value, text_string(&cuts),
+                  filter_name(so_far->state.filter), so_far->passes.count,
+                  analysis_percent(so_far));
+    text_free(&cuts);
+}
+
+AnalysisOptions batch_options(const Invocation *invocation) {
+    progress_is_due(); // starts its clock
+    return (AnalysisOptions){.cache = cache_new(),
+                             .stop = &invocation->stop,
+                             .publish = progress_is_seen() ? show_progress : NULL};
+}
+
+ExitStatus batch_trouble(const Analysis *troubled) {
+    return troubled ? report_trouble(troubled) : EXIT_ANSWER;
+}
+
+void warn_if_given(const Invocation *invocation, OptionId id, const char *because) {
+    if (option_given(invocation, id))
+        warn("--%s has no effect: %s", OPTIONS[id].name, because);
+}
+
+void spell_seconds(double seconds, Text *out) {
+    if (seconds < 1)
+        text_addf(out, "%.*f ms", seconds < 0.01, seconds * 1000);
+    else
+        text_addf(out, "%.2f s", seconds);
+}

@@ -1,0 +1,14 @@
+// What the subcommands that run the pipeline many times have in common.
+#pragma once
+
+#include "cli/common/output.h"
+#include "nooverlap/explore/table.h"
+
+// With the time limit, progress on a terminal, and a new cache that the caller frees.
+AnalysisOptions batch_options(const Invocation *invocation);
+// Reports an analysis that the LP could not serve. NULL gives EXIT_ANSWER.
+ExitStatus batch_trouble(const Analysis *troubled);
+// Warns that the subcommand makes no use of an option, if it is given.
+void warn_if_given(const Invocation *invocation, OptionId id, const char *because);
+// "0.4 ms", "16 ms" or "1.62 s".
+void spell_seconds(double seconds, Text *out);

@@ -1,0 +1,198 @@
+#include "explore/analysis/pipeline.h"
+
+#include "explore/analysis/parallel.h"
+#include "nooverlap/explore/judge.h"
+#include "nooverlap/search/supports.h"
+
+// In work, roughly microseconds a resource. Under a time limit the exact filter has no other.
+#define EFFORT_EXACT INT64_C(20000000)
+#define EFFORT_MISSED INT64_C(1000000)
+#define EFFORT_INTEGER INT64_C(1000000)
+
+#define SECONDS_BETWEEN_SNAPSHOTS 0.04
+
+static bool snapshot_is_due(const Pipeline *pipeline) {
+    return pipeline->options->publish && clock_seconds() >= pipeline->next_snapshot;
+}
+
+void pipeline_publish(Pipeline *pipeline) {
+    const AnalysisOptions *options = pipeline->options;
+    if (!options->publish || stop_requested(options->stop))
+        return;
+    const double began = clock_seconds();
+    const Analysis *snapshot = analysis_snapshot(&pipeline->working);
+    options->publish(options->context, snapshot);
+    shared_release(snapshot);
+    // On a huge instance, snapshots take at most a tenth of the time.
+    const double now = clock_seconds();
+    pipeline->next_snapshot = now + SECONDS_BETWEEN_SNAPSHOTS + 10 * (now - began);
+}
+
+// Where one job puts its verdicts.
+typedef struct {
+    Pipeline *pipeline;
+    Judgement *judgement;
+    bool as_supports, as_filter;
+} VerdictSink;
+
+static void replace(const Verdicts **held, const Verdicts *verdicts) {
+    shared_release(*held);
+    *held = shared_retain(verdicts);
+}
+
+// Takes the verdicts.
+static void deliver(const VerdictSink *sink, const Verdicts *verdicts, bool urgent) {
+    pthread_mutex_lock(&sink->pipeline->lock);
+    if (sink->as_supports)
+        replace(&sink->judgement->supports, verdicts);
+    if (sink->as_filter)
+        replace(&sink->judgement->filter, verdicts);
+    if (urgent || snapshot_is_due(sink->pipeline))
+        pipeline_publish(sink->pipeline);
+    pthread_mutex_unlock(&sink->pipeline->lock);
+    shared_release(verdicts);
+}
+
+static void report(void *context, const Verdicts *so_far) {
+    const VerdictSink *sink = context;
+    pthread_mutex_lock(&sink->pipeline->lock);
+    const bool due = snapshot_is_due(sink->pipeline);
+    pthread_mutex_unlock(&sink->pipeline->lock);
+    if (due)
+        deliver(sink, verdicts_share(verdicts_copy(so_far)), false);
+}
+
+static Bench bench_of(const AnalysisOptions *options, const Progress *progress) {
+    return (Bench){options->cache, options->stop, options->publish ? progress : NULL};
+}
+
+static bool has_deadline(const Stop *stop) {
+    return stop && (stop->deadline > 0 || has_deadline(stop->parent));
+}
+
+static void find_supports(VerdictSink sink, int resource) {
+    const Problem *problem = &VEC_LAST(sink.pipeline->working.rounds)->problem;
+    const AnalysisOptions *options = sink.pipeline->options;
+    const Progress progress = {report, &sink};
+    const Bench bench = bench_of(options, &progress);
+    const int64_t effort = !sink.as_filter               ? EFFORT_MISSED
+                           : has_deadline(options->stop) ? EFFORT_UNLIMITED
+                                                         : EFFORT_EXACT;
+    Unary unary = unary_of(problem, resource);
+    unary_add_orders(&unary, problem);
+    deliver(&sink, judge_supports(&unary, effort, &bench), resource == options->resource);
+    unary_free(&unary);
+}
+
+// Keeps the worst trouble and, of equals, that of the first resource, whichever job ends first.
+static void note_trouble(Pipeline *pipeline, int resource, M1Status status, const Error *error) {
+    const Instance *instance = pipeline->working.state.instance;
+    pthread_mutex_lock(&pipeline->lock);
+    const M1Status worst = pipeline->working.trouble;
+    if (status >= M1_REFUSED &&
+        (status > worst || (status == worst && resource < pipeline->blamed))) {
+        pipeline->blamed = resource;
+        pipeline->working.trouble = status;
+        pipeline->working.error = *error;
+        if (instance->resources.count > 1)
+            error_at(&pipeline->working.error, error->line, "on %s, %s",
+                     instance->resources.items[resource].name, error->cause);
+    }
+    pthread_mutex_unlock(&pipeline->lock);
+}
+
+static void probe_starts(VerdictSink sink, int resource) {
+    const Problem *problem = &VEC_LAST(sink.pipeline->working.rounds)->problem;
+    const AnalysisOptions *options = sink.pipeline->options;
+    const State *state = &sink.pipeline->working.state;
+    const Progress progress = {report, &sink};
+    const Bench bench = bench_of(options, &progress);
+    Unary unary = unary_of(problem, resource);
+    M1 m1 = state_m1(state, &unary, options->stop);
+    m1.integer = !filter_has(state->filter, FILTER_RELAXES);
+    M1Status status = M1_OPTIMAL;
+    Error error = {0};
+    const Verdicts *verdicts = judge_by_m1(&m1, sink.judgement->supports, &bench, &status, &error);
+    note_trouble(sink.pipeline, resource, status, &error);
+    deliver(&sink, verdicts, resource == options->resource);
+    unary_free(&unary);
+}
+
+static Judgement *judgement_of(Pipeline *pipeline, int resource) {
+    return &VEC_LAST(pipeline->working.passes).resources[resource];
+}
+
+// The supports are still found, if they are wanted.
+void judge_nothing(Pipeline *pipeline, int resource) {
+    if (pipeline_wants(pipeline, WANT_SUPPORTS))
+        find_supports((VerdictSink){pipeline, judgement_of(pipeline, resource), true, false},
+                      resource);
+}
+
+void judge_by_model(Pipeline *pipeline, int resource) {
+    judge_nothing(pipeline, resource);
+    probe_starts((VerdictSink){pipeline, judgement_of(pipeline, resource), false, true}, resource);
+}
+
+void judge_by_supports(Pipeline *pipeline, int resource) {
+    find_supports((VerdictSink){pipeline, judgement_of(pipeline, resource), true, true}, resource);
+}
+
+#define JUDGE_ROW(id, name, title, traits, judge, summary) [FILTER_##id] = (judge),
+
+static void judge(Pipeline *pipeline, int resource) {
+    static void (*const JUDGES[])(Pipeline *, int) = {FILTER_TABLE(JUDGE_ROW)};
+    const Filter filter =
+        pipeline_wants(pipeline, WANT_FILTER) ? pipeline->working.state.filter : FILTER_NONE;
+    JUDGES[filter](pipeline, resource);
+}
+
+static void solve_model(Pipeline *pipeline, bool integer) {
+    Analysis *working = &pipeline->working;
+    Unary unary = analysis_unary(working, working->resource);
+    M1 m1 = state_m1(&working->state, &unary, pipeline->options->stop);
+    m1.integer = integer;
+    m1.effort = integer ? EFFORT_INTEGER : 0;
+    const M1Solution *solution = judge_solution(&m1, pipeline->options->cache);
+    unary_free(&unary);
+    pthread_mutex_lock(&pipeline->lock);
+    *(integer ? &working->integer : &working->relaxed) = solution;
+    pipeline_publish(pipeline);
+    pthread_mutex_unlock(&pipeline->lock);
+}
+
+// Jobs are resources to judge, or one of these.
+enum { JOB_RELAXED = -1, JOB_INTEGER = -2 };
+
+typedef struct {
+    Pipeline *pipeline;
+    IntList jobs;
+} JobBatch;
+
+static void run_job(void *context, int k) {
+    const JobBatch *batch = context;
+    const int job = batch->jobs.items[k];
+    if (job < 0)
+        solve_model(batch->pipeline, job == JOB_INTEGER);
+    else if (!stop_requested(batch->pipeline->options->stop))
+        judge(batch->pipeline, job);
+}
+
+// What is on screen comes first.
+void pipeline_run_jobs(Pipeline *pipeline, bool judging) {
+    const Analysis *working = &pipeline->working;
+    const int resources = judging ? working->posed->resources.count : 0;
+    JobBatch batch = {.pipeline = pipeline};
+    if (pipeline_wants(pipeline, WANT_RELAXED) && !working->relaxed)
+        VEC_PUSH(batch.jobs, JOB_RELAXED);
+    if (working->resource < resources)
+        VEC_PUSH(batch.jobs, working->resource);
+    if (pipeline_wants(pipeline, WANT_INTEGER) && !working->integer)
+        VEC_PUSH(batch.jobs, JOB_INTEGER);
+    for (int r = 0; r < resources; r++)
+        if (r != working->resource)
+            VEC_PUSH(batch.jobs, r);
+    const int threads = pipeline->options->threads;
+    parallel_run(batch.jobs.count, threads ? threads : parallel_default_threads(), run_job, &batch);
+    VEC_FREE(batch.jobs);
+}

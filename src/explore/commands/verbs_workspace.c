@@ -1,0 +1,130 @@
+// Commands that move about in the work, or that the program around it carries out.
+#include <strings.h>
+
+#include "nooverlap/explore/verbs.h"
+
+enum { MOST_STEPS = 100000 };
+
+bool verb_resource(Call *call) {
+    const Instance *instance = call->workspace->instance;
+    int found = instance_find_resource(instance, call->words[0]);
+    Nearest nearest = {.word = call->words[0]};
+    for (int r = 0; found < 0 && r < instance->resources.count; r++) {
+        nearest_offer(&nearest, instance->resources.items[r].name);
+        if (strcasecmp(instance->resources.items[r].name, call->words[0]) == 0)
+            found = r;
+    }
+    if (found < 0)
+        return error_at(call->error, 0, "there is no resource '%s'; the nearest name is '%s'",
+                        call->words[0], nearest.best);
+    workspace_show_lane(call->workspace, found);
+    return true;
+}
+
+bool verb_goto(Call *call) {
+    const int task = parse_task(call->workspace->instance, call->words[0], call->error);
+    if (task < 0)
+        return false;
+    Time t = state_task(call->state, task).est;
+    if (call->count > 1 && !parse_time(call->words[1], &t, call->error))
+        return false;
+    workspace_go_to(call->workspace, task, t);
+    return true;
+}
+
+// Queues `single` a number of times, or the move that stands at a keyword's place in `moves`.
+static bool queue_moves(const Call *call, StepMove single, const char *const *keywords,
+                        const StepMove *moves) {
+    int64_t count = 1;
+    if (call->count && (!string_to_integer(call->words[0], MOST_STEPS, &count) || count < 1)) {
+        const int choice = parse_choice(call->words[0], keywords, "a number of steps", call->error);
+        if (choice < 0)
+            return false;
+        single = moves[choice];
+        count = 1;
+    }
+    while (count-- && call->workspace->moves.count < MOST_STEPS)
+        VEC_PUSH(call->workspace->moves, single);
+    return true;
+}
+
+bool verb_step(Call *call) {
+    static const char *const KEYWORDS[] = {"rule", "end", NULL};
+    if (call->count && strcasecmp(call->words[0], "off") == 0) {
+        workspace_stop_stepping(call->workspace);
+        return true;
+    }
+    return queue_moves(call, MOVE_FORWARD, KEYWORDS,
+                       (const StepMove[]){MOVE_NEXT_RULE, MOVE_FIXPOINT});
+}
+
+bool verb_back(Call *call) {
+    static const char *const KEYWORDS[] = {"rule", "start", NULL};
+    return queue_moves(call, MOVE_BACK, KEYWORDS,
+                       (const StepMove[]){MOVE_PREVIOUS_RULE, MOVE_START});
+}
+
+bool verb_mark(Call *call) {
+    state_free(&call->workspace->opening);
+    call->workspace->opening = state_copy(call->state);
+    call->workspace->marked = true;
+    return true;
+}
+
+bool verb_undo(Call *call) {
+    return workspace_travel(call->workspace, -1) || error_at(call->error, 0, "nothing to undo");
+}
+
+bool verb_redo(Call *call) {
+    return workspace_travel(call->workspace, 1) || error_at(call->error, 0, "nothing to redo");
+}
+
+bool verb_unpin(Call *call) {
+    state_free(&call->workspace->pin);
+    return true;
+}
+
+bool verb_pin(Call *call) {
+    verb_unpin(call);
+    call->workspace->pin = state_copy(call->state);
+    return true;
+}
+
+static bool request(const Call *call, RequestKind kind) {
+    const Host *host = &call->workspace->host;
+    const Request asked = {kind, call->count ? call->words[0] : NULL, call->forced};
+    if (host->serve)
+        return host->serve(host->context, call->workspace, &asked, call->error);
+    return kind == REQUEST_THEME || kind == REQUEST_PANEL ||
+           error_at(call->error, 0, "that command does not work here");
+}
+
+bool verb_theme(Call *call) {
+    for (const char *c = call->words[0]; *c && call->origin == FROM_FILE; c++)
+        if (*c == '/' || *c == '.')
+            return error_at(call->error, 0, "a file may name a theme, but not a theme's path");
+    return request(call, REQUEST_THEME);
+}
+
+bool verb_view(Call *call) {
+    const int panel = parse_choice(call->words[0], PANEL_NAMES, "a panel", call->error);
+    if (panel >= 0 && panel_ends_stepping((Panel)panel))
+        workspace_stop_stepping(call->workspace);
+    return panel >= 0 && request(call, REQUEST_PANEL);
+}
+
+bool verb_open(Call *call) {
+    return request(call, REQUEST_OPEN);
+}
+
+bool verb_save(Call *call) {
+    return request(call, REQUEST_SAVE);
+}
+
+bool verb_export(Call *call) {
+    return request(call, REQUEST_EXPORT);
+}
+
+bool verb_quit(Call *call) {
+    return request(call, REQUEST_QUIT);
+}

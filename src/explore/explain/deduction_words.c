@@ -1,0 +1,119 @@
+// A deduction in sentences.
+#include "explore/wording/phrases.h"
+#include "nooverlap/explore/deduction.h"
+#include "nooverlap/explore/spelling.h"
+
+// "D, E and F", or "the 12 tasks of W".
+static void spell_members(Reason reason, Text *out) {
+    const int count = reason.deduction->cited_count;
+    if (count > MOST_IN_A_SENTENCE) {
+        text_addf(out, "the %d tasks of W", count);
+        return;
+    }
+    for (int k = 0; k < count; k++)
+        text_addf(out, "%s%s", list_separator(k, count),
+                  task_name(reason.analysis, reason.cited[k].task));
+}
+
+// "est of C goes from 4 to 18".
+static void spell_effect(Reason reason, Text *out) {
+    const Deduction *deduction = reason.deduction;
+    if (deduction->task < 0) {
+        text_add(out, "there is no schedule");
+        return;
+    }
+    const char *name = task_name(reason.analysis, deduction->task);
+    const bool est = deduction->bound == BOUND_EST;
+    const Time p = reason.analysis->posed->p[deduction->task];
+    if (deduction->fails)
+        text_addf(out,
+                  est ? "%s must start by %" PRItime ", so there is no schedule"
+                      : "%s cannot end before %" PRItime ", so there is no schedule",
+                  name, est ? deduction->lct - p : deduction->est + p);
+    else
+        text_addf(out, "%s of %s goes from %" PRItime " to %" PRItime "%s", est ? "est" : "lct",
+                  name, est ? deduction->est : deduction->lct, deduction->landed,
+                  deduction->landed == deduction->value ? "" : ", past a hole");
+}
+
+static void spell_argument(Reason reason, Text *out) {
+    Text members = {0};
+    spell_members(reason, &members);
+    reason_wording(reason)->spell_argument(reason, text_string(&members), out);
+    text_free(&members);
+}
+
+// "W = {D, E, F}", or "j = D".
+static void spell_cast(Reason reason, Text *out) {
+    if (reason_wording(reason)->cites_one) {
+        text_addf(out, "j = %s", task_name(reason.analysis, reason.cited[0].task));
+        return;
+    }
+    text_add(out, "W = ");
+    spell_set(reason, false, out);
+}
+
+// The test and the bound with this instance's numbers.
+static void spell_numbers(Reason reason, Text *out) {
+    Text numbers = {0};
+    spell_test(reason, &numbers);
+    if (reason.deduction->task >= 0)
+        text_separate(&numbers, "  ⇒  ");
+    spell_bound(reason, &numbers);
+    text_add(out, text_string(&numbers));
+    text_free(&numbers);
+}
+
+void spell_rule_and_place(Reason reason, Text *out) {
+    text_add(out, reason_title(reason));
+    if (reason.deduction->resource >= 0 && reason.analysis->posed->resources.count > 1)
+        text_addf(out, " on %s", resource_name(reason.analysis, reason.deduction->resource));
+}
+
+void spell_deduction(Reason reason, Text *out) {
+    const Deduction *deduction = reason.deduction;
+    const bool by_order_alone = deduction->task >= 0 && !reason_wording(reason)->spell_test;
+    spell_rule_and_place(reason, out);
+    if (by_order_alone) {
+        text_addf(out, " (%s %s%s)", deduction->bound == BOUND_EST ? "after" : "before",
+                  task_name(reason.analysis, reason.cited[0].task),
+                  users_order(reason, 0) ? ", as you ordered" : "");
+    } else {
+        text_add(out, ", ");
+        spell_cast(reason, out);
+    }
+    text_add(out, ": ");
+    const size_t before = out->length;
+    if (deduction->fails || by_order_alone)
+        spell_numbers(reason, out);
+    else
+        spell_test(reason, out);
+    if (out->length > before)
+        text_add(out, deduction->fails && deduction->task >= 0 ? ", but " : ", so ");
+    spell_effect(reason, out);
+}
+
+void explain_deduction(Reason reason, int indent, Explanation *out) {
+    const Deduction *deduction = reason.deduction;
+    spell_argument(reason, explanation_line(out, TONE_PLAIN, indent));
+    text_add(explanation_line(out, TONE_QUIET, indent + 2), reason_formula(reason));
+    if (reason_has_numbers(reason)) {
+        Text *line = explanation_line(out, TONE_FORMULA, indent + 2);
+        spell_numbers(reason, line);
+        line = explanation_line(out, TONE_QUIET, indent + 2);
+        text_add(line, "with ");
+        if (deduction->task >= 0)
+            text_addf(line, "i = %s and ", task_name(reason.analysis, deduction->task));
+        spell_cast(reason, line);
+        if (deduction->task >= 0 && reason_set(reason, true).count < deduction->cited_count) {
+            text_add(line, deduction->bound == BOUND_EST
+                               ? "; its earliest end, ECT(W), comes from "
+                               : "; its latest start, LST(W), comes from ");
+            spell_set(reason, true, line);
+        }
+    }
+    Text *effect = explanation_line(out, deduction->fails ? TONE_BAD : TONE_GOOD, indent);
+    text_add(effect, deduction->fails && deduction->task >= 0 ? "But " : "So ");
+    spell_effect(reason, effect);
+    text_add(effect, ".");
+}

@@ -1,0 +1,90 @@
+// Looks for a schedule of one resource that a cut file forbids.
+#include "explore/lab/shrink.h"
+#include "nooverlap/explore/check_cut.h"
+#include "nooverlap/lp/schedule_rows.h"
+
+enum { SCHEDULES_WHILE_SHRINKING = 5000 };
+
+void refutation_free(Refutation *refutation) {
+    unary_free(&refutation->specimen);
+    free(refutation->starts);
+    row_list_free(&refutation->violated);
+    *refutation = (Refutation){0};
+}
+
+typedef struct {
+    M1 m1;
+    ScheduleRows *rows[CUT_FILE_SLOTS]; // NULL where no file is on
+    Refutation *refutation;
+} Checker;
+
+// The running sums only raise the suspicion: the row is worked out afresh before it is believed.
+static bool confirm(const Checker *checker, int slot, const Time *starts) {
+    const Unary *unary = checker->m1.unary;
+    Point *point = point_of_schedule(unary, starts);
+    RowList violated;
+    Error ignored = {0};
+    rows_violated(&checker->m1, SOURCE_FILE + slot, point, 1, &violated, &ignored);
+    point_free(point);
+    if (!violated.total)
+        return false;
+    *checker->refutation = (Refutation){unary_copy(unary), CLONE(starts, unary->n), violated};
+    for (int i = 0; i < unary->n; i++)
+        checker->refutation->specimen.task[i] = i;
+    return true;
+}
+
+static bool check_schedule(void *context, const Time *starts) {
+    const Checker *checker = context;
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
+        if (checker->rows[slot] && !schedule_rows_hold(checker->rows[slot], starts) &&
+            confirm(checker, slot, starts))
+            return false;
+    return true;
+}
+
+Attempt refute(const CutCheck *check, const Unary *unary, int64_t most) {
+    Attempt attempt = {.status = M1_OPTIMAL};
+    Checker checker = {{unary, state_cuts(check->state), .stop = check->stop},
+                       .refutation = &attempt.refutation};
+    if (!m1_within_limits(&checker.m1, &attempt.error))
+        attempt.status = M1_REFUSED;
+    for (int slot = 0; slot < CUT_FILE_SLOTS && attempt.status == M1_OPTIMAL; slot++)
+        if (checker.m1.cuts.files[slot])
+            attempt.status = schedule_rows_new(&checker.m1, SOURCE_FILE + slot, &checker.rows[slot],
+                                               &attempt.error);
+    if (attempt.status == M1_OPTIMAL)
+        attempt.coverage =
+            schedules_visit(unary, most, (Random){(uint64_t)check->seed},
+                            (ScheduleVisitor){check_schedule, &checker}, check->stop);
+    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
+        if (!checker.rows[slot])
+            continue;
+        attempt.has_rows |= attempt.status == M1_OPTIMAL && schedule_rows_count(checker.rows[slot]);
+        schedule_rows_free(checker.rows[slot]);
+    }
+    return attempt;
+}
+
+typedef struct {
+    const CutCheck *check;
+    Refutation *refutation;
+} RefutationShrink;
+
+static bool still_refutes(void *context, const Unary *specimen) {
+    const RefutationShrink *shrinking = context;
+    const Attempt attempt = refute(shrinking->check, specimen, SCHEDULES_WHILE_SHRINKING);
+    if (!attempt.refutation.starts)
+        return false;
+    refutation_free(shrinking->refutation);
+    *shrinking->refutation = attempt.refutation;
+    return true;
+}
+
+bool refutation_shrink(const CutCheck *check, Refutation *refutation) {
+    Unary specimen = unary_copy(&refutation->specimen);
+    RefutationShrink shrinking = {check, refutation};
+    const bool minimal = shrink(&specimen, (ShrinkTest){still_refutes, &shrinking}, check->stop);
+    unary_free(&specimen);
+    return minimal;
+}

@@ -1,0 +1,182 @@
+#include "nooverlap/explore/hunt.h"
+
+#include "explore/analysis/parallel.h"
+#include "explore/lab/shrink.h"
+#include "nooverlap/explore/analysis.h"
+#include "nooverlap/search/supports.h"
+
+// Shrinking ends in a local minimum, so several finds are shrunk and the best is kept.
+enum { BATCH = 256, ENOUGH_FINDS = 24 };
+enum { TRIES_FAST = 60000, TRIES_ON_GLPK = 3000 };
+
+typedef enum { TRIAL_NOT_RUN, TRIAL_SAME, TRIAL_DIFFERS, TRIAL_SKIPPED } TrialOutcome;
+
+typedef struct {
+    Unary specimen;
+    TrialOutcome outcome;
+    Contrast contrast;
+    Error error; // why it was skipped
+} HuntTrial;
+
+static bool writes_the_model_out(const State *state) {
+    const Cuts cuts = state_cuts(state);
+    return filter_has(state->filter, FILTER_SOLVES_M1) &&
+           (state->method == METHOD_LITERAL || cuts_have_files(&cuts));
+}
+
+int64_t hunt_default_tries(const State *weak, const State *strong) {
+    return writes_the_model_out(weak) || writes_the_model_out(strong) ? TRIES_ON_GLPK : TRIES_FAST;
+}
+
+static const Analysis *analyse_specimen(const Unary *specimen, const Instance *instance,
+                                        const State *settings, const Stop *stop) {
+    State state = specimen_state(specimen, instance, settings);
+    const Analysis *analysis =
+        analyse(&state, &(AnalysisOptions){WANT_FILTER, .threads = 1, .stop = stop});
+    state_free(&state);
+    return analysis;
+}
+
+static bool find_contrast(const Marks *weak, const Marks *strong, bool bounds, Contrast *contrast) {
+    for (int i = 0; i < weak->n; i++) {
+        const Domain *kept = &weak->left[i], *left = &strong->left[i];
+        Domain lost = strong->failed ? domain_copy(kept) : domain_difference(kept, left);
+        if (bounds && !strong->failed)
+            domain_remove(&lost, domain_est(left), domain_lst(left));
+        const bool found = !domain_is_empty(&lost);
+        if (found) {
+            const Time t =
+                domain_lst(&lost) == domain_lst(kept) ? domain_lst(&lost) : domain_est(&lost);
+            const bool hole = !strong->failed && domain_est(left) < t && t < domain_lst(left);
+            *contrast = (Contrast){i, t, strong->failed, .hole = hole};
+        }
+        domain_free(&lost);
+        if (found)
+            return true;
+    }
+    return false;
+}
+
+static bool has_schedule(const Unary *specimen) {
+    Time *starts = NEW(Time, specimen->n);
+    const Answer answer = supports_schedule(specimen, -1, 0, EFFORT_UNLIMITED, NULL, starts);
+    free(starts);
+    return answer == ANSWER_YES;
+}
+
+// An instance teaches most when it has a schedule, and least when it simply fails.
+static int dullness(const Contrast *contrast) {
+    return contrast->fails ? 2 : !contrast->schedulable;
+}
+
+// A start that is left beside an undecided one might yet have gone in a later pass.
+static TrialOutcome try_specimen(const Hunt *hunt, const Unary *specimen, Contrast *contrast,
+                                 Error *error) {
+    Instance *instance = specimen_instance(specimen, "hunt");
+    const Analysis *weak = analyse_specimen(specimen, instance, hunt->weak, hunt->stop);
+    const Analysis *strong = weak->failure || weak->marks.undecided
+                                 ? NULL
+                                 : analyse_specimen(specimen, instance, hunt->strong, hunt->stop);
+    TrialOutcome outcome = TRIAL_SAME;
+    if (stop_requested(hunt->stop)) {
+        outcome = TRIAL_NOT_RUN;
+    } else if (weak->trouble || (strong && strong->trouble)) {
+        *error = (weak->trouble ? weak : strong)->error;
+        outcome = TRIAL_SKIPPED;
+    } else if (strong && find_contrast(&weak->marks, &strong->marks, hunt->bounds, contrast)) {
+        contrast->schedulable = has_schedule(specimen);
+        outcome = TRIAL_DIFFERS;
+    }
+    shared_release(weak);
+    shared_release(strong);
+    instance_free(instance);
+    return outcome;
+}
+
+typedef struct {
+    const Hunt *hunt;
+    Contrast *contrast;
+} ContrastShrink;
+
+// Left to itself, almost any find would shrink to two tasks that want the same step.
+static bool still_differs(void *context, const Unary *specimen) {
+    const ContrastShrink *shrinking = context;
+    Contrast contrast = {0};
+    Error ignored;
+    if (try_specimen(shrinking->hunt, specimen, &contrast, &ignored) != TRIAL_DIFFERS ||
+        dullness(&contrast) > dullness(shrinking->contrast))
+        return false;
+    *shrinking->contrast = contrast;
+    return true;
+}
+
+static bool beats(const HuntTrial *trial, const HuntResult *best) {
+    if (!best->specimen.n)
+        return true;
+    if (dullness(&trial->contrast) != dullness(&best->contrast))
+        return dullness(&trial->contrast) < dullness(&best->contrast);
+    return specimen_compare(&trial->specimen, &best->specimen) < 0;
+}
+
+static void consider(const Hunt *hunt, HuntTrial *trial, HuntResult *result) {
+    ContrastShrink shrinking = {hunt, &trial->contrast};
+    const bool minimal =
+        shrink(&trial->specimen, (ShrinkTest){still_differs, &shrinking}, hunt->stop);
+    if (!beats(trial, result))
+        return;
+    unary_free(&result->specimen);
+    result->specimen = unary_copy(&trial->specimen);
+    result->contrast = trial->contrast;
+    result->minimal = minimal;
+}
+
+typedef struct {
+    const Hunt *hunt;
+    SpecimenShape shape;
+    int64_t first;
+    HuntTrial *trials;
+} HuntBatch;
+
+static void run_trial(void *context, int k) {
+    const HuntBatch *batch = context;
+    HuntTrial *trial = &batch->trials[k];
+    Random random = specimen_stream(batch->hunt->seed, batch->first + k);
+    trial->specimen = specimen_random(&random, batch->shape);
+    trial->outcome = try_specimen(batch->hunt, &trial->specimen, &trial->contrast, &trial->error);
+}
+
+// Orders are drawn only where one setting makes more of them than the other, or may do so.
+static bool orders_matter(const State *a, const State *b) {
+    return rules_read_orders(a->rules ^ b->rules) ||
+           filter_has(a->filter, FILTER_READS_ORDERS) != filter_has(b->filter, FILTER_READS_ORDERS);
+}
+
+static void run_batch(HuntBatch *batch, int count, HuntResult *result) {
+    parallel_run(count, parallel_default_threads(), run_trial, batch);
+    for (HuntTrial *trial = batch->trials; trial < batch->trials + count; trial++) {
+        result->tried += trial->outcome != TRIAL_NOT_RUN;
+        if (trial->outcome == TRIAL_SKIPPED && !result->skipped++)
+            result->error = trial->error;
+        if (trial->outcome == TRIAL_DIFFERS && result->differing++ < ENOUGH_FINDS)
+            consider(batch->hunt, trial, result);
+        unary_free(&trial->specimen);
+    }
+}
+
+HuntResult hunt_run(const Hunt *hunt) {
+    const SpecimenShape shape = {HUNT_FEWEST_TASKS, HUNT_MOST_TASKS,
+                                 .ordered = orders_matter(hunt->weak, hunt->strong)};
+    HuntBatch batch = {hunt, shape, .trials = NEW(HuntTrial, BATCH)};
+    HuntResult result = {0};
+    while (result.tried < hunt->tries && result.differing < ENOUGH_FINDS &&
+           !stop_requested(hunt->stop)) {
+        batch.first = result.tried;
+        run_batch(&batch, (int)time_min(BATCH, hunt->tries - result.tried), &result);
+        if (result.contrast.schedulable) // from here on, only one as small is of use
+            batch.shape.most = int_max(result.specimen.n, shape.fewest);
+        if (hunt->report)
+            hunt->report(result.tried, result.differing);
+    }
+    free(batch.trials);
+    return result;
+}

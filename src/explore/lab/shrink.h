@@ -1,0 +1,17 @@
+// Makes a specimen as small as it can be while it still shows something.
+#pragma once
+
+#include "nooverlap/explore/specimen.h"
+
+typedef struct {
+    bool (*shows)(void *context, const Unary *specimen);
+    void *context;
+} ShrinkTest;
+
+// Drops tasks, orders, holes and time steps, shortens tasks, narrows windows and moves the first
+// est to 0, until every such change loses the symptom. The last specimen that `shows` accepted is
+// the result. False when it was stopped before that.
+bool shrink(Unary *specimen, ShrinkTest test, const Stop *stop);
+
+// Negative when `a` is the smaller: by tasks, then by work, then by time.
+int specimen_compare(const Unary *a, const Unary *b);

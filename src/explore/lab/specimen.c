@@ -1,0 +1,87 @@
+#include "nooverlap/explore/specimen.h"
+
+#include "nooverlap/explore/spelling.h"
+#include "nooverlap/io/writer.h"
+
+Random specimen_stream(int64_t seed, int64_t k) {
+    Random of_seed = {(uint64_t)seed};
+    Random of_index = {random_next(&of_seed) + (uint64_t)k};
+    return (Random){random_next(&of_index)};
+}
+
+// Half of the ends lie on the edge of the span, so that tasks compete for the same time.
+static Domain random_window(Random *random, int span, int p) {
+    const int est = random_chance(random, 50) ? 0 : random_between(random, 0, span - p);
+    const int lst = random_chance(random, 50) ? span - p : random_between(random, est, span - p);
+    return random_chance(random, 50) ? domain_range(est, lst)
+                                     : domain_range(span - p - lst, span - p - est);
+}
+
+static void roughen(Random *random, Unary *specimen) {
+    const Time origin = random_chance(random, 25) ? random_between(random, -9, 9) : 0;
+    const int percent_of_holes = random_chance(random, 30) ? 25 : 0;
+    for (int i = 0; i < specimen->n; i++) {
+        Range *window = specimen->domains[i].items;
+        *window = (Range){window->first + origin, window->last + origin};
+        for (Time t = unary_est(specimen, i) + 1; t < unary_lst(specimen, i); t++)
+            if (random_chance(random, percent_of_holes))
+                domain_remove(&specimen->domains[i], t, t);
+    }
+}
+
+// Orders go from a lower task to a higher, and so close no cycle.
+static void add_orders(Random *random, Unary *specimen) {
+    for (int after = 1; after < specimen->n; after++)
+        for (int before = 0; before < after; before++)
+            if (random_chance(random, 25))
+                VEC_PUSH(specimen->orders, (Precedence){before, after});
+}
+
+Unary specimen_random(Random *random, SpecimenShape shape) {
+    Unary specimen = unary_new(random_between(random, shape.fewest, shape.most));
+    const int longest = random_between(random, 2, shape.ragged ? 7 : 5);
+    int span = random_between(random, 0, shape.ragged && random_chance(random, 30) ? 8 : 2);
+    for (int i = 0; i < specimen.n; i++) {
+        specimen.p[i] = random_between(random, 1, longest);
+        span += (int)specimen.p[i];
+    }
+    for (int i = 0; i < specimen.n; i++)
+        specimen.domains[i] = random_window(random, span, (int)specimen.p[i]);
+    if (shape.ragged)
+        roughen(random, &specimen);
+    if (shape.ordered && random_chance(random, 50))
+        add_orders(random, &specimen);
+    return specimen;
+}
+
+Instance *specimen_instance(const Unary *specimen, const char *name) {
+    Instance *instance = instance_new(name);
+    for (int i = 0; i < specimen->n; i++) {
+        char *task = i < 26 ? string_format("%c", 'A' + i) : string_format("T%d", i + 1);
+        instance_add_task(instance, task, unary_est(specimen, i), unary_lct(specimen, i),
+                          specimen->p[i]);
+        free(task);
+    }
+    instance_add_default_resource(instance);
+    VEC_COPY(instance->precedences, specimen->orders);
+    return instance;
+}
+
+State specimen_state(const Unary *specimen, const Instance *instance, const State *settings) {
+    State state = state_copy(settings);
+    state.instance = instance;
+    state.decisions.count = 0;
+    for (int i = 0; i < specimen->n; i++)
+        for (Time t = unary_est(specimen, i); t < unary_lst(specimen, i); t++)
+            if (!domain_contains(&specimen->domains[i], t))
+                state_decide(&state, (Decision){DECISION_FORBID, i, t, 0});
+    return state;
+}
+
+void specimen_write(const State *state, int task, Time start, Text *out) {
+    Script script = state_script(state);
+    char *go = string_format("goto %s %" PRItime, state->instance->tasks.items[task].name, start);
+    VEC_PUSH(script, (ScriptLine){go, 0});
+    write_yaml(state->instance, &script, out);
+    script_free(&script);
+}

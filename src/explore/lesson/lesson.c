@@ -1,0 +1,117 @@
+#include "nooverlap/explore/lesson.h"
+
+#include "nooverlap/explore/command.h"
+#include "nooverlap/explore/figures.h"
+#include "nooverlap/explore/marks.h"
+#include "nooverlap/explore/steps.h"
+
+// A workspace in the opening state of another, which lends it the instance and hosts nothing.
+static Workspace *rehearsal_begin(const Workspace *workspace) {
+    Workspace *rehearsal = workspace_new(workspace->instance);
+    workspace_commit(rehearsal, state_copy(&workspace->opening));
+    workspace_mark_opened(rehearsal);
+    return rehearsal;
+}
+
+static void rehearsal_end(Workspace *rehearsal) {
+    rehearsal->instance = NULL;
+    workspace_free(rehearsal);
+}
+
+static bool check_figure(const Instance *instance, const char *name, int line, Error *error) {
+    if (figure_spell(instance, NULL, NULL, name, NULL, error))
+        return true;
+    error_set_file(error, instance->source);
+    error->line = line;
+    return false;
+}
+
+static bool check_page(Workspace *rehearsal, const LessonPage *page, Error *error) {
+    VEC_EACH (const Expectation, expectation, page->expectations)
+        if (!check_figure(rehearsal->instance, expectation->figure, expectation->line, error))
+            return false;
+    return (!page->ask || check_figure(rehearsal->instance, page->ask, page->line, error)) &&
+           command_run_script(rehearsal, &page->commands, error);
+}
+
+bool lesson_check(Workspace *workspace, Error *error) {
+    if (!workspace->instance->lesson.count)
+        return true;
+    Workspace *rehearsal = rehearsal_begin(workspace);
+    bool sound = true;
+    VEC_EACH (const LessonPage, page, workspace->instance->lesson)
+        sound = sound && check_page(rehearsal, page, error);
+    rehearsal_end(rehearsal);
+    return sound;
+}
+
+// Panels and themes are the host's, and only the last page's requests should reach it.
+void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
+    Workspace *rehearsal = rehearsal_begin(workspace);
+    Error ignored = {0}; // lesson_check() has run them all
+    for (int k = 0; k < page + with_its_commands; k++) {
+        if (k == page)
+            rehearsal->host = workspace->host;
+        command_run_script(rehearsal, &workspace->instance->lesson.items[k].commands, &ignored);
+    }
+    workspace_commit(workspace, state_copy(workspace_state(rehearsal)));
+    workspace_stop_stepping(workspace);
+    workspace->cursor = rehearsal->cursor;
+    VEC_EACH (const StepMove, move, rehearsal->moves)
+        VEC_PUSH(workspace->moves, *move);
+    const State pin = workspace->pin;
+    workspace->pin = rehearsal->pin;
+    rehearsal->pin = pin;
+    rehearsal_end(rehearsal);
+}
+
+void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,
+                   Text *out) {
+    const int64_t step = workspace->step == NOT_STEPPING ? steps_last(analysis) : workspace->step;
+    Marks marks = step_marks(analysis, step, NULL);
+    Error ignored = {0};
+    figure_spell(workspace->instance, analysis, &marks, name, out, &ignored);
+    marks_free(&marks);
+}
+
+bool lesson_verify(const Workspace *workspace, int page, const Analysis *analysis, Error *error) {
+    bool right = true;
+    VEC_EACH (const Expectation, expected, workspace->instance->lesson.items[page].expectations) {
+        Text value = {0};
+        lesson_figure(workspace, analysis, expected->figure, &value);
+        if (right && !figure_matches(expected->value, text_string(&value))) {
+            error_set_file(error, workspace->instance->source);
+            right = error_at(error, expected->line, "the lesson expects %s to be %s, but it is %s",
+                             expected->figure, expected->value, text_string(&value));
+        }
+        text_free(&value);
+    }
+    return right;
+}
+
+Explanation lesson_page(const Instance *instance, int page, bool revealed, const char *guess,
+                        const char *result) {
+    const LessonPage *shown = &instance->lesson.items[page];
+    const bool answered = revealed && shown->ask;
+    Explanation out = {0};
+    text_addf(&out.title, "%d/%d  %s", page + 1, instance->lesson.count,
+              shown->title ? shown->title : instance->name);
+    if (answered && result && guess && figure_matches(guess, result))
+        explanation_say(&out, TONE_GOOD, "Right: %s is %s.", shown->ask, result);
+    else if (answered && result && guess)
+        explanation_say(&out, TONE_BAD, "You said %s, but %s is %s.", guess, shown->ask, result);
+    else if (answered)
+        explanation_say(&out, TONE_FORMULA, "%s is %s", shown->ask, result ? result : "…");
+    explanation_prose(&out, TONE_PLAIN, answered && shown->answer ? shown->answer : shown->text);
+    return out;
+}
+
+bool workspace_start(Workspace *workspace, Error *error) {
+    workspace_mark_opened(workspace);
+    if (!command_run_script(workspace, &workspace->instance->start, error))
+        return false;
+    if (!workspace->marked)
+        workspace_mark_opened(workspace);
+    workspace_mark_saved(workspace);
+    return lesson_check(workspace, error);
+}

@@ -1,0 +1,36 @@
+// Jobs as lists of operations: what every shop layout comes down to.
+#pragma once
+
+#include "io/read/reading.h"
+#include "nooverlap/io/tree.h"
+
+typedef struct {
+    int job;           // from 0
+    Time machine;      // the file's own number
+    const char *label; // the machine's name where it has no number, or NULL; not owned
+    Time p, est;
+    Time lct; // if `due`
+    bool due;
+    int line;
+} Operation;
+
+// It starts as {0}.
+typedef struct {
+    VEC(Operation) operations; // job by job, each job in its order
+    Time machine_count;        // as the file announces it; 0 when it does not
+    bool open;                 // a job's operations come in any order, but one at a time
+} Shop;
+
+void shop_free(Shop *shop);
+// Refuses the operation that is one too many.
+bool shop_add(Shop *shop, Operation operation, Error *error);
+// Reads a machine that is a number or else a name, which must outlive the operation.
+bool operation_set_machine(Operation *operation, const char *machine, Error *error);
+// Reads the machine, the duration and the line from a document.
+bool operation_read(Operation *operation, const Node *machine, const Node *p, Error *error);
+// Adds a list of jobs, each a list of [machine, duration] or {machine: , duration: }.
+bool shop_add_jobs(Shop *shop, const Node *jobs, Error *error);
+// Whether the machines' numbers fit the announced count, from 0 or from 1.
+bool shop_check_machines(const Shop *shop, Error *error);
+// Adds the tasks J1.1, J1.2..., the machines in the order of their names, and the jobs' order.
+bool shop_build(const Shop *shop, Reading *reading);

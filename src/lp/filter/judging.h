@@ -1,0 +1,31 @@
+// The steps of lp_filter(), each of which takes starts out of `open`.
+#pragma once
+
+#include "nooverlap/lp/filter.h"
+
+// One pass over a model within the limits.
+typedef struct {
+    const M1 *m1;
+    Domain *open; // by task; owned
+    Verdicts *verdicts;
+    const Progress *progress;
+    M1Status failure; // M1_REFUSED or M1_BROKEN, with the error; else M1_UNDECIDED
+    Error error;
+} Judging;
+
+// Records a verdict on those starts of task i, from `first` to `last`, that are open.
+void judging_record(Judging *judging, int i, Time first, Time last, Answer answer);
+// The verdict that a solved probe gives. It notes a failure, and frees the solution.
+Answer judging_read(Judging *judging, M1Solution *solution);
+bool judging_goes_on(const Judging *judging);
+int64_t judging_open_count(const Judging *judging);
+// supports_schedule(), without the orders and with the effort that the filter can spare.
+Answer judging_schedule(const Judging *judging, int i, Time start, Time *starts);
+
+// By the relaxation with the built-in cuts, whatever the model says of integers and files.
+// No domain may be empty.
+void judge_relaxed(Judging *judging);
+// By one probe of the written-out model for each start.
+void judge_literally(Judging *judging);
+// Keeps starts for which a real schedule obeys the cut files too.
+void judge_by_checked_schedules(Judging *judging);

@@ -1,0 +1,51 @@
+#include "lp/m1/evaluator.h"
+
+#include <math.h>
+
+static double **running_sums(const Point *point, double *const *grid) {
+    double **sums = NEW(double *, point->n);
+    for (int i = 0; i < point->n; i++) {
+        const Time width = point->lct[i] - point->est[i];
+        sums[i] = NEW(double, width + 1);
+        for (Time k = 0; k < width; k++)
+            sums[i][k + 1] = sums[i][k] + grid[i][k];
+    }
+    return sums;
+}
+
+Evaluator evaluator_new(const Point *point) {
+    return (Evaluator){point,
+                       {[VARIABLE_X] = running_sums(point, point->x),
+                        [VARIABLE_Y] = running_sums(point, point->y)}};
+}
+
+void evaluator_free(Evaluator *evaluator) {
+    for (int kind = 0; kind < COUNT_OF(evaluator->sums); kind++) {
+        for (int i = 0; i < evaluator->point->n; i++)
+            free(evaluator->sums[kind][i]);
+        free(evaluator->sums[kind]);
+    }
+}
+
+static double run_sum(const Evaluator *evaluator, const Run *run) {
+    const Point *point = evaluator->point;
+    if (run->kind == VARIABLE_S)
+        return point_s(point, run->first); // no row sums s over time
+    const Time est = point->est[run->task], lct = point->lct[run->task];
+    const double *sums = evaluator->sums[run->kind][run->task];
+    return sums[time_clamp(run->last + 1, est, lct) - est] -
+           sums[time_clamp(run->first, est, lct) - est];
+}
+
+double row_value(const Evaluator *evaluator, const Row *row) {
+    double value = 0;
+    for (int k = 0; k < row->count; k++)
+        value += row->runs[k].coefficient * run_sum(evaluator, &row->runs[k]);
+    return value;
+}
+
+double row_slack(const Row *row, double value) {
+    if (row->sense == SENSE_EQUAL)
+        return -fabs(value - row->bound);
+    return row->sense == SENSE_AT_MOST ? row->bound - value : value - row->bound;
+}

@@ -1,0 +1,20 @@
+// The value of a row at a point, in time that follows its runs and not its terms.
+#pragma once
+
+#include "lp/m1/rows.h"
+
+// A row that is off by more than this is violated.
+#define ROW_TOLERANCE 1e-6
+
+// Borrows the point, and owns its running sums.
+typedef struct {
+    const Point *point;
+    double **sums[2]; // of x and of y: sums[kind][i][k] covers the first k steps of i's window
+} Evaluator;
+
+Evaluator evaluator_new(const Point *point);
+void evaluator_free(Evaluator *evaluator);
+
+double row_value(const Evaluator *evaluator, const Row *row);
+// Negative when a row with that value is violated.
+double row_slack(const Row *row, double value);

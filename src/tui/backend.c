@@ -1,0 +1,193 @@
+#include "tui/backend.h"
+
+#include "nooverlap/explore/marks.h"
+#include "nooverlap/explore/steps.h"
+#include "tui/reclaimer.h"
+
+#define SECONDS_TO_STOP 0.05
+
+void backend_start(Backend *backend, double time_limit) {
+    reclaimer_start();
+    *backend = (Backend){.analyser = worker_new(time_limit),
+                         .explainer = worker_new(time_limit),
+                         .cache = cache_new(),
+                         .marked_step = NOT_STEPPING};
+}
+
+static void hold(const Analysis **place, const Analysis *analysis) {
+    shared_retain(analysis);
+    release_later(*place);
+    *place = analysis;
+}
+
+static void drop_note(Backend *backend) {
+    shared_release(backend->note);
+    backend->note = NULL;
+    backend->note_is_current = false;
+}
+
+static void drop_step_marks(Backend *backend) {
+    release_later(backend->step_marks);
+    release_later(backend->marks_before_step);
+    backend->step_marks = backend->marks_before_step = NULL;
+    backend->marked_step = NOT_STEPPING;
+}
+
+bool backend_stop(Backend *backend) {
+    worker_submit(backend->explainer, NULL, NULL);
+    const bool analyser_ended = worker_free(backend->analyser, SECONDS_TO_STOP),
+               explainer_ended = worker_free(backend->explainer, SECONDS_TO_STOP);
+    if (analyser_ended && explainer_ended)
+        cache_free(backend->cache);
+    state_free(&backend->asked);
+    state_free(&backend->asked_pin);
+    hold(&backend->analysis, NULL);
+    hold(&backend->pinned, NULL);
+    hold(&backend->before, NULL);
+    drop_step_marks(backend);
+    drop_note(backend);
+    free(backend->change);
+    reclaimer_stop();
+    return analyser_ended && explainer_ended;
+}
+
+bool backend_is_busy(const Backend *backend) {
+    return backend->analysing || backend->explaining;
+}
+
+static void forget_state(Backend *backend) {
+    hold(&backend->before,
+         backend->current && backend->analysis->filtered ? backend->analysis : NULL);
+    backend->current = false;
+    backend->has_topic = false;
+    worker_submit(backend->explainer, NULL, NULL);
+    drop_step_marks(backend);
+    drop_note(backend);
+}
+
+static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
+    const bool same_state = state_equal(&backend->asked, workspace_state(workspace));
+    const bool same_pin = state_equal(&backend->asked_pin, &workspace->pin);
+    if (same_state && same_pin && backend->asked_lane == workspace->cursor.lane)
+        return;
+    if (!same_state)
+        forget_state(backend);
+    if (!same_pin)
+        hold(&backend->pinned, NULL);
+    state_free(&backend->asked);
+    state_free(&backend->asked_pin);
+    backend->asked = state_copy(workspace_state(workspace));
+    backend->asked_pin = state_copy(&workspace->pin);
+    backend->asked_lane = workspace->cursor.lane;
+    submit_analysis(backend);
+}
+
+static void take_analysis(Backend *backend) {
+    const AnalysisResult *result = worker_take(backend->analyser, &backend->analysing);
+    if (!result)
+        return;
+    // A change of resource runs the same state again, and its early snapshots know less.
+    const bool regresses = backend->current && backend->analysis->done && !result->analysis->done;
+    if (!regresses && result->analysis != backend->analysis) {
+        hold(&backend->analysis, result->analysis);
+        backend->current = backend->outdated = true;
+        drop_step_marks(backend);
+    }
+    hold(&backend->pinned, result->pinned);
+    if (result->change) {
+        free(backend->change);
+        backend->change = string_copy(result->change);
+    }
+    release_later(result);
+}
+
+static void clear_marks(void *marks) {
+    marks_free(marks);
+}
+
+// A step forward or back finds one of its two sets of marks already made.
+static const Marks *marks_at(const Backend *backend, int64_t step) {
+    if (backend->step_marks && step == backend->marked_step)
+        return shared_retain(backend->step_marks);
+    if (backend->step_marks && step == backend->marked_step - 1)
+        return shared_retain(backend->marks_before_step);
+    Marks *marks = shared_new(sizeof *marks, clear_marks);
+    *marks = step_marks(backend->analysis, step, NULL);
+    return marks;
+}
+
+static void mark_step(Backend *backend, int64_t step) {
+    if (step == backend->marked_step)
+        return;
+    const Marks *after = step == NOT_STEPPING ? NULL : marks_at(backend, step);
+    const Marks *before = after ? marks_at(backend, time_max(0, step - 1)) : NULL;
+    drop_step_marks(backend);
+    backend->marked_step = step;
+    backend->step_marks = after;
+    backend->marks_before_step = before;
+}
+
+// Without what the explanation does not depend on, so that moving about does not ask again.
+static Topic topic_of(const Workspace *workspace, Panel panel) {
+    Topic topic = {workspace->cursor, panel, NOT_STEPPING};
+    if (panel_has(panel, PANEL_SHOWS_STEP))
+        topic = (Topic){workspace->cursor, PANEL_NONE, workspace->step};
+    if (panel_has(panel, PANEL_OF_INSTANCE))
+        topic.cursor = (Cursor){0, -1, 0};
+    else if (topic.step != NOT_STEPPING || panel_has(panel, PANEL_IS_MENU))
+        topic.cursor = (Cursor){topic.cursor.lane, -1, 0};
+    return topic;
+}
+
+static bool same_topic(const Topic *a, const Topic *b) {
+    return a->panel == b->panel && a->step == b->step && a->cursor.lane == b->cursor.lane &&
+           a->cursor.task == b->cursor.task && a->cursor.t == b->cursor.t;
+}
+
+static bool can_answer(const Analysis *analysis, const Topic *topic) {
+    if (panel_has(topic->panel, PANEL_WAITS))
+        return analysis->done;
+    if (panel_has(topic->panel, PANEL_SHOWS_MODEL))
+        return analysis->relaxed && analysis->resource == topic->cursor.lane;
+    return !panel_has(topic->panel, PANEL_IS_HELP);
+}
+
+static void ask_for_note(Backend *backend, const Topic *topic) {
+    const bool same = backend->has_topic && same_topic(&backend->topic, topic);
+    // Snapshots come faster than some answers do, so only the last one cuts an answer short.
+    const bool refresh = backend->outdated && !panel_has(topic->panel, PANEL_OF_INSTANCE) &&
+                         (!backend->explaining || backend->analysis->done);
+    if (same && !refresh)
+        return;
+    backend->note_is_current &= same;
+    backend->topic = *topic;
+    backend->has_topic = can_answer(backend->analysis, topic);
+    backend->outdated = false;
+    if (backend->has_topic)
+        submit_question(backend);
+    else
+        worker_submit(backend->explainer, NULL, NULL);
+}
+
+static bool take_note(Backend *backend) {
+    const Explanation *note = worker_take(backend->explainer, &backend->explaining);
+    if (!note)
+        return false;
+    drop_note(backend);
+    backend->note = note;
+    return backend->note_is_current = true;
+}
+
+bool backend_sync(Backend *backend, Workspace *workspace, Panel panel) {
+    ask_for_analysis(backend, workspace);
+    take_analysis(backend);
+    const bool noted = take_note(backend);
+    if (!backend->current)
+        return false;
+    if (steps_settle(workspace, backend->analysis))
+        ask_for_analysis(backend, workspace);
+    mark_step(backend, workspace->step);
+    const Topic topic = topic_of(workspace, panel);
+    ask_for_note(backend, &topic);
+    return noted && backend->note_is_current;
+}

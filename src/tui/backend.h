@@ -1,0 +1,59 @@
+// Keeps the analysis and the explanation on screen in step with the workspace, on two workers, so
+// that a key never waits for a solver.
+#pragma once
+
+#include "nooverlap/explore/panels.h"
+#include "nooverlap/tui/worker.h"
+
+// What an explanation was asked of.
+typedef struct {
+    Cursor cursor;
+    Panel panel;
+    int64_t step;
+} Topic;
+
+// Owns or holds everything in it.
+typedef struct {
+    Worker *analyser, *explainer;
+    Cache *cache;
+    bool analysing, explaining;
+
+    State asked, asked_pin; // as last submitted
+    int asked_lane;
+    const Analysis *analysis; // the latest; NULL until the first
+    bool current;             // it is of the workspace's state
+    const Analysis *pinned;   // or NULL
+    const Analysis *before;   // of the state before the last change, or NULL
+    char *change;             // what that changed, until the explorer takes it
+
+    // While stepping: the marks after the step, and before it.
+    const Marks *step_marks, *marks_before_step;
+    int64_t marked_step;
+
+    Topic topic;
+    bool has_topic;
+    bool outdated;           // a newer snapshot has come since the note was asked for
+    const Explanation *note; // the latest; may be NULL
+    bool note_is_current;
+} Backend;
+
+void backend_start(Backend *backend, double time_limit);
+// False when a worker had to be left behind: the workspace must then not be freed.
+bool backend_stop(Backend *backend);
+
+// Takes the workers' news, makes the workspace's waiting steps, and asks for what is now needed.
+// Gives whether a new note has come.
+bool backend_sync(Backend *backend, Workspace *workspace, Panel panel);
+bool backend_is_busy(const Backend *backend);
+
+// engine_jobs.c: what runs on the workers.
+
+// All shared.
+typedef struct {
+    const Analysis *analysis, *pinned;
+    char *change; // NULL until the analysis is done
+} AnalysisResult;
+
+// These take nothing that they are given.
+void submit_analysis(Backend *backend);
+void submit_question(Backend *backend);

@@ -1,0 +1,106 @@
+#include "nooverlap/explore/change.h"
+#include "tui/backend.h"
+
+typedef struct {
+    State state, pin;
+    int lane;
+    const Analysis *before;
+    Cache *cache;
+} AnalysisJob;
+
+static void clear_analysis_job(void *value) {
+    AnalysisJob *job = value;
+    state_free(&job->state);
+    state_free(&job->pin);
+    shared_release(job->before);
+}
+
+static void clear_result(void *value) {
+    AnalysisResult *result = value;
+    shared_release(result->analysis);
+    shared_release(result->pinned);
+    free(result->change);
+}
+
+typedef struct {
+    JobContext *context;
+    const Analysis *pinned;
+} Publisher;
+
+// Takes the change.
+static void post_result(const Publisher *publisher, const Analysis *analysis, char *change) {
+    AnalysisResult *result = shared_new(sizeof *result, clear_result);
+    result->analysis = shared_retain(analysis);
+    result->pinned = shared_retain(publisher->pinned);
+    result->change = change;
+    worker_post(publisher->context, result);
+}
+
+static void post_snapshot(void *publisher, const Analysis *so_far) {
+    post_result(publisher, so_far, NULL);
+}
+
+static void run_analysis(const void *data, JobContext *context) {
+    const AnalysisJob *job = data;
+    Publisher publisher = {context, NULL};
+    AnalysisOptions options = {.wants = WANT_FILTER, .cache = job->cache, .stop = context->stop};
+    if (job->pin.instance)
+        publisher.pinned = analyse(&job->pin, &options);
+    options = (AnalysisOptions){WANT_ALL,      job->lane,     job->cache, 0,
+                                context->stop, post_snapshot, &publisher};
+    const Analysis *analysis = analyse(&job->state, &options);
+    post_snapshot(&publisher, analysis);
+    if (job->before && !stop_requested(context->stop)) {
+        Text change = {0};
+        spell_change(job->before, analysis, context->stop, &change);
+        post_result(&publisher, analysis, text_take(&change));
+    }
+    shared_release(analysis);
+    shared_release(publisher.pinned);
+}
+
+void submit_analysis(Backend *backend) {
+    AnalysisJob *job = shared_new(sizeof *job, clear_analysis_job);
+    *job = (AnalysisJob){state_copy(&backend->asked), state_copy(&backend->asked_pin),
+                         backend->asked_lane,
+                         backend->current ? NULL : shared_retain(backend->before), backend->cache};
+    worker_submit(backend->analyser, run_analysis, job);
+    backend->analysing = true;
+}
+
+typedef struct {
+    const Analysis *analysis;
+    Topic topic;
+    Cache *cache;
+} QuestionJob;
+
+static void clear_question_job(void *job) {
+    shared_release(((QuestionJob *)job)->analysis);
+}
+
+static void clear_explanation(void *explanation) {
+    explanation_free(explanation);
+}
+
+static void post_explanation(void *context, const Explanation *so_far) {
+    Explanation *shared = shared_new(sizeof *shared, clear_explanation);
+    *shared = explanation_copy(so_far);
+    worker_post(context, shared);
+}
+
+static void run_question(const void *data, JobContext *context) {
+    const QuestionJob *job = data;
+    const Cursor *cursor = &job->topic.cursor;
+    const Question question = {job->analysis, cursor->lane,  cursor->task,     cursor->t,
+                               job->cache,    context->stop, post_explanation, context};
+    Explanation explanation = explain_panel(&question, job->topic.panel, job->topic.step);
+    post_explanation(context, &explanation);
+    explanation_free(&explanation);
+}
+
+void submit_question(Backend *backend) {
+    QuestionJob *job = shared_new(sizeof *job, clear_question_job);
+    *job = (QuestionJob){shared_retain(backend->analysis), backend->topic, backend->cache};
+    worker_submit(backend->explainer, run_question, job);
+    backend->explaining = true;
+}

@@ -1,0 +1,13 @@
+// One frame: what it shows, its key bar, and drawing it.
+#pragma once
+
+#include "tui/explorer_state.h"
+
+Screen explorer_screen(const Explorer *explorer);
+void explorer_draw(Explorer *explorer);
+// The panel that the engine should explain, which a large window may turn into a whole `why`.
+Panel explorer_explained_panel(const Explorer *explorer);
+
+// Fills the key bar, and gives its length.
+enum { MOST_HINTS = 24 };
+int explorer_hints(const Explorer *explorer, Hint *hints);

@@ -1,0 +1,70 @@
+// The figure's chart of all machines: a schedule of the whole shop, a colour a job.
+#include <math.h>
+
+#include "view/export/figure_slide.h"
+
+enum { MOST_MACHINES = 20, SLIVER = 4 };
+
+// Jobs share colours from the eleventh on, so a bar carries its job's number where it fits.
+static void add_operation(Slide *slide, Rect span, int job) {
+    const Role role = ROLE_JOB_1 + int_max(job, 0) % JOB_ROLES;
+    const Font font = slide_row_font(slide, role, ANCHOR_MIDDLE);
+    const double room = span.right - span.left;
+    if (room > SLIVER)
+        span = (Rect){span.left + 0.5, span.top, span.right - 0.5, span.bottom};
+    drawing_rect(&slide->drawing, span, slide_fill(slide, role), FILLED);
+    char *name = string_format("J%d", job + 1);
+    const char *label = name + (drawing_text_width(&slide->drawing, font, name) + 2 > room);
+    if (job >= 0 && drawing_text_width(&slide->drawing, font, label) + 1 <= room)
+        drawing_label(&slide->drawing, rect_centre(span), font, INFINITY, label);
+    free(name);
+}
+
+// Of the slivers that start at nearly the same place, one stands for all.
+static void add_machine(Slide *slide, int row, int resource) {
+    const FigureSubject *subject = slide->subject;
+    const Instance *instance = subject->analysis->state.instance;
+    bool taken[SLIDE_WIDTH / 2] = {0};
+    slide_name_row(slide, row, resource == subject->cursor.lane ? ROLE_FIGURE : ROLE_TEXT,
+                   instance->resources.items[resource].name);
+    VEC_EACH (const int, i, subject->analysis->posed->resources.items[resource]) {
+        const Task *task = &instance->tasks.items[*i];
+        const Time start = subject->shop->scene.bars.items[*i].start;
+        const Rect span = slide_span(slide, row, (Range){start, start + task->p - 1}, 0.88);
+        bool *place = &taken[(int)span.left / 2];
+        if (!*place || span.right - span.left > SLIVER)
+            add_operation(slide, span, task->job);
+        *place = true;
+    }
+}
+
+static const char *verdict(const Slide *slide) {
+    return text_string(&slide->subject->shop->lines.items[0].text);
+}
+
+static void add_heading(Slide *slide, int first, int rows, int count) {
+    Text heading = {0};
+    text_add(&heading, "Machines");
+    if (rows < count)
+        text_addf(&heading, " %d to %d of %d", first + 1, first + rows, count);
+    slide_heading(slide, text_string(&heading), verdict(slide));
+    text_free(&heading);
+}
+
+void slide_machines(Slide *slide) {
+    const FigureSubject *subject = slide->subject;
+    const int count = subject->analysis->posed->resources.count;
+    const int rows = int_min(count, MOST_MACHINES);
+    const int first = int_clamp(subject->cursor.lane - rows / 2, 0, count - rows);
+    if (!subject->shop->scene.is_schedule) {
+        slide_heading(slide, "Machines", "");
+        slide_say(slide, verdict(slide));
+        return;
+    }
+    slide->row_height = fmin(slide->row_height, 20);
+    add_heading(slide, first, rows, count);
+    slide_axis(slide, false, rows, "");
+    for (int row = 0; row < rows; row++)
+        add_machine(slide, row, first + row);
+    slide->y += rows * slide->row_height;
+}

@@ -1,0 +1,39 @@
+// The pane that holds the chart of all machines.
+#include "nooverlap/view/machines.h"
+#include "nooverlap/view/panes.h"
+#include "view/panes/panel_chart.h"
+
+// Its starts, which the caller frees, are NULL until the scene has a schedule of every task.
+static MachineChart chart_of(const Screen *screen, Time **starts) {
+    const Instance *instance = screen->workspace->instance;
+    const Scene *scene = screen->scene;
+    *starts = NULL;
+    if (scene && scene->is_schedule && scene->bars.count == instance->tasks.count) {
+        *starts = NEW(Time, instance->tasks.count);
+        VEC_EACH (const Bar, bar, scene->bars)
+            (*starts)[bar->task] = bar->start;
+    }
+    return (MachineChart){instance, *starts, screen->printed ? -1 : screen->workspace->cursor.task,
+                          0};
+}
+
+int chart_height(const Screen *screen, int width) {
+    Time *starts = NULL;
+    const MachineChart chart = chart_of(screen, &starts);
+    const int height = starts ? machines_height(&chart, width) + 2 : 0;
+    free(starts);
+    return height;
+}
+
+void draw_chart(const Frame *frame) {
+    Time *starts = NULL;
+    MachineChart chart = chart_of(frame->screen, &starts);
+    Box box = frame->layout->chart;
+    draw_rule(frame->canvas, box_take_top(&box, 1), "all machines", "");
+    chart.first_resource = frame->viewport->scroll;
+    if (starts)
+        draw_machines(frame->canvas, box, &chart);
+    free(starts);
+}
+
+const PanelChart MACHINES_CHART = {chart_height, draw_chart};

@@ -1,0 +1,133 @@
+// The Gantt chart: each window, its compulsory part, and the scene's bars over them.
+#include "nooverlap/view/note.h"
+#include "nooverlap/view/panes.h"
+#include "view/panes/clash.h"
+
+enum { MOST_PRECEDENCES = 1000 }; // that are looked through for each row of each frame
+
+// One task's row.
+typedef struct {
+    const Frame *frame;
+    const Scene *scene; // never NULL
+    int task, y;
+    Time p;
+} Track;
+
+static void paint(const Track *track, Range times, const char *glyph, Role role) {
+    canvas_fill(track->frame->canvas, axis_box(&track->frame->layout->axis, times, track->y), glyph,
+                role);
+}
+
+static Range common(Range a, Range b) {
+    return (Range){time_max(a.first, b.first), time_min(a.last, b.last)};
+}
+
+// Windows and compulsory parts are those that M1 is built on, except amid the deductions.
+static const Domain *shown_domain(const Track *track) {
+    const Screen *screen = track->frame->screen;
+    return screen_is_bare(screen) ? &screen->marks->left[track->task]
+                                  : &analysis_modelled(screen->analysis)->domains[track->task];
+}
+
+static void draw_window(const Track *track, const Domain *domain) {
+    const Analysis *analysis = track->frame->screen->analysis;
+    const Range declared = state_starts(&analysis->state, track->task, analysis->horizon.value);
+    const Time reach = time_max(0, track->p - 1);
+    paint(track, (Range){declared.first, declared.last + reach}, "╌", ROLE_FRAME);
+    if (domain_is_empty(domain))
+        return;
+    const Range window = {domain_est(domain), domain_lst(domain) + reach};
+    const Axis *axis = &track->frame->layout->axis;
+    const Box box = axis_box(axis, window, track->y);
+    paint(track, window, "─", ROLE_WINDOW);
+    if (box.width > 1 && axis_cell(axis, window.first) >= 0)
+        canvas_fill(track->frame->canvas, (Box){box.x, box.y, 1, 1}, "├", ROLE_WINDOW);
+    if (box.width > 1 && axis_cell(axis, window.last) < axis->cells)
+        canvas_fill(track->frame->canvas, (Box){box.x + box.width - 1, box.y, 1, 1}, "┤",
+                    ROLE_WINDOW);
+}
+
+// The stretch that the window has just lost, as arrows towards its new end.
+static void draw_move(const Track *track) {
+    const Range lost = track->scene->lost;
+    const Time reach = time_max(0, track->p - 1);
+    if (track->scene->bound == BOUND_EST)
+        paint(track, lost, "›", ROLE_BAR_FOCUS);
+    else
+        paint(track, (Range){lost.first + reach, lost.last + reach}, "‹", ROLE_BAR_FOCUS);
+}
+
+static void draw_clashes(const Track *track, const Bar *bar, const Domain *domain) {
+    Domain clashes =
+        clash_times(track->scene, bar, track->frame->screen->analysis->posed->p, domain);
+    VEC_EACH (const Range, clash, clashes)
+        paint(track, *clash, "╳", ROLE_CLASH);
+    domain_free(&clashes);
+}
+
+static const Bar *bar_of(const Scene *scene, int task) {
+    VEC_EACH (const Bar, bar, scene->bars)
+        if (bar->task == task)
+            return bar;
+    return NULL;
+}
+
+static Role bar_role(const Bar *bar) {
+    return bar ? bar_kind_role(bar->kind) : ROLE_WINDOW;
+}
+
+// A shop's precedences are in its tasks' names.
+static void draw_predecessors(Pen margin, const Track *track) {
+    const Analysis *analysis = track->frame->screen->analysis;
+    const PrecedenceList *precedences = &analysis->posed->precedences;
+    if (analysis->state.instance->job_count || precedences->count > MOST_PRECEDENCES)
+        return;
+    const char *lead = " after ";
+    VEC_EACH (const Precedence, arc, *precedences) {
+        if (arc->after == track->task) {
+            pen_writef(&margin, ROLE_TEXT, "%s%s", lead, task_name(analysis, arc->before));
+            lead = ",";
+        }
+    }
+}
+
+static void draw_track(const Track *track, Pen margin) {
+    const Domain *domain = shown_domain(track);
+    const Bar *bar = bar_of(track->scene, track->task);
+    const Range busy = bar ? (Range){bar->start, bar->start + track->p - 1}
+                           : (Range){-TIME_INFINITY, TIME_INFINITY};
+    draw_window(track, domain);
+    if (track->scene->moved == track->task + 1)
+        draw_move(track);
+    if (bar && track->p == 0)
+        paint(track, (Range){bar->start, bar->start}, "◆", bar_role(bar));
+    else if (bar)
+        paint(track, busy, "▒", bar_role(bar));
+    // Packed bars stand for amounts of work, not for places, so they show no compulsory part.
+    if (!domain_is_empty(domain) && !(bar && (bar->kind == BAR_CITED || track->scene->moved))) {
+        const Range compulsory = {domain_lst(domain), domain_est(domain) + track->p - 1};
+        paint(track, common(compulsory, busy), "█", bar_role(bar));
+    }
+    if (bar)
+        draw_clashes(track, bar, domain);
+    if (margin.right - margin.x <= 8)
+        return;
+    pen_writef(&margin, ROLE_QUIET, "p %" PRItime, track->p);
+    if (bar && bar->kind == BAR_CITED)
+        pen_write(&margin, ROLE_BAR_CITED, "  in W");
+    else
+        draw_predecessors(margin, track);
+}
+
+void draw_gantt(const Frame *frame) {
+    static const Scene NOTHING = {0};
+    const Box box = frame->layout->panes[PANE_GANTT];
+    const Scene *scene = frame->screen->scene ? frame->screen->scene : &NOTHING;
+    draw_pane_title(frame, box, "", "Gantt");
+    for (int row = 0; row < frame->layout->rows; row++) {
+        const int task = row_task(frame->layout, row);
+        const Track track = {frame, scene, task, row_y(frame, box, row),
+                             frame->screen->analysis->posed->p[task]};
+        draw_track(&track, draw_row_label(frame, box, row));
+    }
+}

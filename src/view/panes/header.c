@@ -1,0 +1,205 @@
+// The top lines: the figures, the switches, and anything else that is in force.
+#include <math.h>
+#include <string.h>
+
+#include "nooverlap/explore/change.h"
+#include "nooverlap/explore/spelling.h"
+#include "nooverlap/view/glyphs.h"
+#include "nooverlap/view/panes.h"
+
+enum { FIRST_FILE_KEY = 6, MOST_ORDERS = 12 };
+
+typedef struct {
+    const char *name;
+    Text value; // empty until it is known
+    bool alert;
+} HeaderFigure;
+
+static HeaderFigure z_figure(const char *name, const M1Solution *solution) {
+    HeaderFigure figure = {.name = name};
+    if (solution) {
+        spell_solution(solution, &figure.value);
+        figure.alert = solution->status == M1_INFEASIBLE || solution->lower > Z_TOLERANCE ||
+                       (solution->status == M1_OPTIMAL && solution->z > Z_TOLERANCE);
+    }
+    return figure;
+}
+
+// Until it is proved, zLP bounds it from below too.
+static HeaderFigure zne_figure(const Analysis *analysis) {
+    if (!analysis || !analysis->integer)
+        return z_figure("zNE", NULL);
+    M1Solution bounded = *analysis->integer;
+    if (analysis->relaxed && analysis->relaxed->status == M1_OPTIMAL)
+        bounded.lower = fmax(bounded.lower, ceil(analysis->relaxed->z - Z_TOLERANCE));
+    if (bounded.status == M1_UNDECIDED && bounded.point && bounded.z <= bounded.lower + Z_TOLERANCE)
+        bounded.status = M1_OPTIMAL;
+    return z_figure("zNE", &bounded);
+}
+
+static HeaderFigure count_figure(const char *name, bool known, int64_t count) {
+    HeaderFigure figure = {.name = name, .alert = known && count == 0};
+    if (known)
+        text_addf(&figure.value, "%" PRId64, count);
+    return figure;
+}
+
+// Whether db and dr will change no more.
+static bool sizes_are_final(const Screen *screen) {
+    const Analysis *analysis = screen->analysis;
+    return analysis->filtered || screen->marks != &analysis->marks || analysis->marks.failed ||
+           (analysis->state.passes == 1 && !analysis->marks.undecided);
+}
+
+// Writes from the right, so that the figures keep their place as the rest changes.
+static void draw_figure(Pen *pen, HeaderFigure figure) {
+    pen_write_right(pen, figure.alert ? ROLE_HEADER_ALERT : ROLE_HEADER_FIGURE,
+                    figure.value.length ? text_string(&figure.value) : "…");
+    char *name = string_format("  %s ", figure.name);
+    pen_write_right(pen, ROLE_HEADER, pen->canvas->width < 60 ? name + 1 : name);
+    free(name);
+    text_free(&figure.value);
+}
+
+static void draw_figures(Pen *pen, const Screen *screen) {
+    const Analysis *analysis = screen->stale ? NULL : screen->analysis;
+    const bool sized = analysis && sizes_are_final(screen);
+    const bool secret = screen->asking && screen_is_bare(screen);
+    const bool solved = analysis && !secret && analysis->resource == screen->workspace->cursor.lane;
+    const HeaderFigure zlp = z_figure("zLP", solved ? analysis->relaxed : NULL);
+    const HeaderFigure zne = zne_figure(solved ? analysis : NULL);
+    const bool crowded = pen->right < 74 + (int)(zlp.value.length + zne.value.length) / 2;
+    if (sized && screen->marks->undecided && pen->right > 70)
+        draw_figure(pen, count_figure("undecided", true, screen->marks->undecided));
+    else if (!crowded && !secret && !(analysis && analysis->done && analysis->exact < 0))
+        draw_figure(pen, count_figure("exact", analysis && analysis->exact >= 0,
+                                      analysis ? analysis->exact : 0));
+    draw_figure(pen, count_figure("dr", sized, sized ? screen->marks->dr : 0));
+    draw_figure(pen, count_figure("db", sized, sized ? screen->marks->db : 0));
+    draw_figure(pen, zne);
+    draw_figure(pen, zlp);
+    if (screen->solving) {
+        const int percent = analysis && !analysis->done ? analysis_percent(analysis) : 100;
+        char *word =
+            percent < 100 ? string_format(" solving %d%%", percent) : string_copy(" solving");
+        pen_write_right(pen, ROLE_HEADER_ALERT, word);
+        free(word);
+    } else if (sized && screen->marks->failed) {
+        pen_write_right(pen, ROLE_HEADER_ALERT, " failed");
+    }
+}
+
+static void draw_title(Pen *pen, const Frame *frame) {
+    const Screen *screen = frame->screen;
+    const State *state = workspace_state(screen->workspace);
+    Text place = {0};
+    if (workspace_lane_count(screen->workspace) > 1)
+        text_addf(&place, "  %s", frame->layout->lane.name);
+    if (screen->analysis && !screen->stale)
+        text_addf(&place, "  horizon %" PRItime, screen->analysis->horizon.value);
+    else if (state->horizon.kind == HORIZON_NUMBER)
+        text_addf(&place, "  horizon %" PRItime, state->horizon.value);
+    Pen name = *pen;
+    name.right = int_min(
+        pen->right,
+        int_max(pen->x + 8, pen->right - glyphs_width(text_string(&place), pen->canvas->ascii)));
+    pen_writef(&name, ROLE_HEADER_FIGURE, " %s", state->instance->name);
+    pen->x = name.x;
+    pen_write(pen, ROLE_HEADER, text_string(&place));
+    text_free(&place);
+}
+
+static void draw_switch(Pen *pen, bool on, const char *label) {
+    pen_writef(pen, on ? ROLE_ON : ROLE_QUIET, " %s%s",
+               pen->canvas->ascii ? (on ? "+" : "-") : (on ? "●" : "○"), label);
+}
+
+static void draw_switches(Pen pen, const State *state) {
+    const bool narrow = pen.right < 80;
+    const char *gap = pen.right > 84 ? "   " : "  ";
+    pen_write(&pen, ROLE_TEXT,
+              narrow                                                     ? ""
+              : pen.right > 80 || strlen(filter_name(state->filter)) < 5 ? " cuts"
+                                                                         : "cuts");
+    for (int cut = CUT_FIRST; cut <= CUT_LAST; cut++)
+        draw_switch(&pen, state->cuts & CUT_BIT(cut),
+                    (const char[]){'1', (char)('0' + cut % 10), 0});
+    pen_writef(&pen, ROLE_TEXT, "%s%s", narrow ? " " : gap, narrow ? "" : "rules");
+    for (int k = 0; k < SWITCHED_RULE_COUNT; k++) {
+        const Rule rule = SWITCHED_RULES[k];
+        const char *label = rule_info(rule)->label;
+        draw_switch(&pen, state->rules & RULE_BIT(rule),
+                    narrow ? (const char[]){*label, 0} : label);
+    }
+    pen_writef(&pen, ROLE_TEXT, "%sfilter ", gap);
+    pen_write(&pen, state->filter ? ROLE_ON : ROLE_QUIET, filter_name(state->filter));
+}
+
+static void spell_pin(const Screen *screen, Text *out) {
+    text_separate(out, "   ");
+    text_add(out,
+             workspace_state(screen->workspace)->slots[1].file ? "pin" : "starts against the pin");
+    if (!screen->pinned || screen->stale || !sizes_are_final(screen))
+        return;
+    const Difference difference = marks_difference(&screen->pinned->marks, screen->marks);
+    text_addf(out, ": %" PRId64 " lost, %" PRId64 " gained", difference.lost, difference.gained);
+}
+
+// What is in force, and has no switch of its own.
+static void spell_extras(const Screen *screen, Text *out) {
+    const State *state = workspace_state(screen->workspace);
+    const bool superseded = screen->stale && state->horizon.kind == HORIZON_NUMBER;
+    if (screen->analysis && !superseded && *horizon_caveat(screen->analysis->horizon.basis))
+        text_addf(out, "horizon: %s", horizon_caveat(screen->analysis->horizon.basis));
+    if (screen->workspace->pin.instance)
+        spell_pin(screen, out);
+    if (state->passes != 1) {
+        text_separate(out, "   ");
+        text_add(out, "passes ");
+        spell_passes(state->passes, out);
+    }
+    if (state->method != METHOD_FAST) {
+        text_separate(out, "   ");
+        text_add(out, "method literal");
+    }
+    int shown = 0;
+    VEC_EACH (const Decision, decision, state->decisions) {
+        if ((decision->kind == DECISION_ORDER || decision->kind == DECISION_WINDOW) &&
+            shown++ < MOST_ORDERS) {
+            text_separate(out, "   ");
+            spell_decision(state->instance, decision, out);
+        }
+    }
+}
+
+int header_height(const Screen *screen) {
+    Text extras = {0};
+    spell_extras(screen, &extras);
+    const bool third = extras.length || workspace_state(screen->workspace)->slots[0].file;
+    text_free(&extras);
+    return 2 + third;
+}
+
+static void draw_extras(Pen pen, const Screen *screen) {
+    const State *state = workspace_state(screen->workspace);
+    for (int slot = 0; slot < CUT_FILE_SLOTS && state->slots[slot].file; slot++) {
+        pen_writef(&pen, ROLE_KEY, " %d", FIRST_FILE_KEY + slot);
+        draw_switch(&pen, state->slots[slot].on, cut_file_name(state->slots[slot].file));
+        pen.x += 2;
+    }
+    Text extras = {0};
+    spell_extras(screen, &extras);
+    pen_writef(&pen, ROLE_TEXT, " %s", text_string(&extras));
+    text_free(&extras);
+}
+
+void draw_header(const Frame *frame) {
+    const Box box = frame->layout->header;
+    canvas_fill(frame->canvas, (Box){box.x, box.y, box.width, 1}, " ", ROLE_HEADER);
+    Pen pen = pen_in(frame->canvas, box, 0);
+    pen.right--;
+    draw_figures(&pen, frame->screen);
+    draw_title(&pen, frame);
+    draw_switches(pen_in(frame->canvas, box, 1), workspace_state(frame->screen->workspace));
+    draw_extras(pen_in(frame->canvas, box, 2), frame->screen);
+}
