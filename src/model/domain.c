@@ -1,6 +1,16 @@
 #include "nooverlap/model/domain.h"
+#include "nooverlap/model/invariant.h"
 
 #include <string.h>
+
+// Whether the ranges from index `from` to `to` are not empty, rise, and do not touch a neighbour.
+static bool is_normal(const Domain *domain, int from, int to) {
+    for (int k = int_max(from, 0); k <= int_min(to, domain->count - 1); k++)
+        if (domain->items[k].first > domain->items[k].last ||
+            (k > 0 && domain->items[k - 1].last + 1 >= domain->items[k].first))
+            return false;
+    return true;
+}
 
 Domain domain_range(Time first, Time last) {
     Domain domain = {0};
@@ -9,6 +19,7 @@ Domain domain_range(Time first, Time last) {
 }
 
 Domain domain_copy(const Domain *domain) {
+    INVARIANT(is_normal(domain, 0, domain->count));
     Domain copy = {0};
     if (domain->count)
         VEC_COPY(copy, *domain);
@@ -121,6 +132,7 @@ static void splice(Domain *domain, int from, int to, const Range *ranges, int co
     memmove(domain->items + from + count, domain->items + to, (size_t)tail * sizeof(Range));
     memcpy(domain->items + from, ranges, (size_t)count * sizeof(Range));
     domain->count = from + count + tail;
+    INVARIANT(is_normal(domain, from, from + count));
 }
 
 void domain_add(Domain *domain, Time first, Time last) {
@@ -156,6 +168,7 @@ void domain_keep(Domain *domain, Time first, Time last) {
 enum { FEW_RANGES = 4 };
 
 static void replace(Domain *domain, Domain by) {
+    INVARIANT(is_normal(&by, 0, by.count));
     domain_free(domain);
     *domain = by;
 }
@@ -195,6 +208,7 @@ Domain domain_difference(const Domain *domain, const Domain *without) {
         if (first <= range->last)
             VEC_PUSH(rest, (Range){first, range->last});
     }
+    INVARIANT(is_normal(&rest, 0, rest.count));
     return rest;
 }
 

@@ -1,3 +1,4 @@
+#include "nooverlap/model/invariant.h"
 #include "rules/precedence.h"
 
 enum { STEPS_BETWEEN_POLLS = 2000 };
@@ -150,6 +151,8 @@ bool engine_raise(Engine *engine, Side side, int task, Time value) {
     if (engine->undoable)
         VEC_PUSH(engine->trail, (OldBound){old, task, side});
     direction->est[task] = engine_landing(engine, side, task, value);
+    INVARIANT(direction->est[task] >= value &&
+              direction->est[task] <= engine_lst(engine, side, task));
 
     // The ests of the last fixpoint rise along every arc, so by them each task is taken once.
     precedences_wake(direction, task, old);
@@ -158,6 +161,7 @@ bool engine_raise(Engine *engine, Side side, int task, Time value) {
 }
 
 void engine_order(Engine *engine, int before, int after) {
+    assert(before != after);
     add_arcs(engine, before, after);
     precedences_wake(&engine->sides[FORWARD], before, engine_est(engine, FORWARD, before));
     precedences_wake(&engine->sides[MIRRORED], after, engine_est(engine, MIRRORED, after));
@@ -188,15 +192,20 @@ static void remove_last_arcs(Engine *engine) {
     Direction *forward = &engine->sides[FORWARD], *mirrored = &engine->sides[MIRRORED];
     const Arc out = forward->arcs.items[--forward->arcs.count];
     const Arc in = mirrored->arcs.items[--mirrored->arcs.count];
+    INVARIANT(forward->last_arc[in.to] == forward->arcs.count);
     forward->last_arc[in.to] = out.next;
     mirrored->last_arc[out.to] = in.next;
 }
 
 void engine_undo(Engine *engine, Checkpoint checkpoint) {
+    // Checkpoints are undone last in, first out.
+    assert(checkpoint.trail <= engine->trail.count &&
+           checkpoint.arcs <= engine->sides[FORWARD].arcs.count);
     const Graph *resources = &engine->resources_of;
 
     while (engine->trail.count > checkpoint.trail) {
         const OldBound *old = &engine->trail.items[--engine->trail.count];
+        INVARIANT(old->est < engine->sides[old->side].est[old->task]); // bounds only tighten
         engine->sides[old->side].est[old->task] = old->est;
         for (int k = resources->first[old->task]; k < resources->first[old->task + 1]; k++)
             engine->loaded[resources->to[k]] = false;

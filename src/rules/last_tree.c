@@ -1,5 +1,7 @@
 #include "nooverlap/rules/last_tree.h"
 
+#include <assert.h>
+
 static const LastNode EMPTY = {0, NO_ECT, NO_ECT, NO_ECT, NO_ECT};
 
 LastTree last_tree_new(int most_leaves) {
@@ -90,6 +92,7 @@ int last_tree_take(LastTree *tree) {
         return -1;
     const int leaf = responsible_for_late_ect(tree);
     LastNode *node = &tree->nodes[tree->width + leaf];
+    assert(node->late != NO_ECT); // the leaf was watched
     node->late = node->late_p = NO_ECT;
     update_above(tree, leaf);
     return leaf;

@@ -7,7 +7,7 @@
 void precedences_start(Engine *engine);
 // Runs the precedences to their fixpoint. False on a failure or a stop.
 bool precedences_propagate(Engine *engine);
-// Has the successors of a task hear of its est. Tasks take their turn by rising `key`.
+// Queues a task, to propagate its est to its successors. Tasks are taken by rising `key`.
 void precedences_wake(Direction *direction, int task, Time key);
 // Forgets what was left to propagate.
 void precedences_clear(Engine *engine);

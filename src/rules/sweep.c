@@ -1,4 +1,5 @@
 #include "nooverlap/rules/sweep.h"
+#include "nooverlap/model/invariant.h"
 
 #include <string.h>
 
@@ -87,6 +88,14 @@ static bool sort(const Slot *slots, bool by_ect, int *order, int n, int *scratch
     return true;
 }
 
+static bool is_sorted(const Sweep *sweep) {
+    for (int k = 1; k < sweep->n; k++)
+        if (sweep_leaf(sweep, k - 1)->est > sweep_leaf(sweep, k)->est ||
+            slot_ect(sweep_latest_ect(sweep, k - 1)) < slot_ect(sweep_latest_ect(sweep, k)))
+            return false;
+    return true;
+}
+
 static bool load(Sweep *sweep, const Time *est, const Time *mirrored_est, int *scratch,
                  const Stop *stop) {
     for (Slot *slot = sweep->slots; slot < sweep->slots + sweep->n; slot++) {
@@ -97,7 +106,9 @@ static bool load(Sweep *sweep, const Time *est, const Time *mirrored_est, int *s
         return false;
     for (int leaf = 0; leaf < sweep->n; leaf++)
         sweep->slots[sweep->by_est[leaf]].leaf = leaf;
-    return sort(sweep->slots, true, sweep->by_ect, sweep->n, scratch, stop);
+    const bool sorted = sort(sweep->slots, true, sweep->by_ect, sweep->n, scratch, stop);
+    INVARIANT(!sorted || is_sorted(sweep));
+    return sorted;
 }
 
 bool sweep_pair_load(SweepPair *pair, const Time *est, const Time *mirrored_est, int *scratch,

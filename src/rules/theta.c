@@ -1,4 +1,7 @@
 #include "nooverlap/rules/theta.h"
+#include "nooverlap/model/invariant.h"
+
+enum { MOST_CHECKED_LEAVES = 16 };
 
 static const ThetaNode EMPTY = {0, NO_ECT};
 
@@ -21,6 +24,7 @@ void theta_clear(ThetaTree *tree, int leaves) {
 }
 
 void theta_put(ThetaTree *tree, int leaf, Time est, Time p) {
+    INVARIANT(leaf >= 0 && leaf < tree->width && p > 0);
     tree->nodes[tree->width + leaf] = (ThetaNode){p, est + p};
     tree->colours[leaf] = LEAF_WHITE;
 }
@@ -28,6 +32,22 @@ void theta_put(ThetaTree *tree, int leaf, Time est, Time p) {
 void theta_erase(ThetaTree *tree, int leaf) {
     tree->nodes[tree->width + leaf] = EMPTY;
     tree->colours[leaf] = LEAF_ABSENT;
+}
+
+// The root's ECT by its definition, from the leaves alone.
+static Time ect_of_leaves(const ThetaTree *tree) {
+    Time ect = NO_ECT, later_p = 0;
+    for (int leaf = tree->width - 1; leaf >= 0; leaf--) {
+        const ThetaNode *node = &tree->nodes[tree->width + leaf];
+        ect = time_max(ect, node->ect + later_p);
+        later_p += node->p;
+    }
+    return ect;
+}
+
+// Checking costs O(n), so large trees are taken on trust.
+static bool root_is_right(const ThetaTree *tree) {
+    return tree->width > MOST_CHECKED_LEAVES || theta_ect(tree) == ect_of_leaves(tree);
 }
 
 void theta_build(ThetaTree *tree) {
@@ -59,16 +79,19 @@ void theta_refresh(ThetaTree *tree, const int *leaves, int count) {
     else
         for (int k = 0; k < count; k++)
             update_above(tree, leaves[k]);
+    INVARIANT(root_is_right(tree));
 }
 
 void theta_insert(ThetaTree *tree, int leaf, Time est, Time p) {
     theta_put(tree, leaf, est, p);
     update_above(tree, leaf);
+    INVARIANT(root_is_right(tree));
 }
 
 void theta_remove(ThetaTree *tree, int leaf) {
     theta_erase(tree, leaf);
     update_above(tree, leaf);
+    INVARIANT(root_is_right(tree));
 }
 
 Time theta_ect_without(const ThetaTree *tree, int leaf) {

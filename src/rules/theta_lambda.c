@@ -1,4 +1,5 @@
 #include "nooverlap/rules/theta_lambda.h"
+#include "nooverlap/model/invariant.h"
 
 static const ThetaLambdaNode EMPTY = {0, NO_ECT, 0, NO_ECT};
 
@@ -43,9 +44,12 @@ void theta_lambda_build(ThetaLambdaTree *tree) {
 static void update_above(ThetaLambdaTree *tree, int leaf) {
     for (int k = tree->width + leaf; k > 1; k >>= 1)
         tree->nodes[k >> 1] = join(&tree->nodes[k & ~1], &tree->nodes[k | 1]);
+    INVARIANT(tree->nodes[1].grey_p >= tree->nodes[1].p &&
+              tree->nodes[1].grey_ect >= tree->nodes[1].ect);
 }
 
 void theta_lambda_grey(ThetaLambdaTree *tree, int leaf) {
+    INVARIANT(tree->colours[leaf] == LEAF_WHITE);
     ThetaLambdaNode *node = &tree->nodes[tree->width + leaf];
     node->p = 0;
     node->ect = NO_ECT;
@@ -60,6 +64,7 @@ void theta_lambda_remove(ThetaLambdaTree *tree, int leaf) {
 }
 
 int theta_lambda_critical(const ThetaLambdaTree *tree) {
+    assert(tree->nodes[1].p > 0);
     int k = 1;
     while (k < tree->width)
         k = 2 * k + (tree->nodes[k].ect == tree->nodes[2 * k + 1].ect);
@@ -78,6 +83,7 @@ static int responsible_for_p(const ThetaLambdaTree *tree, int k) {
 }
 
 int theta_lambda_responsible(const ThetaLambdaTree *tree) {
+    assert(theta_lambda_grey_ect(tree) > theta_lambda_ect(tree));
     int k = 1;
     while (k < tree->width) {
         const int left = 2 * k, right = left + 1;

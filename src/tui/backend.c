@@ -127,7 +127,7 @@ static void mark_step(Backend *backend, int64_t step) {
     backend->marks_before_step = before;
 }
 
-// Without what the explanation does not depend on, so that moving about does not ask again.
+// Leaves out what the explanation does not depend on, so that a cursor move does not recompute it.
 static Topic topic_of(const Workspace *workspace, Panel panel) {
     Topic topic = {workspace->cursor, panel, NOT_STEPPING};
     if (panel_has(panel, PANEL_SHOWS_STEP))
@@ -154,7 +154,7 @@ static bool can_answer(const Analysis *analysis, const Topic *topic) {
 
 static void ask_for_note(Backend *backend, const Topic *topic) {
     const bool same = backend->has_topic && same_topic(&backend->topic, topic);
-    // Snapshots come faster than some answers do, so only the last one cuts an answer short.
+    // Snapshots can arrive faster than explanations finish, so only the final one restarts a job.
     const bool refresh = backend->outdated && !panel_has(topic->panel, PANEL_OF_INSTANCE) &&
                          (!backend->explaining || backend->analysis->done);
     if (same && !refresh)

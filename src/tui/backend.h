@@ -41,12 +41,12 @@ void backend_start(Backend *backend, double time_limit);
 // False when a worker had to be left behind: the workspace must then not be freed.
 bool backend_stop(Backend *backend);
 
-// Takes the workers' news, makes the workspace's waiting steps, and asks for what is now needed.
+// Collects the workers' results, applies the queued steps, and submits the jobs now needed.
 // Gives whether a new note has come.
 bool backend_sync(Backend *backend, Workspace *workspace, Panel panel);
 bool backend_is_busy(const Backend *backend);
 
-// engine_jobs.c: what runs on the workers.
+// backend_jobs.c: what runs on the workers.
 
 // All shared.
 typedef struct {
@@ -54,6 +54,6 @@ typedef struct {
     char *change; // NULL until the analysis is done
 } AnalysisResult;
 
-// These take nothing that they are given.
+// The caller keeps ownership.
 void submit_analysis(Backend *backend);
 void submit_question(Backend *backend);

@@ -32,7 +32,7 @@ bool config_is_ascii(const Config *config) {
     return config->glyphs == GLYPHS_ASCII || !string_equal(nl_langinfo(CODESET), "UTF-8");
 }
 
-// Gives a message that has no line the node's.
+// Uses the node's line for an error that has none.
 static bool at_node(const Node *node, const Error *cause, Error *error) {
     if (*cause->file && cause->line)
         *error = *cause;

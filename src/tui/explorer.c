@@ -111,7 +111,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     explorer->roomy = false;
     explorer->next_step = 0;
     tell_how_it_was_read(explorer, &instance->notes);
-    // Flags ask for another state than the lesson's, so with them it waits for its key.
+    // With flags that change the state, the lesson is not shown until its key is pressed.
     if (instance->lesson.count && workspace->current == 0)
         tutor_turn_to(explorer, 0);
     for (int k = workspace->asked_cuts.count - 1; k >= 0; k--)
@@ -123,7 +123,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     explorer_offer_cut(explorer);
 }
 
-// The choice follows the line of the state in force, as a list fills in, until the user moves it.
+// While a list fills in, the current state's line stays selected, until the user picks another.
 static void choose_current_line(Explorer *explorer) {
     const Explanation *note = explorer->backend.note;
     Viewport *viewport = &explorer->viewport;
@@ -153,7 +153,7 @@ static void keep_up(Explorer *explorer) {
     Backend *backend = &explorer->backend;
     if (backend_sync(backend, explorer->workspace, explorer_explained_panel(explorer)))
         choose_current_line(explorer);
-    // A lesson's page says for itself what its commands changed.
+    // A lesson's page explains its own changes, so no message is shown for them.
     const bool told = explorer->tutor.shown && state_equal(&explorer->tutor.state, &backend->asked);
     if (backend->change && !explorer->message.length && !told && explorer->mode != MODE_CONFIRM)
         explorer_say(explorer, TONE_PLAIN, "%s", backend->change);

@@ -50,10 +50,10 @@ struct Explorer {
     Layout layout; // of the last frame; {0} in a window that is too small
     bool roomy;    // a whole `why` fitted, when the panes were last drawn with nothing over them
     Panel panel;
-    int followed; // the choice in its list, when that was last made for the user
+    int followed; // the line that was last selected automatically
     Explanation help;
     Tutor tutor;
-    double next_step; // when playing takes it; 0 when not playing
+    double next_step; // the time of the next automatic step; 0 when not playing
     VEC(Watched) watched;
     StringList offers; // commands that load the cut files not yet asked about, the next one last
 

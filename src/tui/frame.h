@@ -5,7 +5,7 @@
 
 Screen explorer_screen(const Explorer *explorer);
 void explorer_draw(Explorer *explorer);
-// The panel that the engine should explain, which a large window may turn into a whole `why`.
+// The panel that the backend should explain, which a large window may turn into a whole `why`.
 Panel explorer_explained_panel(const Explorer *explorer);
 
 // Fills the key bar, and gives its length.

@@ -1,4 +1,4 @@
-// Keys, the mouse, signals and the workers' news, as one stream of events.
+// Keys, the mouse, signals and the workers' results, as one stream of events.
 #include <curses.h>
 #include <math.h>
 #include <poll.h>
@@ -138,7 +138,7 @@ Event terminal_wait(double seconds) {
     if (signals_take(&event) || take_key(&event))
         return event;
     struct pollfd sources[] = {{keyboard, POLLIN, 0}, {signals_descriptor(), POLLIN, 0}};
-    // News that comes after the time is up must stay in the pipe, to end the next wait.
+    // A wake-up that comes after the timeout must stay in the pipe, to end the next wait.
     if (poll(sources, COUNT_OF(sources), seconds < 0 ? -1 : (int)ceil(seconds * 1000)) == 0)
         return (Event){.timed_out = true};
     // After a hang-up the keyboard is always readable, and never gives a key.

@@ -83,7 +83,7 @@ static void act(Explorer *explorer, const char *key) {
     }
 }
 
-// Ctrl-C cancels a prompt, and otherwise quits. Asked whether to, it insists.
+// Ctrl-C cancels a prompt, and otherwise quits. At the question whether to quit, it answers yes.
 static void interrupt(Explorer *explorer) {
     const Mode mode = explorer->mode;
     explorer->mode = MODE_KEYS;

@@ -19,7 +19,7 @@ static bool holds(const char *text, const char *part) {
     return !*part;
 }
 
-// A name that is typed in full is chosen, though others hold it too.
+// An exact match wins over names that only contain the text.
 static void search(Picker *picker) {
     const char *typed = text_string(&picker->search.text);
     picker->view.matches.count = picker->view.selected = 0;

@@ -1,4 +1,4 @@
-// A thread that lets go of shared values. Freeing the analysis of a large instance takes longer
+// A thread that releases shared values. Freeing the analysis of a large instance takes longer
 // than a frame, so the thread that reads the keys hands it over.
 #pragma once
 

@@ -6,8 +6,8 @@
 #include "nooverlap/view/export.h"
 #include "tui/events.h"
 
-// "save! FILE": the request again, with nothing more to ask.
-static char *insisting(const char *verb, const char *argument) {
+// The forced form of a request, which skips the confirmation: "save! FILE".
+static char *forced_command(const char *verb, const char *argument) {
     Text command = {0};
     text_addf(&command, "%s!%s", verb, argument ? " " : "");
     if (argument)
@@ -23,7 +23,7 @@ static bool asks_before_leaving(Explorer *explorer, const char *verb, const Requ
         return false;
     if (explorer->exporting) // as a message, so that the export's outcome takes its place
         explorer_say(explorer, TONE_PLAIN, "An export is still under way.");
-    explorer_confirm(explorer, insisting(verb, request->argument), "%s%s anyway?",
+    explorer_confirm(explorer, forced_command(verb, request->argument), "%s%s anyway?",
                      edited ? "You changed the instance, and have not saved it. " : "",
                      request->kind == REQUEST_QUIT ? "Quit" : "Open another");
     return true;
@@ -32,7 +32,7 @@ static bool asks_before_leaving(Explorer *explorer, const char *verb, const Requ
 static bool asks_to_overwrite(Explorer *explorer, const char *verb, const Request *request) {
     if (request->forced || !file_exists(request->argument))
         return false;
-    explorer_confirm(explorer, insisting(verb, request->argument), "%s exists. Overwrite it?",
+    explorer_confirm(explorer, forced_command(verb, request->argument), "%s exists. Overwrite it?",
                      request->argument);
     return true;
 }
@@ -92,7 +92,7 @@ static bool save(Explorer *explorer, Request request, Error *error) {
 
 typedef struct {
     State state;
-    Lane lane; // of the workspace, which outlives the errand and never changes it
+    Lane lane; // of the workspace, which outlives the job and never changes it
     Cursor cursor;
     int64_t step;
     char *yaml, *path;

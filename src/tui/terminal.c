@@ -33,7 +33,7 @@ static void restore(void) {
         endwin();
 }
 
-// Asked apart, since a newterm() that fails leaks its screen.
+// Checked separately, since a newterm() that fails leaks its screen.
 static bool is_described(const char *name) {
     int status = 0;
     if (setupterm(name, STDOUT_FILENO, &status) != OK)

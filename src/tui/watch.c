@@ -1,4 +1,4 @@
-// Users' cut files: loaded only at their word, and reloaded when they are saved.
+// Users' cut files: loaded only after confirmation, and reloaded when they are saved.
 #include "tui/watch.h"
 #include "nooverlap/explore/cut_slots.h"
 #include "tui/events.h"
@@ -24,7 +24,7 @@ static bool differs(const struct stat *a, const struct stat *b) {
            a->st_mtim.tv_sec != b->st_mtim.tv_sec || a->st_mtim.tv_nsec != b->st_mtim.tv_nsec;
 }
 
-// Undo changes decisions, not what a file says, so every state takes the new version.
+// Undo does not restore a file's old text, so every state in the history gets the new version.
 static bool reload(Explorer *explorer, const CutFile *old) {
     Workspace *workspace = explorer->workspace;
     Error error = {0};
@@ -76,7 +76,7 @@ bool explorer_has_cuts_to_watch(const Explorer *explorer) {
     return false;
 }
 
-// The error goes with the next key, but the results are the old version's until it is mended.
+// The next key clears the error message, but the old version stays in use until the file is fixed.
 static void remind_of_broken(Explorer *explorer, const CutFile *file) {
     VEC_EACH (const Watched, watched, explorer->watched)
         if (watched->broken && !explorer->message.length &&

@@ -16,6 +16,6 @@ typedef struct {
 } DestructiveBound;
 
 // Ignores the state's horizon and passes, and the wants of `options`. Keeps in *troubled, if that
-// is NULL, an analysis that the LP could not serve; the caller releases it.
+// is NULL, an analysis in which the LP was refused or broke; the caller releases it.
 DestructiveBound bound_find(const State *state, const AnalysisOptions *options,
                             const Analysis **troubled);

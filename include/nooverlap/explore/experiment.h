@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     ResolvedHorizon horizon;
     Outcome layers[LAYER_COUNT];
-    const Analysis *troubled; // the first that the LP could not serve, or NULL; shared
+    const Analysis *troubled; // the first in which the LP could not run, or NULL; shared
 } Experiment;
 
 // With the state's cuts, rules and horizon. Of `options`, the wants and the cache are ignored.

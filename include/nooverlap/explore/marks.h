@@ -33,7 +33,7 @@ void marks_free(Marks *marks);
 void marks_count(Marks *marks);
 // The sizes alone.
 void marks_measure(Marks *marks);
-// What the rounds and passes of an analysis come to.
+// The marks that result from the rounds and passes of an analysis.
 Marks marks_of(const Analysis *analysis);
 // Adds to `rejected`, one domain a task, the starts that pass k rejects.
 void pass_rejections(const Analysis *analysis, int k, Domain *rejected);

@@ -8,7 +8,7 @@ typedef struct {
     State state;
     AnalysisOptions options;
     int64_t calls, narrowed, refuted; // nodes given, those where a bound moved, those that failed
-    const Analysis *troubled;         // the first that the LP could not serve, or NULL; shared
+    const Analysis *troubled;         // the first in which the LP could not run, or NULL; shared
 } NodeFilter;
 
 // Cut files are left out: one that is not valid would turn a proof of optimality into a guess.

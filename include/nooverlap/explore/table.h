@@ -22,7 +22,7 @@ typedef struct {
     int64_t declared;        // diCP
     Size rules, exact;       // drCP and Arc
     VEC(CutRow) rows;
-    const Analysis *troubled; // the first that the LP could not serve, or NULL; shared
+    const Analysis *troubled; // the first in which the LP could not run, or NULL; shared
 } CutTable;
 
 // The figures that no cut changes: at the least makespan, or with `at_its_horizon` at the state's.

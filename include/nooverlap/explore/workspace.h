@@ -27,7 +27,7 @@ typedef enum {
 
 #define NOT_STEPPING (-1)
 
-// Commands that only the program around a workspace can carry out.
+// Commands that only the workspace's host, the explorer or the command line, can carry out.
 typedef enum {
     REQUEST_OPEN,
     REQUEST_SAVE,
@@ -63,7 +63,7 @@ struct Workspace {
     Cursor cursor;
     int64_t step;        // in the walk through the deductions, or NOT_STEPPING
     VEC(StepMove) moves; // asked for, and waiting for the analysis that they move through
-    Script asked_cuts;   // commands of the file that need the user's word: cut files
+    Script asked_cuts;   // commands of the file that need confirmation: cut files
     Host host;           // without one, requests are refused and themes ignored
 };
 

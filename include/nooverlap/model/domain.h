@@ -2,6 +2,7 @@
 // of ranges, never the size of the times.
 #pragma once
 
+#include "nooverlap/model/invariant.h"
 #include "nooverlap/model/text.h"
 
 typedef struct {
@@ -30,10 +31,12 @@ static inline bool domain_is_empty(const Domain *domain) {
 
 // The first and last start of a domain that is not empty.
 static inline Time domain_est(const Domain *domain) {
+    INVARIANT(domain->count > 0);
     return domain->items[0].first;
 }
 
 static inline Time domain_lst(const Domain *domain) {
+    INVARIANT(domain->count > 0);
     return domain->items[domain->count - 1].last;
 }
 
@@ -57,6 +60,8 @@ void domain_keep(Domain *domain, Time first, Time last);
 
 // domain_add() for a range that is not empty, and starts no sooner than the last of the domain.
 static inline void domain_append(Domain *domain, Range range) {
+    INVARIANT(range.first <= range.last &&
+              (!domain->count || range.first >= VEC_LAST(*domain).first));
     if (domain->count && range.first <= VEC_LAST(*domain).last + 1)
         VEC_LAST(*domain).last = time_max(VEC_LAST(*domain).last, range.last);
     else

@@ -1,4 +1,4 @@
-// Immutable values that threads share, freed when their last holder lets go.
+// Immutable values that threads share, freed by reference counting.
 #pragma once
 
 #include <stddef.h>

@@ -19,5 +19,5 @@ void stop_cancel(Stop *stop);
 // Seconds on a clock that only goes forward.
 double clock_seconds(void);
 
-// What a question with a limit on its work comes to.
+// The answer to a yes-or-no question whose work is limited.
 typedef enum { ANSWER_UNDECIDED, ANSWER_YES, ANSWER_NO } Answer;

@@ -16,7 +16,7 @@ void verdicts_free(Verdicts *verdicts);
 // The undecided starts of task i. The caller frees them.
 Domain verdicts_open(const Verdicts *verdicts, const Unary *unary, int i);
 
-// Hears of the verdicts so far, on the filter's thread. Calls are cheap, and may come often.
+// A callback with the verdicts so far, on the filter's thread. Calls are cheap, and may come often.
 typedef struct {
     void (*report)(void *context, const Verdicts *so_far);
     void *context;

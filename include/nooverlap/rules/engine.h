@@ -18,7 +18,7 @@ typedef struct {
     Time *est;
     int *last_arc; // by task, to its successors; or -1
     VEC(Arc) arcs;
-    Heap moved;     // tasks whose successors have yet to hear of their est
+    Heap moved;     // tasks whose new est is not yet propagated to their successors
     bool *is_moved; // by task
 } Direction;
 

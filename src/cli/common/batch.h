@@ -6,7 +6,7 @@
 
 // With the time limit, progress on a terminal, and a new cache that the caller frees.
 AnalysisOptions batch_options(const Invocation *invocation);
-// Reports an analysis that the LP could not serve. NULL gives EXIT_ANSWER.
+// Reports an analysis in which the LP was refused or broke. NULL gives EXIT_ANSWER.
 ExitStatus batch_trouble(const Analysis *troubled);
 // Warns that the subcommand makes no use of an option, if it is given.
 void warn_if_given(const Invocation *invocation, OptionId id, const char *because);

@@ -40,7 +40,7 @@ void report_notes(const Workspace *workspace);
 
 // Analyses the workspace's state, with progress on a terminal. The caller releases the result.
 const Analysis *invocation_analyse(Invocation *invocation, unsigned wants);
-// Reports what kept the filter from its work. An LP that is only too large is a warning, and
+// Reports why the filter could not run. An LP that is only too large is a warning, and
 // leaves EXIT_ANSWER.
 ExitStatus report_trouble(const Analysis *analysis);
 

@@ -1,6 +1,7 @@
 #include "nooverlap/explore/analysis.h"
 
 #include "nooverlap/explore/marks.h"
+#include "nooverlap/model/invariant.h"
 
 void analysis_clear(void *value) {
     Analysis *analysis = value;
@@ -72,13 +73,38 @@ static Failure failure_of(const Analysis *analysis) {
     return VEC_LAST(analysis->rounds)->outcome == ANSWER_NO ? FAILURE_RULES : FAILURE_FILTER;
 }
 
+static bool is_subset(const Domain *part, const Domain *whole) {
+    VEC_EACH (const Range, range, *part)
+        if (domain_count(whole, range->first, range->last) != range->last - range->first + 1)
+            return false;
+    return true;
+}
+
+// No start is both left and removed, and only one that is left is open, missed or unsure.
+static bool marks_are_consistent(const Analysis *analysis) {
+    const Marks *marks = &analysis->marks;
+    for (int i = 0; i < marks->n; i++) {
+        const Domain *left = &marks->left[i];
+        if (!is_subset(left, &analysis->posed->domains[i]) || !is_subset(&marks->open[i], left) ||
+            !is_subset(&marks->missed[i], left) || !is_subset(&marks->unsure[i], left))
+            return false;
+        VEC_EACH (const Range, range, marks->filtered[i])
+            if (domain_count(left, range->first, range->last))
+                return false;
+    }
+    return marks->undecided <= marks->dr && marks->dr <= marks->db;
+}
+
 const Analysis *analysis_snapshot(const Analysis *working) {
+    // Pass k judges the domains of round k.
+    assert(working->rounds.count > 0 && working->passes.count <= working->rounds.count);
     Analysis *snapshot = shared_new(sizeof *snapshot, analysis_clear);
     *snapshot = *working;
     hold_parts(snapshot, working);
     snapshot->marks = marks_of(snapshot);
     snapshot->failure = failure_of(snapshot);
     snapshot->exact = exact_size(snapshot);
+    INVARIANT(marks_are_consistent(snapshot));
     return snapshot;
 }
 

@@ -1,5 +1,6 @@
 #include "nooverlap/explore/marks.h"
 
+#include <assert.h>
 #include <string.h>
 
 const CellInfo *cell_info(CellState state) {
@@ -159,6 +160,7 @@ void cell_census(const Analysis *analysis, const Marks *marks, int task, Range s
     counts[CELL_POSSIBLE] = count_in(&marks->unsure[task], starts);
     counts[CELL_SUPPORTED] =
         left - counts[CELL_MISSED] - counts[CELL_UNDECIDED] - counts[CELL_POSSIBLE];
+    assert(counts[CELL_SUPPORTED] >= 0);
 }
 
 CellState cell_state(const Analysis *analysis, const Marks *marks, int task, Time t) {

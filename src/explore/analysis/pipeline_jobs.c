@@ -84,7 +84,7 @@ static void find_supports(VerdictSink sink, int resource) {
     unary_free(&unary);
 }
 
-// Keeps the worst trouble and, of equals, that of the first resource, whichever job ends first.
+// Keeps the worst error and, on a tie, that of the first resource, so that timing plays no part.
 static void note_trouble(Pipeline *pipeline, int resource, M1Status status, const Error *error) {
     const Instance *instance = pipeline->working.state.instance;
     pthread_mutex_lock(&pipeline->lock);

@@ -97,7 +97,7 @@ static bool load(Call *call, bool on) {
     return true;
 }
 
-// Saved work names a user's cut by its full path. It waits for the user's word.
+// Saved work names a user's cut by its full path. It is loaded only after the user confirms.
 static bool cut_by_path(Call *call, bool on) {
     if (call->origin == FROM_USER)
         return load(call, on);

@@ -1,4 +1,4 @@
-// Commands that move about in the work, or that the program around it carries out.
+// Commands that move the cursor, step or undo, and those that are passed on to the host.
 #include <strings.h>
 
 #include "nooverlap/explore/verbs.h"

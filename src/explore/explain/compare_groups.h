@@ -11,8 +11,8 @@ typedef uint32_t CutGroup;
 
 // The member with the fewest cuts, and among those the lowest numbers.
 unsigned cut_group_smallest(CutGroup group);
-// Adds the members that hold no other: "11 or 13,15".
+// Appends the group's minimal cut sets: "11 or 13,15".
 void cut_group_spell_least(CutGroup group, Text *out);
-// Adds the cuts of which any can join any of those without leaving the group: "12 14". It ends in
+// Appends the cuts that change nothing when added to a minimal set: "12 14". It ends in
 // "…" when the group has other members still.
 void cut_group_spell_idle(CutGroup group, Text *out);

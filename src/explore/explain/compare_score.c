@@ -11,7 +11,7 @@ static void clear_score(void *score) {
     shared_release(((Score *)score)->solution);
 }
 
-// The filter runs without the cache, whose answers would make nonsense of the time.
+// The filter runs without the cache, so that the time measured is real.
 static Score *measure(const Question *question, const State *state) {
     const Analysis *asked = question->analysis;
     const AnalysisOptions options = {WANT_FILTER, question->resource, .stop = question->stop};
@@ -91,7 +91,7 @@ int scores_compare(const Score *a, const Score *b) {
     return same_z(a, b) ? 0 : (z_of(a) > z_of(b)) - (z_of(a) < z_of(b));
 }
 
-// A file may push x up as cut 11 does, and then cut 12 has something to hold down.
+// A cut file may force x up as cut 11 does, and then cut 12 matters.
 unsigned score_class(const State *state, unsigned cuts) {
     const Cuts on = state_cuts(state);
     return cuts_class(cuts) | (cuts_have_files(&on) ? cuts & CUT_BIT(12) : 0);

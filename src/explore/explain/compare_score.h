@@ -1,4 +1,4 @@
-// What one setting comes to on the question's problem: a line of the comparison.
+// The result of one setting on the question's problem: a line of the comparison.
 #pragma once
 
 #include "nooverlap/explore/explanation.h"

@@ -191,8 +191,8 @@ static void add_notes(CompareTable *table, const Comparison *comparison) {
     if (!filter_has(analysis->state.filter, FILTER_RELAXES))
         explanation_say(out, TONE_PLAIN, "These are under the lp filter: no other uses the cuts.");
     explanation_say(out, TONE_QUIET,
-                    "A line's sets give the same z and domains. It names the least of them, and "
-                    "the cuts that add nothing to those; rows and time are of the first.");
+                    "Cut sets with the same z and domains share a line, named by its minimal sets. "
+                    "The cuts under 'same with' add nothing; rows and time are for the first set.");
 }
 
 Explanation comparison_table(const Comparison *comparison) {

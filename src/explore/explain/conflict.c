@@ -1,7 +1,7 @@
-// Deletes ever smaller runs of suspects for as long as the failure stays.
+// A deletion filter: drops ever smaller runs of candidates, as long as the failure remains.
 #include "explore/explain/conflict.h"
 
-// Suspects are numbered: the state's decisions first, then the tasks.
+// Candidates are numbered: the state's decisions first, then the tasks.
 typedef struct {
     const Analysis *analysis;
     const Stop *stop;
@@ -9,7 +9,7 @@ typedef struct {
     bool *dropped;
 } ConflictSearch;
 
-// A cleared task keeps its index, but no resource and no precedence, and it has a start.
+// A dropped task keeps its index, but no resource and no precedence, and it has a start.
 static void drop_tasks(Problem *problem, const bool *dropped) {
     for (int i = 0; i < problem->n; i++)
         if (dropped[i])
@@ -48,7 +48,7 @@ static Answer still_fails(const ConflictSearch *search) {
     return fails;
 }
 
-// Tries to clear the suspects `run` at a time, and leaves in the list those that it could not.
+// Tries to drop the candidates `run` at a time, and leaves in the list those that it could not.
 // Gives whether each of those runs is proved to be needed.
 static bool try_dropping(const ConflictSearch *search, IntList *candidates, int run) {
     bool proved = true;

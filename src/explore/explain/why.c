@@ -86,7 +86,7 @@ static void draw_start(const Question *question, Explanation *out) {
     unary_free(&unary);
 }
 
-// A fixed start hides what the solvers made of it, and that is what is worth telling.
+// The state that a fixed start would have if it were not marked as fixed.
 static CellState beneath_fix(const Question *question) {
     const Marks *marks = &question->analysis->marks;
     if (domain_contains(&marks->filtered[question->task], question->t))

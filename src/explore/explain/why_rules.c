@@ -127,7 +127,7 @@ static const char *lead_of_direct(Reason reason) {
     return "That rests only";
 }
 
-// A full trace drops what follows, except for the deduction that fails.
+// A truncated trace lacks its later deductions, except for the one that fails.
 static bool follows_a_gap(Reason reason, int round) {
     for (int k = 0; k < round + reason.deduction->fails; k++)
         if (reason.analysis->rounds.items[k]->trace.truncated)

@@ -18,7 +18,7 @@ typedef struct {
     Refutation *refutation;
 } Checker;
 
-// The running sums only raise the suspicion: the row is worked out afresh before it is believed.
+// Running sums can drift, so a violated row is recomputed from scratch before it is reported.
 static bool confirm(const Checker *checker, int slot, const Time *starts) {
     const Unary *unary = checker->m1.unary;
     Point *point = point_of_schedule(unary, starts);

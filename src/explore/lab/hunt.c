@@ -64,8 +64,8 @@ static bool has_schedule(const Unary *specimen) {
     return answer == ANSWER_YES;
 }
 
-// An instance teaches most when it has a schedule, and least when it simply fails.
-static int dullness(const Contrast *contrast) {
+// Lower is better: an instance with a schedule teaches most, and one that simply fails least.
+static int rank_of(const Contrast *contrast) {
     return contrast->fails ? 2 : !contrast->schedulable;
 }
 
@@ -98,13 +98,13 @@ typedef struct {
     Contrast *contrast;
 } ContrastShrink;
 
-// Left to itself, almost any find would shrink to two tasks that want the same step.
+// The rank must not get worse, or almost any instance would shrink to two tasks that clash.
 static bool still_differs(void *context, const Unary *specimen) {
     const ContrastShrink *shrinking = context;
     Contrast contrast = {0};
     Error ignored;
     if (try_specimen(shrinking->hunt, specimen, &contrast, &ignored) != TRIAL_DIFFERS ||
-        dullness(&contrast) > dullness(shrinking->contrast))
+        rank_of(&contrast) > rank_of(shrinking->contrast))
         return false;
     *shrinking->contrast = contrast;
     return true;
@@ -113,8 +113,8 @@ static bool still_differs(void *context, const Unary *specimen) {
 static bool beats(const HuntTrial *trial, const HuntResult *best) {
     if (!best->specimen.n)
         return true;
-    if (dullness(&trial->contrast) != dullness(&best->contrast))
-        return dullness(&trial->contrast) < dullness(&best->contrast);
+    if (rank_of(&trial->contrast) != rank_of(&best->contrast))
+        return rank_of(&trial->contrast) < rank_of(&best->contrast);
     return specimen_compare(&trial->specimen, &best->specimen) < 0;
 }
 

@@ -1,4 +1,4 @@
-// Makes a specimen as small as it can be while it still shows something.
+// Shrinks a test instance for as long as it still passes a test.
 #pragma once
 
 #include "nooverlap/explore/specimen.h"
@@ -9,7 +9,7 @@ typedef struct {
 } ShrinkTest;
 
 // Drops tasks, orders, holes and time steps, shortens tasks, narrows windows and moves the first
-// est to 0, until every such change loses the symptom. The last specimen that `shows` accepted is
+// est to 0, until every such change fails the test. The last specimen that `shows` accepted is
 // the result. False when it was stopped before that.
 bool shrink(Unary *specimen, ShrinkTest test, const Stop *stop);
 

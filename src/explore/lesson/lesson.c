@@ -5,17 +5,17 @@
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/steps.h"
 
-// A workspace in the opening state of another, which lends it the instance and hosts nothing.
-static Workspace *rehearsal_begin(const Workspace *workspace) {
-    Workspace *rehearsal = workspace_new(workspace->instance);
-    workspace_commit(rehearsal, state_copy(&workspace->opening));
-    workspace_mark_opened(rehearsal);
-    return rehearsal;
+// A scratch workspace in the opening state of another. It borrows the instance, and has no host.
+static Workspace *scratch_new(const Workspace *workspace) {
+    Workspace *scratch = workspace_new(workspace->instance);
+    workspace_commit(scratch, state_copy(&workspace->opening));
+    workspace_mark_opened(scratch);
+    return scratch;
 }
 
-static void rehearsal_end(Workspace *rehearsal) {
-    rehearsal->instance = NULL;
-    workspace_free(rehearsal);
+static void scratch_free(Workspace *scratch) {
+    scratch->instance = NULL;
+    workspace_free(scratch);
 }
 
 static bool check_figure(const Instance *instance, const char *name, int line, Error *error) {
@@ -26,43 +26,43 @@ static bool check_figure(const Instance *instance, const char *name, int line, E
     return false;
 }
 
-static bool check_page(Workspace *rehearsal, const LessonPage *page, Error *error) {
+static bool check_page(Workspace *scratch, const LessonPage *page, Error *error) {
     VEC_EACH (const Expectation, expectation, page->expectations)
-        if (!check_figure(rehearsal->instance, expectation->figure, expectation->line, error))
+        if (!check_figure(scratch->instance, expectation->figure, expectation->line, error))
             return false;
-    return (!page->ask || check_figure(rehearsal->instance, page->ask, page->line, error)) &&
-           command_run_script(rehearsal, &page->commands, error);
+    return (!page->ask || check_figure(scratch->instance, page->ask, page->line, error)) &&
+           command_run_script(scratch, &page->commands, error);
 }
 
 bool lesson_check(Workspace *workspace, Error *error) {
     if (!workspace->instance->lesson.count)
         return true;
-    Workspace *rehearsal = rehearsal_begin(workspace);
+    Workspace *scratch = scratch_new(workspace);
     bool sound = true;
     VEC_EACH (const LessonPage, page, workspace->instance->lesson)
-        sound = sound && check_page(rehearsal, page, error);
-    rehearsal_end(rehearsal);
+        sound = sound && check_page(scratch, page, error);
+    scratch_free(scratch);
     return sound;
 }
 
 // Panels and themes are the host's, and only the last page's requests should reach it.
 void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
-    Workspace *rehearsal = rehearsal_begin(workspace);
+    Workspace *scratch = scratch_new(workspace);
     Error ignored = {0}; // lesson_check() has run them all
     for (int k = 0; k < page + with_its_commands; k++) {
         if (k == page)
-            rehearsal->host = workspace->host;
-        command_run_script(rehearsal, &workspace->instance->lesson.items[k].commands, &ignored);
+            scratch->host = workspace->host;
+        command_run_script(scratch, &workspace->instance->lesson.items[k].commands, &ignored);
     }
-    workspace_commit(workspace, state_copy(workspace_state(rehearsal)));
+    workspace_commit(workspace, state_copy(workspace_state(scratch)));
     workspace_stop_stepping(workspace);
-    workspace->cursor = rehearsal->cursor;
-    VEC_EACH (const StepMove, move, rehearsal->moves)
+    workspace->cursor = scratch->cursor;
+    VEC_EACH (const StepMove, move, scratch->moves)
         VEC_PUSH(workspace->moves, *move);
     const State pin = workspace->pin;
-    workspace->pin = rehearsal->pin;
-    rehearsal->pin = pin;
-    rehearsal_end(rehearsal);
+    workspace->pin = scratch->pin;
+    scratch->pin = pin;
+    scratch_free(scratch);
 }
 
 void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,

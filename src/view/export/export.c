@@ -160,7 +160,7 @@ static bool add_content(const ExportRequest *request, const char *path, Text *ou
     return true;
 }
 
-// A time limit leaves a file with undecided starts. Someone who cancels wants none.
+// After a time limit the file is written, with undecided starts. After a cancel it is not.
 static bool is_cancelled(const Stop *stop) {
     return stop && (atomic_load(&stop->cancelled) || is_cancelled(stop->parent));
 }

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdio.h>
 
-// A row is surveyed in columns, each a time step or several. TeX's memory limits their number.
+// A row is sampled in columns, each a time step or several. TeX's memory limits their number.
 enum { MOST_IN_A_ROW = 1000, MOST_IN_A_GRID = 6000 };
 
 typedef struct {

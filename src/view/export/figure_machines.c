@@ -20,7 +20,7 @@ static void add_operation(Slide *slide, Rect span, int job) {
     free(name);
 }
 
-// Of the slivers that start at nearly the same place, one stands for all.
+// Of very thin bars at nearly the same place, only one is drawn.
 static void add_machine(Slide *slide, int row, int resource) {
     const FigureSubject *subject = slide->subject;
     const Instance *instance = subject->analysis->state.instance;

@@ -1,4 +1,4 @@
-// Shares out the screen. Text that is being read comes first, and the panes give way to it.
+// Divides the screen into boxes. Text gets its rows first, and the panes get what is left.
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/machines.h"
 #include "nooverlap/view/note.h"
@@ -72,7 +72,7 @@ static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]
 }
 
 // The rows of the first `count` panes besides their tasks: a title each, and s under x.
-static int trimmings(const Pane *order, int count) {
+static int frame_rows(const Pane *order, int count) {
     int rows = count;
     for (int k = 0; k < count; k++)
         rows += order[k] == PANE_X;
@@ -84,14 +84,14 @@ static int fit_panes(Layout *layout, const Pane *order, int wanted, int room) {
     const int tasks = layout->lane.count;
     int count = wanted;
     while (count > 1) {
-        const int rows = (room - trimmings(order, count)) / count;
+        const int rows = (room - frame_rows(order, count)) / count;
         if (rows >= tasks || (count == 2 && tasks > 2 * LEAST_TASKS && rows >= 2 * LEAST_TASKS - 1))
             break;
         count--;
     }
-    layout->rows = int_clamp((room - trimmings(order, count)) / count, 0, tasks);
+    layout->rows = int_clamp((room - frame_rows(order, count)) / count, 0, tasks);
     layout->hides_a_pane = count < wanted;
-    return layout->rows || (!tasks && room >= trimmings(order, count)) ? count : 0;
+    return layout->rows || (!tasks && room >= frame_rows(order, count)) ? count : 0;
 }
 
 static int text_rows(const Explanation *text, const Canvas *canvas) {
@@ -110,7 +110,7 @@ static int note_claim(const Screen *screen, const Canvas *canvas, int room, int 
     if (screen_is_stepping(screen))
         return int_min(screen->page ? int_min(all, TERSE_STEP_ROWS) : STEP_ROWS,
                        room - LEAST_TASKS - 1);
-    // A lesson speaks for the cell too, so there the note gives way to a second pane.
+    // In a lesson the page explains the cell, so a second pane has priority over the note.
     return int_clamp(room - (screen->page ? 2 * (tasks + 1) : 2), 0, BRIEF_ROWS);
 }
 
@@ -125,7 +125,7 @@ static void place_panes(Layout *layout, const Screen *screen, int favour, Box *b
         order[1] = PANE_GANTT;
         count = fit_panes(layout, order, wanted, body->height - claim);
     }
-    const int spare = body->height - claim - trimmings(order, count) - count * layout->rows;
+    const int spare = body->height - claim - frame_rows(order, count) - count * layout->rows;
     // With room to spare, a blank row after each task lets a class read the grids from afar.
     const int airy = PANE_COUNT * layout->rows + 1 + ROOMY_ROWS - BRIEF_ROWS;
     layout->pitch = !screen->printed && layout->rows == layout->lane.count && spare >= airy ? 2 : 1;
@@ -144,7 +144,7 @@ static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewpo
     layout->top = viewport->top;
 }
 
-// To what there is to scroll through, with the chosen line in view.
+// Clamps the scroll offset, and keeps the selected line in view.
 static void limit_scroll(const Layout *layout, const Screen *screen, Viewport *viewport,
                          const Canvas *canvas) {
     const Explanation *note = screen->note;
@@ -214,5 +214,5 @@ int screen_full_height(const Screen *screen, int width, bool ascii) {
         return around + chart_rows(screen, width);
     Pane order[PANE_COUNT];
     const int count = panel_has(screen->panel, PANEL_IS_HELP) ? 0 : wanted_panes(screen, 0, order);
-    return around + trimmings(order, count) + count * lane.count + chart_rows(screen, width);
+    return around + frame_rows(order, count) + count * lane.count + chart_rows(screen, width);
 }

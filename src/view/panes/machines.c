@@ -213,7 +213,7 @@ int machines_height(const MachineChart *chart, int width) {
            lay_chips(NULL, (Box){0, 0, width, MOST_LEGEND_ROWS}, chart);
 }
 
-// In a low box the chips give way first, then the axis's line, and then the machines scroll.
+// In a low box the legend is dropped first, then the axis's line, and then the machines scroll.
 static int axis_rows(int machines, int height) {
     return height <= 2 ? 0 : height > machines + AXIS_ROWS ? AXIS_ROWS : 1;
 }

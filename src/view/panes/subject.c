@@ -1,4 +1,4 @@
-// What a frame is about, whatever its size.
+// Queries on what a frame shows that do not depend on its size.
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/view/screen.h"
 
