@@ -41,6 +41,28 @@ $(BUILD)/%.run: $(BUILD)/% FORCE
 	@NOOVERLAP='$(abspath $(PROGRAM))' $< > $<.log 2>&1 || { cat $<.log; exit 1; }
 	@echo "  ok   $* ($$(grep -c '^\[ *OK \]' $<.log))"
 
-$(filter $(BUILD)/tests/cli/% $(BUILD)/tests/tui/%,$(TEST_RUNS)): $(PROGRAM)
+$(filter $(addprefix $(BUILD)/tests/,cli/% promises/% tui/%),$(TEST_RUNS)): $(PROGRAM)
 
--include $(call files_in,$(BUILD)/tests/*,*.d)
+# tests/promises runs a program written for release 1.0, built as its user would: on include/ alone.
+# It is linked with one generated file for each header of that release.
+PROMISES := $(BUILD)/tests/promises
+OLD_HEADER_LIST := tests/promises/release-1.0/headers.txt
+OLD_HEADERS := $(shell sed -n 's/^\[\(.*\)\]$$/\1/p' $(OLD_HEADER_LIST))
+COMPILE_CLIENT = $(CC) -std=c11 -Iinclude $(CPPFLAGS) $(CFLAGS) -MMD -MP
+OLD_HEADER_OBJECTS := $(OLD_HEADERS:%=$(PROMISES)/headers/%.o)
+
+$(OLD_HEADER_OBJECTS): $(PROMISES)/headers/%.o: $(OLD_HEADER_LIST) tests/promises/header.awk \
+                                                $(BUILD)/compile-flags
+	@mkdir -p $(@D) && awk -v header=$* -f tests/promises/header.awk $< > $(@:.o=.c)
+	@$(COMPILE_CLIENT) -c -o $@ $(@:.o=.c)
+
+$(PROMISES)/client.o: tests/promises/release-1.0/client.c $(BUILD)/compile-flags
+	@echo "  cc   $<"
+	@mkdir -p $(@D) && $(COMPILE_CLIENT) -c -o $@ $<
+
+$(PROMISES)/client: $(PROMISES)/client.o $(OLD_HEADER_OBJECTS) $(LIBRARY)
+	@$(LINK) -o $@ $^ $(LIBS)
+
+$(filter $(PROMISES)/%,$(TEST_RUNS)): $(PROMISES)/client
+
+-include $(call files_in,$(BUILD)/tests/*,*.d) $(wildcard $(OLD_HEADER_OBJECTS:.o=.d))
