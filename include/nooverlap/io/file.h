@@ -1,14 +1,14 @@
-// Whole files in and out.
+// Reading and writing whole files.
 #pragma once
 
 #include "nooverlap/model/error.h"
 
-// Reads a file, or standard input for "-", and decodes it (see decode.h). Names the file in
-// `error` whether or not it fails, for the messages that parsing may bring.
+// Reads a file, or standard input for "-", and decodes it to UTF-8. Always sets the file name in
+// `error`, for later parse errors.
 bool file_read_text(const char *path, Text *out, Error *error);
 // The same without the decoding.
 bool file_read(const char *path, Text *out, Error *error);
-// Replaces the file in one step, or leaves it as it was. A device or a pipe is written to.
+// Replaces the file atomically. A device or a pipe is written to directly.
 bool file_write(const char *path, const Text *content, Error *error);
-// A directory is not a file.
+// False for a directory.
 bool file_exists(const char *path);

@@ -1,4 +1,4 @@
-// Instances as files. Each function adds to `out`.
+// Instance writers. Each function appends to `out`.
 #pragma once
 
 #include "nooverlap/model/problem.h"
@@ -7,5 +7,5 @@
 void write_yaml(const Instance *instance, const Script *start, Text *out);
 // A MiniZinc model that minimises the makespan of `problem`, with the names of `instance`.
 void write_minizinc(const Instance *instance, const Problem *problem, Text *out);
-// One field of a CSV row, quoted where need be, that no spreadsheet takes for a formula.
+// One field of a CSV row, quoted if necessary and escaped against spreadsheet formula injection.
 void write_csv_field(const char *field, Text *out);

@@ -21,7 +21,7 @@ typedef struct {
     bool forced;
     int task;
     Time start;
-    // For the integer search, in work, roughly microseconds, so that it repeats; 0 for no limit.
+    // Deterministic work limit of the integer search, roughly in microseconds; 0 for no limit.
     int64_t effort;
     const Stop *stop; // may be NULL
 } M1;
@@ -43,7 +43,7 @@ typedef struct {
     M1Status status;
     Point *point; // owned: an optimum, or the best so far, or NULL. It satisfies every literal row
     double z;     // of the point
-    double lower; // proved
+    double lower; // a proved lower bound on z
     Error error;  // why it was refused or broken
 } M1Solution;
 

@@ -28,5 +28,5 @@ double point_z(const Point *point);
 
 // Differences below this are a solver's rounding.
 #define POINT_NOISE 1e-9
-// A variable's value without that noise: never negative, and whole when it nearly is.
+// Removes that noise from a value: clamps it at 0, and rounds it when it is nearly an integer.
 double point_tidy(double value);

@@ -6,8 +6,8 @@
 
 typedef struct ScheduleRows ScheduleRows;
 
-// For a source with no s, within the limit on cells. It borrows m1->unary. Gives what
-// rows_of_source() does; the caller frees *made either way.
+// For a source with no s, within the limit on cells. It borrows m1->unary. Returns M1_OPTIMAL on
+// success; the caller frees *made either way.
 M1Status schedule_rows_new(const M1 *m1, RowSource source, ScheduleRows **made, Error *error);
 void schedule_rows_free(ScheduleRows *rows);
 int schedule_rows_count(const ScheduleRows *rows);

@@ -15,13 +15,13 @@ typedef struct {
 
 typedef struct {
     RuleSet rules;  // run at each node; the answer is right with any set, none included
-    int64_t effort; // work allowed, roughly in microseconds, so that it repeats; 0 for no limit
+    int64_t effort; // deterministic work limit, roughly microseconds; 0 for no limit
     const Stop *stop;
     // Extra filtering at each node, after the rules: narrows the node's domains, and returns
     // false when no schedule is left. The node's precedences include the decided orders.
     // Its work is no part of `effort`. After a stop, what it returns is not trusted.
     bool (*filter)(void *context, Problem *node);
-    // Hears of each better schedule or bound. Either function may be NULL.
+    // Called on each better schedule or bound. Either function may be NULL.
     void (*improved)(void *context, const SolveResult *so_far);
     void *context;
 } SolveOptions;

@@ -5,7 +5,7 @@
 #include "nooverlap/model/stop.h"
 #include "nooverlap/model/verdicts.h"
 
-// Effort is counted in work, roughly microseconds, so that a limited answer repeats.
+// Effort is a deterministic count of work, roughly microseconds, so limited runs are reproducible.
 #define EFFORT_UNLIMITED INT64_MAX
 
 // The exact filter; without orders, the milp filter. The caller frees the verdicts. What `effort`

@@ -1,5 +1,5 @@
-// Layouts that are rows of numbers below a line "jobs machines". Little but their shape tells
-// them apart, so each is tried in turn.
+// Layouts that are rows of numbers below a line "jobs machines". They differ mainly in shape, so
+// each is tried in turn.
 #pragma once
 
 #include "io/read/rows.h"
@@ -28,12 +28,12 @@ bool attempt_flowshop(LayoutAttempt *attempt);
 void attempt_free(LayoutAttempt *attempt);
 // Takes row `index` (from 0) of `count` rows of numbers, each of which is one `what`.
 bool attempt_row(LayoutAttempt *attempt, Time index, Time count, const char *what);
-// Fills `row` without moving on. False unless a row of numbers is next.
+// Peeks at the next row. False unless it is a row of numbers.
 bool attempt_peek(LayoutAttempt *attempt);
 // Takes a line of words, such as "Times", if one is next.
 bool attempt_label(LayoutAttempt *attempt, Span *label);
 bool attempt_add(LayoutAttempt *attempt, Time job, Time machine, Time p);
-// Makes every job visit every machine in turn, in no time.
+// Makes every job visit every machine in order, with duration 0.
 bool attempt_grid(LayoutAttempt *attempt);
 // Fills in the grid's durations or machines from a matrix with a row a job, or else a machine.
 bool attempt_durations(LayoutAttempt *attempt, bool row_is_job);

@@ -7,7 +7,8 @@
 
 enum { HEADER_LINES = 100, HEADER_BYTES = 65536, IGNORED_SHOWN = 10 };
 
-// Folded headings. The loose ones serve only where no column has a plain one, and get a note.
+// Case-folded headings. The loose synonyms apply only where no column has a plain one, and get a
+// note.
 static const struct {
     const char *what;
     const char *plain[20], *loose[12];
@@ -78,7 +79,7 @@ static ColumnRole role_of(const char *heading, bool *loose) {
     return role;
 }
 
-// How surely the record is a header: 0 if it is not, and over COLUMN_ROLES with a duration.
+// Scores the record as a header: 0 if it is not one, and over COLUMN_ROLES if it has a duration.
 static int header_score(const Records *records) {
     bool has[COLUMN_ROLES + 1] = {false}, loose = false;
     const int width = records_width(records);
@@ -132,7 +133,7 @@ bool columns_find(const char *text, Records *records) {
          best <= COLUMN_ROLES && cursor.line < HEADER_LINES && cursor_next_line(&cursor, &line);
          above = cursor) {
         char separator = ',';
-        // A shop has rows of bare numbers by the hundred, and none of them is a header.
+        // A shop has hundreds of rows of bare numbers, and none of them is a header.
         const int score = has_letter(line) ? line_score(line, &separator) : 0;
         if (score > best && records)
             *records = (Records){.at = above.rest.start + strspn(above.rest.start, "\n"),
@@ -178,7 +179,7 @@ static void settle_d(Columns *columns) {
     }
 }
 
-// Refuses a heading that is a slip away from one that the table lacks.
+// Refuses a heading that looks like a typo of one that the table lacks.
 static bool check_spelling(const Columns *columns, const char *heading, Error *error) {
     char *folded = fold_heading(heading);
     Nearest nearest = {.word = folded};

@@ -140,8 +140,8 @@ static bool add_tasks(Reading *reading, const Table *table) {
     return true;
 }
 
-// Links `task` to those that `names` lists: one name, or several that the first of `separators`
-// parts, or failing that the next.
+// Links `task` to the tasks in `names`: one name, or a list split at the first of `separators` that
+// works.
 static bool link_tasks(Reading *reading, int task, Span names, const char *separators, bool to_it,
                        int line) {
     static const char *const NOTHING[] = {"", "-", "none", NULL};

@@ -70,7 +70,7 @@ Syntax detect_syntax(const char *text) {
         return SYNTAX_TABLE;
     if (has_header(text))
         return SYNTAX_NUMBERS;
-    // What is left goes to the reader that can best say what it lacks.
+    // Anything else goes to the reader that gives the most useful error.
     if (dzn_opens(text))
         return SYNTAX_DZN;
     return memchr(first.start, ':', (size_t)span_length(first)) ||

@@ -1,4 +1,4 @@
-// What kind of file a text is, from its content alone.
+// Detects the format of a text from its content alone.
 #pragma once
 
 typedef enum {

@@ -6,7 +6,7 @@
 
 typedef enum { JOBS, MACHINES, SIZE, ROUTES, DURATIONS, PAIRS, CHOICES, ROLE_COUNT } DznRole;
 
-// Folded, so that n_jobs and nJobs are one. From ROUTES on, the values are arrays.
+// Names are case-folded, so n_jobs equals nJobs. From ROUTES on, the values are arrays.
 static const char *const SPELLINGS[ROLE_COUNT][9] = {
     [JOBS] = {"n", "jobs", "njobs", "nbjobs", "nojobs", "numjobs"},
     [MACHINES] = {"m", "machines", "nmachines", "nbmachines", "nomach", "nummachines"},
@@ -21,7 +21,7 @@ typedef struct {
     const Assignment *given[ROLE_COUNT];
     Time jobs, machines; // 0 while unknown
     DznArray routes, durations;
-} Data;
+} DznShop;
 
 static DznRole role_of(const Assignment *assignment) {
     char *name = spelling_fold(assignment->name);
@@ -33,7 +33,7 @@ static DznRole role_of(const Assignment *assignment) {
     return role;
 }
 
-static bool assign_roles(Reading *reading, const AssignmentList *assignments, Data *data) {
+static bool assign_roles(Reading *reading, const AssignmentList *assignments, DznShop *data) {
     VEC_EACH (const Assignment, assignment, *assignments) {
         const DznRole role = role_of(assignment);
         if (role == CHOICES)
@@ -49,7 +49,7 @@ static bool assign_roles(Reading *reading, const AssignmentList *assignments, Da
     return true;
 }
 
-static bool read_count(const Data *data, DznRole role, Time *count, Error *error) {
+static bool read_count(const DznShop *data, DznRole role, Time *count, Error *error) {
     const Assignment *given = data->given[role] ? data->given[role] : data->given[SIZE];
     return !given ||
            (dzn_number(given, count, error) &&
@@ -57,7 +57,7 @@ static bool read_count(const Data *data, DznRole role, Time *count, Error *error
 }
 
 // Reads an array with a row a job and `stride` numbers an operation.
-static bool read_matrix(Data *data, DznRole role, int stride, DznArray *array, Error *error) {
+static bool read_matrix(DznShop *data, DznRole role, int stride, DznArray *array, Error *error) {
     const Assignment *given = data->given[role];
     if (!dzn_array(given, stride * LIMIT_TASKS, array, error))
         return false;
@@ -77,7 +77,7 @@ static bool read_matrix(Data *data, DznRole role, int stride, DznArray *array, E
     return true;
 }
 
-static bool read_arrays(Data *data, bool durations_alone, Error *error) {
+static bool read_arrays(DznShop *data, bool durations_alone, Error *error) {
     const Assignment *const *given = data->given;
     if (given[PAIRS] ? given[ROUTES] || given[DURATIONS] : !given[DURATIONS])
         return error_at(error, 0,
@@ -97,7 +97,7 @@ static bool read_arrays(Data *data, bool durations_alone, Error *error) {
                                         given[ROUTES]->name, given[DURATIONS]->name)));
 }
 
-static bool fill_shop(const Data *data, Shop *shop, Error *error) {
+static bool fill_shop(const DznShop *data, Shop *shop, Error *error) {
     const int stride = data->given[PAIRS] ? 2 : 1, count = data->durations.numbers.count / stride;
     const Time length = count / time_max(1, data->jobs);
     shop->machine_count = data->machines;
@@ -120,7 +120,7 @@ bool read_dzn(Reading *reading) {
     Error *error = reading->error;
     const char *format = reading->instance->format;
     AssignmentList assignments = {0};
-    Data data = {0};
+    DznShop data = {0};
     Shop shop = {.open = string_equal(format, "openshop")};
     const bool ok = dzn_split(reading->text, &assignments, error) &&
                     assign_roles(reading, &assignments, &data) &&
@@ -129,7 +129,7 @@ bool read_dzn(Reading *reading) {
                     read_arrays(&data, !string_equal(format, "dzn"), error) &&
                     fill_shop(&data, &shop, error) && shop_build(&shop, reading);
     if (string_equal(format, "flowshop") && (data.given[ROUTES] || data.given[PAIRS]))
-        reading->instance->format = "dzn"; // the file's own routes stand
+        reading->instance->format = "dzn"; // keep the file's own routes
     VEC_FREE(assignments);
     VEC_FREE(data.routes.numbers);
     VEC_FREE(data.durations.numbers);

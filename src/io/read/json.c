@@ -152,11 +152,11 @@ static bool read_matrices(const Node *machines, const Node *durations, Shop *sho
 // The lists that a shop's operations are read from: the matrices, or else `list`.
 typedef struct {
     const Node *machines, *durations, *list;
-} Work;
+} OperationLists;
 
-static Work work_of(const Node *node) {
-    Work work = {.machines = find(node, MACHINE_MATRIX, NODE_LIST),
-                 .durations = find(node, DURATION_MATRIX, NODE_LIST)};
+static OperationLists work_of(const Node *node) {
+    OperationLists work = {.machines = find(node, MACHINE_MATRIX, NODE_LIST),
+                           .durations = find(node, DURATION_MATRIX, NODE_LIST)};
     if (work.machines || work.durations)
         return work;
     const Node *operations = find(node, OPERATIONS, NODE_LIST), *jobs = find(node, JOBS, NODE_LIST);
@@ -164,9 +164,9 @@ static Work work_of(const Node *node) {
     return work;
 }
 
-// A known key is ignored too if it holds a collection beside the work, such as release dates under
-// "jobs".
-static void note_shop_keys(Reading *reading, const Node *node, Work work) {
+// A known key is ignored too if it holds a collection other than the operations, such as release
+// dates under "jobs".
+static void note_shop_keys(Reading *reading, const Node *node, OperationLists work) {
     NameIndex noted = {0};
     for (int k = 0; node->keys && k < node->count; k++) {
         const Node *key = node->keys[k], *value = node->items[k];
@@ -178,7 +178,7 @@ static void note_shop_keys(Reading *reading, const Node *node, Work work) {
     names_free(&noted);
 }
 
-static bool read_work(Reading *reading, Work work, Shop *shop) {
+static bool read_work(Reading *reading, OperationLists work, Shop *shop) {
     return work.list ? read_list(reading, work.list, shop)
                      : read_matrices(work.machines, work.durations, shop, reading->error);
 }
@@ -214,7 +214,7 @@ static bool read_shop(Reading *reading, const Node *node) {
         reading_set_name(reading, name->text);
     if (description)
         reading_set_description(reading, description->text);
-    const Work work = work_of(node);
+    const OperationLists work = work_of(node);
     note_shop_keys(reading, node, work);
     Shop shop = {0};
     const bool ok = read_work(reading, work, &shop) && check_counts(node, &shop, reading->error) &&

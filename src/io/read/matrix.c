@@ -1,7 +1,7 @@
 // Open shops and flow shops: a matrix of durations.
 #include "io/read/attempt.h"
 
-// The OR-Library writes its flow shops as job shops. Leaves no trace when it fails.
+// The OR-Library writes its flow shops as job shops. Changes nothing when it fails.
 static bool read_pairs(LayoutAttempt *attempt) {
     const RowCursor start = attempt->cursor;
     if (attempt->forced && attempt_peek(attempt) &&

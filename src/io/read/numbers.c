@@ -79,8 +79,8 @@ static bool has_zero_duration(const Shop *shop) {
     return false;
 }
 
-// A layout that fits as well as `chosen`, or -1. Short jobs can pass for a matrix of durations,
-// but hardly for one that is meant if it holds a 0, as a machine's number often is.
+// Another layout that fits as well as `chosen`, or -1. Short jobs can look like a matrix of
+// durations, but a 0 in it is more likely a machine number.
 static int find_rival(LayoutTrial *trial, int chosen) {
     for (int k = ORLIB; k <= FJS; k++)
         if (k != chosen && (trial->fits[k] || (k == FJS && trial->attempts[k].recognised)))

@@ -87,7 +87,7 @@ static int format_detected(const char *text, Error *error) {
     return -1;
 }
 
-// A file of one instance takes a --name that agrees with it.
+// A file with one instance accepts a --name that matches it.
 static bool check_name(Reading *reading) {
     const StringList only = {&reading->instance->name, 1, 1};
     return reading->chosen || reading_choose(reading, &only) >= 0;

@@ -106,7 +106,7 @@ int reading_add_task(Reading *reading, const char *name, Time est, Time lct, Tim
 int reading_find_task(Reading *reading, const char *name, int line) {
     const int found = names_find(&reading->tasks, name);
     if (found < 0) {
-        char start[81]; // every comparison measures the word
+        char start[81]; // truncated, since each comparison takes its length
         snprintf(start, sizeof start, "%s", name);
         Nearest nearest = {.word = start};
         VEC_EACH (const Task, task, reading->instance->tasks)

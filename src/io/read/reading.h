@@ -33,7 +33,7 @@ void reading_add_precedence(Reading *reading, int before, int after, int line);
 // Adds the default resource where there is none, and refuses a cycle.
 bool reading_finish(Reading *reading);
 
-// Refusals that several layouts share. Each returns false.
+// Errors that several layouts share. Each returns false.
 bool refuse_flexible(Error *error, int line);
 bool refuse_optional(Error *error, int line);
 bool refuse_variable_duration(Error *error, int line);

@@ -77,7 +77,7 @@ int records_width(const Records *records) {
     return width;
 }
 
-// The size in bytes of the mark at `at` if it could set thousands apart, or 0.
+// The size in bytes of the thousands separator at `at`, or 0.
 static size_t group_mark(const char *at) {
     static const char *const MARKS[] = {",", ".", " ", "'", "\u00A0", "\u202F", "\u2019"};
     for (int k = 0; k < COUNT_OF(MARKS); k++)
@@ -96,7 +96,7 @@ static bool add_plain_number(const char *cell, char separator, Text *out) {
     if (may_be_decimal && (at[mark + 3] == 'e' || at[mark + 3] == 'E')) {
         mark = 0; // as in 1.200E+03
     } else if (may_be_decimal && !at[mark + 3]) {
-        // Where commas part the cells, a point is decimal, so a comma is not.
+        // In a comma-separated file the decimal mark is the point, never the comma.
         if (separator != ',' || (*at == '.' && !string_equal(at, ".000")))
             return false;
         mark = *at == ',';

@@ -18,6 +18,6 @@ bool records_next(Records *records, Error *error);
 const char *records_cell(const Records *records, int index);
 // The number of cells up to the last that is not empty.
 int records_width(const Records *records);
-// Reads a cell's number, which may have a decimal comma or its thousands set apart.
+// Reads a cell's number, which may have a decimal comma or thousands separators.
 bool records_number(const Records *records, int index, const char *what, Time *value, Error *error);
 void records_free(Records *records);

@@ -3,7 +3,7 @@
 
 #include "nooverlap/model/error.h"
 
-// A stretch of a text that it does not own.
+// A borrowed substring.
 typedef struct {
     const char *start, *end;
 } Span;
@@ -18,7 +18,7 @@ bool span_mentions(Span span, const char *word);
 typedef struct {
     Span rest;
     int line;       // the last one taken
-    char separator; // parts numbers as blanks do; or '\0'
+    char separator; // separates numbers, as blanks do; or '\0'
 } RowCursor;
 
 RowCursor cursor_of(const char *text);
@@ -36,7 +36,7 @@ typedef struct {
 } NumberRow;
 
 void row_parse(NumberRow *row, Span text, int line, char separator);
-// Takes the next line that is not a remark. False at the end.
+// Takes the next line that is not blank, a comment or a banner. False at the end.
 bool row_next(RowCursor *cursor, NumberRow *row);
 // Refuses a row that has a fault.
 bool row_check(const NumberRow *row, Error *error);

@@ -1,4 +1,4 @@
-// Jobs as lists of operations: what every shop layout comes down to.
+// Jobs as lists of operations: the common form of every shop layout.
 #pragma once
 
 #include "io/read/reading.h"
@@ -22,7 +22,7 @@ typedef struct {
 } Shop;
 
 void shop_free(Shop *shop);
-// Refuses the operation that is one too many.
+// Fails when the operation would exceed the task limit.
 bool shop_add(Shop *shop, Operation operation, Error *error);
 // Reads a machine that is a number or else a name, which must outlive the operation.
 bool operation_set_machine(Operation *operation, const char *machine, Error *error);

@@ -14,7 +14,7 @@ void table_free(Table *table) {
     string_list_free(&table->columns.headings);
 }
 
-// Counts the cells that hold more than a ruled line, and points to the first.
+// Counts the cells that are neither empty nor a horizontal rule, and points to the first.
 static int count_filled(const Records *records, const char **first) {
     int filled = 0;
     VEC_EACH (char *, cell, records->cells)
@@ -65,7 +65,7 @@ static bool check_mandatory(const Records *records, const Columns *columns, Erro
            refuse_optional(error, records->line);
 }
 
-// Leaves `*value` alone where the cell says nothing, which a duration's may not.
+// Leaves `*value` unchanged for an empty cell. An empty duration is an error.
 static bool read_time(const Records *records, const Columns *columns, ColumnRole role, Time *value,
                       Error *error) {
     const int column = columns->of[role];

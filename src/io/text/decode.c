@@ -4,7 +4,7 @@
 #include <iconv.h>
 #include <string.h>
 
-// What a file's first bytes say of it.
+// A magic number or byte-order mark.
 typedef struct {
     const char *bytes;
     size_t size;
@@ -30,7 +30,7 @@ static const Signature *signature_of(const char *bytes, size_t size, const Signa
     return NULL;
 }
 
-// UTF-16 with no mark shows in the zero halves of its ASCII characters.
+// Detects UTF-16 without a byte-order mark by the zero bytes of its ASCII characters.
 static const char *unmarked_utf16(const char *bytes, size_t size) {
     const size_t sample = size < 4096 ? size : 4096;
     size_t zeros[2] = {0, 0};
@@ -68,7 +68,7 @@ static bool convert(const char *encoding, const char *bytes, size_t size, Text *
 
 // What the bytes above ASCII look like. Offsets are the text's length when there is no such place.
 typedef struct {
-    size_t characters, strays; // of UTF-8, and not
+    size_t characters, strays; // valid UTF-8 characters, and invalid bytes
     size_t first_stray;
     size_t first_run; // of four such bytes, which no Western word has but other scripts do
 } ByteCounts;
@@ -116,8 +116,8 @@ static bool decode_bytes(const char *bytes, size_t size, bool marked, Text *out,
     return convert("WINDOWS-1252", bytes, size, out, error);
 }
 
-// Makes every line end "\n". Drops the marks that joining files leaves at the start of a line,
-// and the Ctrl-Z that ends a DOS file.
+// Normalises line ends to "\n". Drops the byte-order marks that concatenating files leaves at the
+// start of a line, and the Ctrl-Z that ends a DOS file.
 static void normalise(Text *text) {
     size_t kept = 0;
     for (const char *at = text->bytes; *at; at++) {

@@ -1,4 +1,4 @@
-// Bytes as people's programs save them, turned into the one form that every reader takes.
+// Detects the encoding of a file, and converts it to normalised UTF-8.
 #pragma once
 
 #include "nooverlap/model/error.h"

@@ -13,7 +13,7 @@ static const char *skip_digits(const char *at, const char *end) {
     return at;
 }
 
-// Steps past a sign, and returns 1 or -1.
+// Skips a sign, and returns 1 or -1.
 static int take_sign(const char **at, const char *end) {
     if (end - *at >= 3 && memcmp(*at, MINUS_SIGN, 3) == 0) {
         *at += 3;
@@ -24,12 +24,12 @@ static int take_sign(const char **at, const char *end) {
     return 1;
 }
 
-// Stays just past the limit once it is there.
+// Saturates just past the limit.
 static Time append_digit(Time value, int digit) {
     return time_min(10 * value + digit, LIMIT_TIME + 1);
 }
 
-// Reads "e-3", or nothing at all.
+// Reads an optional exponent, such as "e-3".
 static bool read_exponent(const char *at, const char *end, int64_t *exponent) {
     if (at == end)
         return true;

@@ -1,4 +1,4 @@
-// Whole numbers as files spell them: 3, +3, 3.0, 3e0.
+// Parses integers written as 3, +3, 3.0 or 3e0.
 #pragma once
 
 #include "nooverlap/model/error.h"

@@ -7,16 +7,16 @@ typedef struct {
     Text *out;
     size_t line_start;
     int count;
-} Items;
+} ArrayWriter;
 
-static Items open_items(Text *out, const char *opening) {
-    const Items items = {out, out->length, 0};
+static ArrayWriter open_items(Text *out, const char *opening) {
+    const ArrayWriter items = {out, out->length, 0};
     text_add(out, opening);
     return items;
 }
 
 // Returns the text to add the item to.
-static Text *next_item(Items *items) {
+static Text *next_item(ArrayWriter *items) {
     Text *out = items->out;
     const bool full = out->length - items->line_start > WIDTH;
     if (items->count++)
@@ -43,11 +43,11 @@ static void add_string(Text *out, const char *string) {
 
 static void add_tasks(const Instance *instance, const Problem *problem, Text *out) {
     text_addf(out, "set of int: TASK = 1..%d;\n", problem->n);
-    Items names = open_items(out, "array[TASK] of string: name = [");
+    ArrayWriter names = open_items(out, "array[TASK] of string: name = [");
     for (int i = 0; i < problem->n; i++)
         add_string(next_item(&names), instance->tasks.items[i].name);
     text_add(out, "];\n");
-    Items durations = open_items(out, "array[TASK] of int: p = [");
+    ArrayWriter durations = open_items(out, "array[TASK] of int: p = [");
     for (int i = 0; i < problem->n; i++)
         text_addf(next_item(&durations), "%" PRItime, problem->p[i]);
     text_add(out, "];\n");
@@ -63,7 +63,7 @@ static void add_domain(const Domain *domain, Text *out) {
 
 static void add_starts(const Problem *problem, Text *out) {
     Range all = {0, 0};
-    Items domains = open_items(out, "array[TASK] of set of int: starts = [");
+    ArrayWriter domains = open_items(out, "array[TASK] of set of int: starts = [");
     for (int i = 0; i < problem->n; i++) {
         const Domain *domain = &problem->domains[i];
         add_domain(domain, next_item(&domains));
@@ -84,7 +84,7 @@ static void add_resources(const Instance *instance, const Problem *problem, Text
     for (int r = 0; r < problem->resources.count; r++) {
         if (problem->resources.items[r].count < 2)
             continue;
-        Items tasks = open_items(out, "constraint no_overlap([");
+        ArrayWriter tasks = open_items(out, "constraint no_overlap([");
         VEC_EACH (const int, task, problem->resources.items[r])
             text_addf(next_item(&tasks), "%d", *task + 1);
         text_add(out, "]); % ");

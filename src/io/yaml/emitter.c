@@ -70,7 +70,7 @@ static void emit_scalar(yaml_emitter_t *emitter, const char *text, yaml_scalar_s
          &event);
 }
 
-// Whether some reader of YAML would take the bare text for something other than text.
+// Whether some YAML parser would read the unquoted text as a number, boolean or null.
 static bool needs_quotes(const char *text) {
     static const char *const WORDS[] = {"",   "~",  "null", "true", "false", "yes",
                                         "no", "on", "off",  "<<",   "=",     NULL};
@@ -85,7 +85,7 @@ static yaml_scalar_style_t style_of(const char *text) {
     return needs_quotes(text) ? YAML_SINGLE_QUOTED_SCALAR_STYLE : YAML_ANY_SCALAR_STYLE;
 }
 
-// libyaml turns to double quotes where the style cannot hold the text, or cannot stand.
+// libyaml falls back to double quotes where the style cannot hold the text or is not allowed.
 void emit_text(yaml_emitter_t *emitter, const char *text) {
     yaml_scalar_style_t style = style_of(text);
     Text valid = {0};

@@ -1,4 +1,4 @@
-// libyaml's complaints, in words that say what to change.
+// Turns libyaml's errors into messages that say what to change.
 #pragma once
 
 #include <yaml.h>

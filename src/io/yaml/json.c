@@ -1,4 +1,4 @@
-// JSON as the YAML that it nearly is, which brings line numbers and the limits along.
+// Parses JSON with the YAML parser, which gives line numbers and the same limits.
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,7 +13,7 @@ static long surrogate_at(const char *at, long first) {
     return half >= 0 && half < 0x400 ? half : -1;
 }
 
-// What YAML does not take from JSON: surrogate pairs, and a tab outside the outermost brackets.
+// Rewrites the JSON that YAML rejects: surrogate pairs, and tabs outside the outermost brackets.
 Tree *tree_parse_json(const char *text, Error *error) {
     Text yaml = {0};
     for (; *text == ' ' || *text == '\t' || *text == '\n'; text++)

@@ -3,7 +3,7 @@
 #include "nooverlap/search/support_ranges.h"
 #include "nooverlap/search/supports.h"
 
-// Supports only spare the LP some work, so they get no more effort than it would take.
+// Supports only save LP work, so their effort is capped at what the LP would take.
 enum { SUPPORT_EFFORT = 1000, SUPPORT_EFFORT_A_START = 10, SCHEDULE_EFFORT_A_TASK = 50 };
 
 void judging_record(Judging *judging, int i, Time first, Time last, Answer answer) {
@@ -117,7 +117,7 @@ static void judge_with_files(Judging *judging, const Verdicts *supports) {
         judge_literally(judging);
 }
 
-// Judges the starts in `open`, which it takes over.
+// Judges the starts in `open`, and takes ownership of it.
 static M1Status judge(const M1 *m1, Domain *open, const Verdicts *supports,
                       const Progress *progress, Verdicts *verdicts, Error *error) {
     *verdicts = verdicts_new(m1->unary->n);

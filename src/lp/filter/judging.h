@@ -15,7 +15,7 @@ typedef struct {
 
 // Records a verdict on those starts of task i, from `first` to `last`, that are open.
 void judging_record(Judging *judging, int i, Time first, Time last, Answer answer);
-// The verdict that a solved probe gives. It notes a failure, and frees the solution.
+// The verdict of a solved probe. Records any failure, and frees the solution.
 Answer judging_read(Judging *judging, M1Solution *solution);
 bool judging_goes_on(const Judging *judging);
 int64_t judging_open_count(const Judging *judging);

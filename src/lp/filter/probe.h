@@ -3,15 +3,15 @@
 
 #include "lp/filter/probe_master.h"
 
-// Owns all but its grid, and stays on its thread. It guards its own GLPK calls.
+// Borrows its grid and owns the rest. Use it on one thread only. It guards its own GLPK calls.
 typedef struct {
     const ProbeGrid *grid;
     Pricer pricer;
     Master master;
     Domain *starts;             // scratch
-    bool stale;                 // the master is for other tasks
-    VEC(double) prices, centre; // by row of the master: those being tried, and the best so far
-    double demand;              // what the tasks weigh at `prices`, less what the cuts allow
+    bool stale;                 // the master must be rebuilt
+    VEC(double) prices, centre; // by master row: current duals, and the stability centre
+    double demand;              // the dual objective at `prices`, without the two paths
 } Prober;
 
 Prober prober_new(const ProbeGrid *grid);
@@ -21,7 +21,7 @@ void prober_free(Prober *prober);
 void prober_want(Prober *prober, int j, bool wanted);
 
 // ANSWER_UNDECIDED when stopped, when GLPK fails, and when z is too near the tolerance to tell.
-// With `thorough`, a rejection goes on to the best prices. With cut 13, all tasks must be wanted.
+// With `thorough`, a rejection continues to optimal duals. With cut 13, all tasks must be wanted.
 // After ANSWER_NO, pricer.start_weight holds the weights that prove it.
 Answer prober_probe(Prober *prober, ForcedSpan block, bool thorough);
 // After ANSWER_YES: all the starts of task i that the same point keeps.

@@ -1,4 +1,4 @@
-// Cut 13 has a row for every start and every other task, and few of them ever bind.
+// Separation of cut 13. It has a row for every start and every other task, and few ever bind.
 #include <math.h>
 #include <string.h>
 

@@ -8,7 +8,7 @@
 
 Master master_new(const ProbeGrid *grid) {
     return (Master){.grid = grid,
-                    .needs = grid->work && !grid->rigid ? 2 * grid->n : grid->n,
+                    .task_rows = grid->work && !grid->rigid ? 2 * grid->n : grid->n,
                     .wanted = NEW(bool, grid->n)};
 }
 
@@ -37,7 +37,7 @@ static void add_column(Master *master, double cost) {
 }
 
 static int column_of(const Master *master, int k) {
-    return master->needs + k + 1;
+    return master->task_rows + k + 1;
 }
 
 void master_reset(Master *master) {
@@ -46,19 +46,20 @@ void master_reset(Master *master) {
     master->cuts.count = 0;
     master->problem = glpk_create();
     glp_prob *lp = master->problem.lp;
-    glp_add_rows(lp, master->needs + 2);
-    for (int row = 1; row <= master->needs; row++) {
+    glp_add_rows(lp, master->task_rows + 2);
+    for (int row = 1; row <= master->task_rows; row++) {
         vector_begin(&master->vector);
         vector_add(&master->vector, row, 1);
         add_column(master, 1);
+        // The shortfalls form a feasible first basis. The row of an unwanted task stays free.
         if (master->wanted[(row - 1) % master->grid->n]) {
             glp_set_row_bnds(lp, row, GLP_LO, 1, 0);
             glp_set_row_stat(lp, row, GLP_NL);
             glp_set_col_stat(lp, row, GLP_BS);
         }
     }
-    glp_set_row_bnds(lp, master->needs + 1, GLP_UP, 0, 1);
-    glp_set_row_bnds(lp, master->needs + 2, GLP_UP, 0, 1);
+    glp_set_row_bnds(lp, master->task_rows + 1, GLP_UP, 0, 1);
+    glp_set_row_bnds(lp, master->task_rows + 2, GLP_UP, 0, 1);
 }
 
 static int coefficient(const ProbeGrid *grid, const Path *path, Cut13 cut) {
@@ -81,16 +82,16 @@ static void write_path(Master *master, Path path) {
             if (path.pieces.items[k].task == j)
                 starts += path.pieces.items[k].last - path.pieces.items[k].first + 1;
         vector_add(&master->vector, j + 1, starts);
-        if (master->needs > grid->n)
+        if (master->task_rows > grid->n)
             vector_add(&master->vector, grid->n + j + 1, (double)path.work[j] / grid->p[j]);
     }
-    vector_add(&master->vector, master->needs + 1 + (int)path.side, 1);
+    vector_add(&master->vector, master->task_rows + 1 + (int)path.side, 1);
     for (int k = 0; k < master->cuts.count; k++)
-        vector_add(&master->vector, master->needs + 3 + k,
+        vector_add(&master->vector, master->task_rows + 3 + k,
                    coefficient(grid, &path, master->cuts.items[k]));
 }
 
-bool master_offer(Master *master, Path path) {
+bool master_add_path(Master *master, Path path) {
     write_path(master, path);
     double gain = 0;
     for (int k = 1; k < master->vector.indices.count; k++)
@@ -117,7 +118,7 @@ void master_add_cut(Master *master, Cut13 cut) {
     vector_set_row(&master->vector, lp, row);
 }
 
-// Deletes the paths outside the basis that are shut out, or whose reduced cost is above `most`.
+// Deletes the non-basic paths that are disabled, or whose reduced cost is above `most`.
 static void drop_paths(Master *master, double most) {
     glp_prob *lp = master->problem.lp;
     int kept = 0;
@@ -140,8 +141,8 @@ static void drop_slack_cuts(Master *master) {
     int kept = 0;
     vector_begin(&master->vector);
     for (int k = 0; k < master->cuts.count; k++)
-        if (glp_get_row_stat(master->problem.lp, master->needs + 3 + k) == GLP_BS)
-            VEC_PUSH(master->vector.indices, master->needs + 3 + k);
+        if (glp_get_row_stat(master->problem.lp, master->task_rows + 3 + k) == GLP_BS)
+            VEC_PUSH(master->vector.indices, master->task_rows + 3 + k);
         else
             master->cuts.items[kept++] = master->cuts.items[k];
     master->cuts.count = kept;
@@ -150,7 +151,7 @@ static void drop_slack_cuts(Master *master) {
                      master->vector.indices.items);
 }
 
-static bool keeps_to(const Path *path, const Domain *starts) {
+static bool uses_only(const Path *path, const Domain *starts) {
     VEC_EACH (const Piece, piece, path->pieces)
         if (domain_count(&starts[piece->task], piece->first, piece->last) <=
             piece->last - piece->first)
@@ -158,11 +159,12 @@ static bool keeps_to(const Path *path, const Domain *starts) {
     return true;
 }
 
-void master_aim(Master *master, ForcedSpan block, const Domain *starts) {
+void master_set_block(Master *master, ForcedSpan block, const Domain *starts) {
     for (int k = 0; k < master->paths.count; k++) {
         const Path *path = &master->paths.items[k];
         const bool fits =
-            path->reach <= side_reach(master->grid, path->side, block) && keeps_to(path, starts);
+            path->reach <= side_reach(master->grid, path->side, block) && uses_only(path, starts);
+        // Deleting a basic column would lose the warm start, so fix it at 0 instead.
         glp_set_col_bnds(master->problem.lp, column_of(master, k), fits ? GLP_LO : GLP_FX, 0, 0);
     }
     drop_paths(master, INFINITY);
@@ -186,5 +188,5 @@ double master_share(const Master *master, int k) {
 
 double master_price(const Master *master, int row) {
     const double dual = glp_get_row_dual(master->problem.lp, row + 1);
-    return fmax(0, row < master->needs ? dual : -dual);
+    return fmax(0, row < master->task_rows ? dual : -dual);
 }

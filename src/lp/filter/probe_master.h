@@ -1,5 +1,6 @@
-// The master LP: mix the paths found so far so that the tasks fall short of a whole
-// start, and with cut 11 of their duration, by as little as can be. Use it inside a GLPK guard.
+// The restricted master LP: a convex combination of the paths found so far that minimises the
+// shortfall of each task from one start and, with cut 11, from its duration. Use it inside a GLPK
+// guard.
 #pragma once
 
 #include "lp/filter/probe_paths.h"
@@ -11,12 +12,13 @@ typedef struct {
     int task, t, other;
 } Cut13;
 
-// Its rows, from 0, are the needs (each task's start, then each task's work, if that is not
-// implied), the two sides, then the cuts. Its columns are the shortfalls, then the paths.
+// Its rows, from 0: `task_rows` task rows (each task's start, then each task's work unless that is
+// implied), a convexity row for each side, then the cuts. Its columns: the shortfalls, then the
+// paths.
 typedef struct {
     const ProbeGrid *grid;
     GlpkProblem problem;
-    int needs;
+    int task_rows;
     bool *wanted; // the tasks to be placed
     VEC(Path) paths;
     VEC(Cut13) cuts;
@@ -30,23 +32,23 @@ void master_free(Master *master);
 
 // Starts afresh, for the tasks that are now marked in master->wanted.
 void master_reset(Master *master);
-// Shuts out the paths that overlap the block or use other starts, and drops the slack cuts.
-void master_aim(Master *master, ForcedSpan block, const Domain *starts);
-// Takes the path over. False, and it is dropped, unless it would improve the last solution.
-bool master_offer(Master *master, Path path);
+// Disables the paths that overlap the block or use other starts, and drops the slack cuts.
+void master_set_block(Master *master, ForcedSpan block, const Domain *starts);
+// Takes ownership of the path. Frees it and returns false unless its reduced cost is negative.
+bool master_add_path(Master *master, Path path);
 void master_add_cut(Master *master, Cut13 cut);
-// Forgets the least promising paths, once there are many.
+// Deletes the paths of highest reduced cost, once there are many.
 void master_prune(Master *master);
 
 static inline int master_rows(const Master *master) {
-    return master->needs + 2 + master->cuts.count;
+    return master->task_rows + 2 + master->cuts.count;
 }
 
 // The rest read the last solution.
 
 // The share of paths.items[k] in its side's mix.
 double master_share(const Master *master, int k);
-// The price of a row, which is never negative.
+// The dual of a row, with the sign that makes it non-negative.
 double master_price(const Master *master, int row);
 // Adds the rows of cut 13 that the mix violates most, and counts them.
 int master_separate(Master *master);

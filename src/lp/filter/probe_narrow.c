@@ -61,6 +61,7 @@ bool probe_grid_narrow(const ProbeGrid *grid, ForcedSpan block, bool thorough, D
     for (int j = 0; thorough && grid->work && j < grid->n; j++)
         if (j != block.task)
             clear_full_windows(grid, block, grid->est[j], starts);
+    // Removing starts can fix another task, so repeat until a fixpoint.
     for (bool changed = true; changed;) {
         changed = false;
         for (int k = 0; k < grid->n; k++) {

@@ -30,19 +30,19 @@ typedef struct {
 typedef struct {
     const ProbeGrid *grid;
     double *start_weight, *step_weight; // by task: the caller sets them
-    double *toll;                       // [task * length + t], off the weight of that start
+    double *penalty;                    // [task * length + t], subtracted from the start weight
     double *best[2];                    // by side, then by reach
     PathArc *steps[2];
-    struct Runner *runners;
+    struct PricedTask *tasks;
     bool allows_all; // of the grid's starts
 } Pricer;
 
 Pricer pricer_new(const ProbeGrid *grid);
 void pricer_free(Pricer *pricer);
-// Confines paths to these starts, by task. It is called before any run, with no toll in force.
+// Confines paths to these starts, by task. It is called before any run, with no penalty in force.
 void pricer_allow(Pricer *pricer, const Domain *starts);
-// Adds to the toll of the starts of one piece, or with 0 lifts it.
-void pricer_toll(Pricer *pricer, Piece piece, double toll);
+// Adds to the penalty of each start of the piece. A penalty of 0 resets them.
+void pricer_penalise(Pricer *pricer, Piece piece, double penalty);
 // Fills in best[side] up to `reach`, in O(n reach), and returns the last.
 double pricer_run(Pricer *pricer, ProbeSide side, int reach);
 // A path with the weight best[side][reach] of the last run, and as short as it can be.

@@ -2,7 +2,8 @@
 // 11, the rest of its duration then goes pre-emptively into the capacity that is left.
 #include <string.h>
 
-#include "lp/filter/probe_grid.h"
+#include "lp/filter/verify.h"
+#include "nooverlap/model/invariant.h"
 
 #define ROUNDING 1e-10
 
@@ -13,7 +14,7 @@ struct Spread {
     double *outer_y; // of its first and last start, which have the most
     double *due;     // the work of each task that is yet to be placed
     double *room;    // of each time step
-    int *next;       // leads from a step that is full towards a later one
+    int *next;       // union-find: leads from a full step to the next with room
 };
 
 Spread *spread_new(const ProbeGrid *grid) {
@@ -54,12 +55,14 @@ static bool surely_obeys_cut13(const Spread *spread, int j, int k) {
            domain_next(&spread->starts[j], domain_est(other) - p + 1) > domain_lst(other);
 }
 
-static void share_out(Spread *spread, int i) {
+static void distribute_y(Spread *spread, int i) {
     const int n = spread->grid->n;
     for (int j = 0; j < n; j++) {
         spread->size[j] = domain_size(&spread->starts[j]);
         spread->outer_y[j] = j == i ? 0 : 1 / (double)spread->size[j];
     }
+    // Where a row of cut 13 might be violated, move y to the outer starts. It only grows, and takes
+    // one of n values, so this ends.
     for (bool changed = spread->grid->cut13; changed;) {
         changed = false;
         for (int k = 0; k < n; k++) {
@@ -80,7 +83,7 @@ static void occupy(Spread *spread, int j, Time first, Time end, double x) {
     spread->due[j] -= x * (double)(end - first);
 }
 
-static void lay_task(Spread *spread, int j) {
+static void add_task_x(Spread *spread, int j) {
     const Domain *starts = &spread->starts[j];
     const int p = spread->grid->p[j];
     const double y = inner_y(spread, j), extra = spread->outer_y[j] - y;
@@ -96,12 +99,12 @@ static void lay_task(Spread *spread, int j) {
 }
 
 // False when the x overlap. Steps that are the forced task's, or have an owner, are then full.
-static bool lay_tasks(Spread *spread, ForcedSpan block) {
+static bool add_all_x(Spread *spread, ForcedSpan block) {
     const ProbeGrid *grid = spread->grid;
     memset(spread->room, 0, (size_t)(grid->length + 1) * sizeof(double));
     for (int j = 0; j < grid->n; j++)
         if (j != block.task)
-            lay_task(spread, j);
+            add_task_x(spread, j);
     double room = 1;
     for (int t = 0; t < grid->length; t++) {
         room += spread->room[t];
@@ -123,7 +126,7 @@ static int first_with_room(Spread *spread, int t) {
     return t;
 }
 
-// By earliest deadline, each task as early as it can: this fails only if nothing would succeed.
+// Pre-emptive earliest deadline first, which fails only if the work cannot fit.
 static bool fill_in_work(Spread *spread, int i) {
     const ProbeGrid *grid = spread->grid;
     for (int k = 0; k < grid->n; k++) {
@@ -143,6 +146,9 @@ static bool fill_in_work(Spread *spread, int i) {
 
 bool spread_fits(Spread *spread, ForcedSpan block, const Domain *starts) {
     spread->starts = starts;
-    share_out(spread, block.task);
-    return lay_tasks(spread, block) && (!spread->grid->work || fill_in_work(spread, block.task));
+    distribute_y(spread, block.task);
+    const bool fits =
+        add_all_x(spread, block) && (!spread->grid->work || fill_in_work(spread, block.task));
+    INVARIANT(!fits || verify_spread(spread->grid, block, starts, spread->outer_y));
+    return fits;
 }

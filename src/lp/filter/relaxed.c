@@ -1,30 +1,32 @@
 // The fast lp filter, for the starts that no schedule is known to use: from the cheapest proof to
-// the dearest. See docs/fast.md.
+// the most expensive. See docs/fast.md.
 #include "lp/filter/argument_kinds.h"
 #include "lp/filter/judging.h"
 #include "lp/filter/probe.h"
+#include "lp/filter/verify.h"
+#include "nooverlap/model/invariant.h"
 
 typedef struct {
     Judging *judging;
-    M1 forced;        // the start in hand
+    M1 forced;        // the current start
     ForcedSpan block; // the same, in the grid's time
     ProbeGrid grid;
     Domain *starts; // scratch
     Spread *spread; // NULL if the grid is rigid
     Prober prober;  // made at its first use
-    // How many more starts the next probe tries to keep at once; or, when negative, how many
-    // probes are to go by before one tries. `pause` is that number after the next failure.
+    // `stride` is how many more starts the next probe tries to keep at once or, when negative, how
+    // many probes to wait before trying again. `pause` is the wait after the next failure.
     int stride, pause;
-} Relaxed;
+} RelaxedFilter;
 
-// Records a verdict on starts of the task in hand, in the grid's time.
-static void record(Relaxed *relaxed, Range starts, Answer answer) {
+// Records a verdict on starts of the current task, in the grid's time.
+static void record(RelaxedFilter *relaxed, Range starts, Answer answer) {
     const Time origin = relaxed->grid.origin;
     judging_record(relaxed->judging, relaxed->block.task, origin + starts.first,
                    origin + starts.last, answer);
 }
 
-static Answer judge_narrowed(Relaxed *relaxed, bool thorough) {
+static Answer judge_narrowed(RelaxedFilter *relaxed, bool thorough) {
     if (!probe_grid_narrow(&relaxed->grid, relaxed->block, thorough, relaxed->starts))
         return ANSWER_NO;
     return relaxed->spread && spread_fits(relaxed->spread, relaxed->block, relaxed->starts)
@@ -32,7 +34,7 @@ static Answer judge_narrowed(Relaxed *relaxed, bool thorough) {
                : ANSWER_UNDECIDED;
 }
 
-static Answer judge_simply(Relaxed *relaxed) {
+static Answer judge_simply(RelaxedFilter *relaxed) {
     const ProbeGrid *grid = &relaxed->grid;
     if (!probe_grid_has_room(grid, relaxed->block))
         return ANSWER_NO;
@@ -44,9 +46,9 @@ static Answer judge_simply(Relaxed *relaxed) {
     return grid->rigid && !grid->cut13 ? ANSWER_UNDECIDED : judge_narrowed(relaxed, true);
 }
 
-// Tries to keep the next few open starts with one probe: more after a success, and ever more
-// rarely after failures. A rigid grid has too little slack for it.
-static bool keeps_a_stride(Relaxed *relaxed) {
+// Tries to keep the next few open starts with one probe. The stride doubles after a success, with
+// exponential backoff after failures. A rigid grid has too little slack for it.
+static bool keeps_a_stride(RelaxedFilter *relaxed) {
     if (relaxed->grid.rigid || relaxed->stride++ <= 0)
         return false;
     const Domain *open = &relaxed->judging->open[relaxed->block.task];
@@ -64,7 +66,7 @@ static bool keeps_a_stride(Relaxed *relaxed) {
 }
 
 // One mix keeps, and one set of weights rejects, other starts of the task too.
-static Answer judge_by_paths(Relaxed *relaxed) {
+static Answer judge_by_paths(RelaxedFilter *relaxed) {
     Prober *prober = &relaxed->prober;
     const int i = relaxed->block.task;
     if (!prober->grid)
@@ -74,7 +76,10 @@ static Answer judge_by_paths(Relaxed *relaxed) {
     const Answer answer =
         keeps_a_stride(relaxed) ? ANSWER_YES : prober_probe(prober, relaxed->block, false);
     if (answer == ANSWER_YES) {
-        record(relaxed, prober_kept(prober, i), answer);
+        const Range kept = prober_kept(prober, i);
+        INVARIANT(verify_mix(&prober->master, (ForcedSpan){i, (int)kept.first,
+                                                           (int)kept.last + relaxed->grid.p[i]}));
+        record(relaxed, kept, answer);
     } else if (answer == ANSWER_NO) {
         Domain rejected = prober_rejected(prober, i);
         VEC_EACH (const Range, range, rejected)
@@ -85,12 +90,12 @@ static Answer judge_by_paths(Relaxed *relaxed) {
 }
 
 // Only z itself settles a start whose z may be on either side of the tolerance.
-static Answer judge_by_solving(Relaxed *relaxed) {
+static Answer judge_by_solving(RelaxedFilter *relaxed) {
     M1Solution solution = m1_solve(&relaxed->forced);
     return judging_read(relaxed->judging, &solution);
 }
 
-static void sweep(Relaxed *relaxed, Answer (*judge)(Relaxed *relaxed)) {
+static void sweep(RelaxedFilter *relaxed, Answer (*judge)(RelaxedFilter *relaxed)) {
     Judging *judging = relaxed->judging;
     for (int i = 0; i < relaxed->grid.n; i++) {
         relaxed->stride = 0;
@@ -111,13 +116,13 @@ static void sweep(Relaxed *relaxed, Answer (*judge)(Relaxed *relaxed)) {
 
 void judge_relaxed(Judging *judging) {
     const M1 *m1 = judging->m1;
-    Relaxed relaxed = {.judging = judging,
-                       .forced = {.unary = m1->unary,
-                                  .cuts.builtin = m1->cuts.builtin,
-                                  .forced = true,
-                                  .stop = m1->stop},
-                       .grid = probe_grid_new(m1),
-                       .starts = NEW(Domain, m1->unary->n)};
+    RelaxedFilter relaxed = {.judging = judging,
+                             .forced = {.unary = m1->unary,
+                                        .cuts.builtin = m1->cuts.builtin,
+                                        .forced = true,
+                                        .stop = m1->stop},
+                             .grid = probe_grid_new(m1),
+                             .starts = NEW(Domain, m1->unary->n)};
     relaxed.spread = relaxed.grid.rigid ? NULL : spread_new(&relaxed.grid);
     sweep(&relaxed, judge_simply);
     sweep(&relaxed, judge_by_paths);

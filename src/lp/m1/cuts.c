@@ -5,7 +5,7 @@
 #include "lp/m1/file_rows.h"
 #include "nooverlap/model/shared.h"
 
-// Within the limit of cells, no resource that has a schedule holds more tasks than the second.
+// Within the cell limit, no resource that has a schedule has more than MOST_TRIAL_TASKS tasks.
 enum { TRIAL_TASKS = 10, MOST_TRIAL_TASKS = 44 };
 
 struct CutFile {

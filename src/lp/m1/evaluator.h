@@ -1,4 +1,4 @@
-// The value of a row at a point, in time that follows its runs and not its terms.
+// Evaluates rows at a point by prefix sums, in O(1) for each run of terms.
 #pragma once
 
 #include "lp/m1/rows.h"

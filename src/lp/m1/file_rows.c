@@ -1,6 +1,6 @@
 #include "lp/m1/file_rows.h"
 
-// It holds a reference to its file, whose address therefore cannot come to mean another.
+// Holds a reference to its file, so that the address cannot be reused for another.
 typedef struct {
     CutFile *file;
     Unary unary;

@@ -12,7 +12,7 @@ enum { SLICE_ITERATIONS = 200, OUTPUT_BYTES = 2048 };
 
 // Like GLPK's own environment, these belong to a thread.
 static _Thread_local jmp_buf *innermost;
-static _Thread_local unsigned epoch; // counts the environments that are gone
+static _Thread_local unsigned epoch; // incremented when the environment is freed
 static _Thread_local const Stop *abandon_on;
 static _Thread_local char output[OUTPUT_BYTES];
 
@@ -45,7 +45,7 @@ void glpk_drop_environment(void) {
     epoch++;
 }
 
-// GLPK's last words are the cause, then a line that names its own source file.
+// GLPK's last output is the cause, then a line that names its own source file.
 static bool report_failure(Error *error) {
     const char *end = strstr(output, "\nError detected in file");
     end = end ? end : output + strlen(output);
@@ -89,8 +89,8 @@ void glpk_delete(GlpkProblem *problem) {
     *problem = (GlpkProblem){0};
 }
 
-// So that no run of slices can repeat for ever, each is longer than the last, and a tight
-// tolerance loosens towards GLPK's own.
+// To prevent cycling, each slice is longer than the last, and a tight tolerance is relaxed towards
+// GLPK's default.
 static M1Status simplex_in_slices(glp_prob *lp, int method, double tolerance, const Stop *stop) {
     glp_smcp options;
     glp_init_smcp(&options);
@@ -127,7 +127,7 @@ M1Status glpk_simplex_precise(glp_prob *lp, int method, const Stop *stop) {
     return simplex_with_retry(lp, method, TIGHT_TOLERANCE, stop);
 }
 
-// The simplex's progress lines are its only way of calling us.
+// The simplex has no callback, so its progress output serves as one.
 M1Status glpk_simplex_or_abandon(glp_prob *lp, int method, const Stop *stop) {
     abandon_on = stop;
     const M1Status status = glpk_simplex(lp, method, stop);

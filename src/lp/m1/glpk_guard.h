@@ -11,7 +11,7 @@
 // and its caller must not touch a problem again, except through glpk_delete().
 bool glpk_guarded(void (*work)(void *context), void *context, Error *error);
 
-// A problem that knows whether a failure has taken it. It stays on its thread.
+// A problem that detects when a GLPK failure has freed it. Use it on one thread only.
 typedef struct {
     glp_prob *lp;
     unsigned epoch;
@@ -22,14 +22,14 @@ bool glpk_is_alive(const GlpkProblem *problem);
 void glpk_delete(GlpkProblem *problem); // anywhere; takes {0}, and a lost problem
 
 // Inside a guard: runs the simplex (GLP_PRIMAL or GLP_DUALP) from the current basis, in slices
-// between which `stop` is asked. M1_UNDECIDED when stopped. M1_BROKEN when it fails numerically
+// between which `stop` is polled. M1_UNDECIDED when stopped. M1_BROKEN when it fails numerically
 // even from a fresh basis, or finds the problem unbounded; the problem survives both.
 M1Status glpk_simplex(glp_prob *lp, int method, const Stop *stop);
 
 // The same with tighter tolerances, for a problem whose rounding is multiplied afterwards.
 M1Status glpk_simplex_precise(glp_prob *lp, int method, const Stop *stop);
 
-// glpk_simplex() for a problem so large that one slice takes long. It hears `stop` between
+// glpk_simplex() for a problem so large that one slice takes long. It polls `stop` between
 // iterations, and then leaves the guard as a failure does, with every problem lost.
 M1Status glpk_simplex_or_abandon(glp_prob *lp, int method, const Stop *stop);
 

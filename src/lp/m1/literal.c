@@ -16,9 +16,9 @@ struct Literal {
     double *values;  // likewise
     int row_counts[SOURCE_FILE + CUT_FILE_SLOTS];
     int forced;       // the column that is fixed at 1, or 0
-    int wanted;       // the one that the probe in hand fixes
-    int64_t work;     // of the integer search in hand
-    M1Solution found; // by the guarded call in hand
+    int wanted;       // the one that the current probe fixes
+    int64_t work;     // of the current integer search
+    M1Solution found; // by the current guarded call
 };
 
 static int64_t cell(const Literal *literal, int task, Time t) {
@@ -57,13 +57,13 @@ static void add_columns(Literal *literal, VariableKind kind, int task) {
 typedef struct {
     Literal *literal;
     const Row *row;
-} Addition;
+} AddRowCall;
 
 static void add_row(void *context) {
     static const int types[] = {
         [SENSE_AT_MOST] = GLP_UP, [SENSE_EQUAL] = GLP_FX, [SENSE_AT_LEAST] = GLP_LO};
-    Literal *literal = ((const Addition *)context)->literal;
-    const Row *row = ((const Addition *)context)->row;
+    Literal *literal = ((const AddRowCall *)context)->literal;
+    const Row *row = ((const AddRowCall *)context)->row;
     int count = 0;
     for (int k = 0; k < row->count; k++) {
         const Run *run = &row->runs[k];
@@ -83,7 +83,7 @@ static void add_row(void *context) {
 // A guard for each row, so that a failure unwinds the walk instead of jumping over it.
 static bool visit_row(void *context, const Row *row) {
     Literal *literal = context;
-    return glpk_guarded(add_row, &(Addition){literal, row}, &literal->found.error);
+    return glpk_guarded(add_row, &(AddRowCall){literal, row}, &literal->found.error);
 }
 
 static void add_variables(void *context) {

@@ -8,21 +8,21 @@
 typedef struct {
     int row;
     double amount;
-} Share;
-typedef VEC(Share) SparseColumn;
+} ColumnEntry;
+typedef VEC(ColumnEntry) SparseColumn;
 
 // A row's sum, and the values that it may take.
 typedef struct {
     double value;
     double least, most;
-} Level;
+} RowActivity;
 
 struct ScheduleRows {
     const Unary *unary;
     Range extent;
     SparseColumn *columns; // task by task, one for each time step
-    VEC(Level) levels;
-    Time *placed; // the starts that the levels count; TIME_INFINITY for none
+    VEC(RowActivity) activities;
+    Time *placed; // the starts that the activities count; TIME_INFINITY for none
     int violated;
 };
 
@@ -34,8 +34,8 @@ static SparseColumn *column_of(const ScheduleRows *rows, int i, Time t) {
     return &rows->columns[i * steps_of(rows) + t - rows->extent.first];
 }
 
-static bool is_violated(const Level *level) {
-    return level->value < level->least || level->value > level->most;
+static bool is_violated(const RowActivity *activity) {
+    return activity->value < activity->least || activity->value > activity->most;
 }
 
 // A start t sets y at t alone, and x over [t, t+p).
@@ -47,17 +47,18 @@ static void add_run(ScheduleRows *rows, int row, const Run *run) {
         const Time steps = time_min(t + reach, run->last) - time_max(t, run->first) + 1;
         SparseColumn *column = column_of(rows, run->task, t);
         if (!column->count || VEC_LAST(*column).row != row)
-            VEC_PUSH(*column, (Share){row, 0});
+            VEC_PUSH(*column, (ColumnEntry){row, 0});
         VEC_LAST(*column).amount += run->coefficient * (double)steps;
     }
 }
 
 static bool add_row(void *context, const Row *row) {
     ScheduleRows *rows = context;
-    const Level level = {0, row->sense == SENSE_AT_MOST ? -INFINITY : row->bound - ROW_TOLERANCE,
-                         row->sense == SENSE_AT_LEAST ? INFINITY : row->bound + ROW_TOLERANCE};
-    const int index = VEC_PUSH(rows->levels, level);
-    rows->violated += is_violated(&level);
+    const RowActivity activity = {
+        0, row->sense == SENSE_AT_MOST ? -INFINITY : row->bound - ROW_TOLERANCE,
+        row->sense == SENSE_AT_LEAST ? INFINITY : row->bound + ROW_TOLERANCE};
+    const int index = VEC_PUSH(rows->activities, activity);
+    rows->violated += is_violated(&activity);
     for (int k = 0; k < row->count; k++)
         add_run(rows, index, &row->runs[k]);
     return true;
@@ -79,21 +80,21 @@ void schedule_rows_free(ScheduleRows *rows) {
         VEC_FREE(rows->columns[k]);
     free(rows->columns);
     free(rows->placed);
-    VEC_FREE(rows->levels);
+    VEC_FREE(rows->activities);
     free(rows);
 }
 
 int schedule_rows_count(const ScheduleRows *rows) {
-    return rows->levels.count;
+    return rows->activities.count;
 }
 
 static void add_start(ScheduleRows *rows, int i, Time t, double sign) {
     const SparseColumn column = *column_of(rows, i, t);
-    VEC_EACH (const Share, share, column) {
-        Level *level = &rows->levels.items[share->row];
-        rows->violated -= is_violated(level);
-        level->value += sign * share->amount;
-        rows->violated += is_violated(level);
+    VEC_EACH (const ColumnEntry, entry, column) {
+        RowActivity *activity = &rows->activities.items[entry->row];
+        rows->violated -= is_violated(activity);
+        activity->value += sign * entry->amount;
+        rows->violated += is_violated(activity);
     }
 }
 

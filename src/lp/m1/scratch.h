@@ -5,7 +5,7 @@
 
 #include "nooverlap/model/error.h"
 
-// A temporary file that is in no directory, and so is never left behind.
+// An unlinked temporary file, so it is never left behind.
 typedef struct {
     FILE *file;
     char path[32];

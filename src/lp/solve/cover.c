@@ -7,12 +7,12 @@ typedef struct {
     const Unary *unary;
     Matching matching; // the chain is pinned; the other tasks are wherever they fit
     CoverBound *bound;
-    Time total;    // duration
-    Time *best;    // starts
-    Time lower, z; // proved, and of the best
-} Search;
+    Time total;    // the sum of the durations
+    Time *best;    // the starts of the best solution
+    Time lower, z; // the lower bound, and the z of `best`
+} CoverSearch;
 
-static void keep_if_better(Search *search) {
+static void keep_if_better(CoverSearch *search) {
     const Unary *unary = search->unary;
     const Time *starts = search->matching.starts;
     Range *runs = NEW(Range, unary->n);
@@ -31,11 +31,11 @@ static void keep_if_better(Search *search) {
     }
 }
 
-static Answer chain(Search *search, Time from, Time need);
+static Answer chain(CoverSearch *search, Time from, Time need);
 
 // Tries the starts of task i outwards from `from`, backward or forward. Each is no better than the
 // one before, unless that one is needed by another task: so n of them are enough.
-static Answer chain_task(Search *search, int i, Time from, Time need, bool backward) {
+static Answer chain_task(CoverSearch *search, int i, Time from, Time need, bool backward) {
     const Domain *domain = &search->unary->domains[i];
     bool *pinned = &search->matching.pinned[i];
     Time t = backward ? from + 1 : from;
@@ -58,7 +58,7 @@ static Answer chain_task(Search *search, int i, Time from, Time need, bool backw
 }
 
 // Whether the tasks outside the chain can cover `need` more steps from `from` on.
-static Answer chain(Search *search, Time from, Time need) {
+static Answer chain(CoverSearch *search, Time from, Time need) {
     if (need <= 0) {
         keep_if_better(search);
         return ANSWER_YES;
@@ -73,7 +73,7 @@ static Answer chain(Search *search, Time from, Time need) {
 
 // Asks first for the lower bound itself, which is often the answer. A target that uses up half of
 // the effort that is left is given up for easier ones, which still improve the best.
-static void bisect(Search *search, int64_t effort) {
+static void bisect(CoverSearch *search, int64_t effort) {
     const Time origin = search->matching.origin;
     Time hardest_open = search->lower, target = search->lower;
     while (hardest_open < search->z) {
@@ -106,11 +106,11 @@ Time cover_least_overlap(const M1 *m1, const Unary *fixed) {
 }
 
 M1Solution cover_solve(const M1 *m1, const Unary *fixed, Time lower) {
-    Search search = {.unary = fixed,
-                     .total = total_duration(fixed),
-                     .best = NEW(Time, fixed->n),
-                     .lower = time_max(lower, cover_least_overlap(m1, fixed)),
-                     .z = TIME_INFINITY};
+    CoverSearch search = {.unary = fixed,
+                          .total = total_duration(fixed),
+                          .best = NEW(Time, fixed->n),
+                          .lower = time_max(lower, cover_least_overlap(m1, fixed)),
+                          .z = TIME_INFINITY};
     M1Solution solution = {.status = M1_INFEASIBLE};
     if (matching_start(&search.matching, fixed)) {
         search.bound = cover_bound_new(m1, fixed, search.matching.pinned);

@@ -9,7 +9,7 @@
 
 enum { STEPS_A_MICROSECOND = 100, FEWEST_SLOTS = 1 << 8, MOST_SLOTS = 1 << 19 };
 
-// What is proved about one state. A slot is overwritten when another state hashes to it.
+// A transposition table entry, overwritten when another state hashes to it.
 typedef struct {
     uint64_t tasks;
     Time from;

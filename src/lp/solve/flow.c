@@ -50,7 +50,7 @@ static void flow_free(Flow *flow) {
 static M1Status generate(Flow *flow, int method) {
     glp_prob *lp = flow->problem.lp;
     M1Status status = glpk_simplex_precise(lp, method, flow->m1->stop);
-    const double least = flow->seeking ? 0 : flow->floor;
+    const double least = flow->phase_one ? 0 : flow->floor;
     while (status == M1_OPTIMAL && glp_get_obj_val(lp) > least + FLOW_TOLERANCE) {
         const int known = flow->blocks.count, nodes = flow->nodes.count;
         const int pivots = glp_get_it_cnt(lp);
@@ -71,13 +71,13 @@ static M1Status optimise(Flow *flow) {
     M1Status status = generate(flow, flow->lazy.count ? GLP_DUALP : GLP_PRIMAL);
     if (status != M1_INFEASIBLE)
         return status;
-    flow_set_seeking(flow, true);
+    flow_set_phase_one(flow, true);
     status = generate(flow, GLP_PRIMAL);
     if (status != M1_OPTIMAL)
         return status;
     if (glp_get_obj_val(flow->problem.lp) > FLOW_TOLERANCE)
         return M1_INFEASIBLE;
-    flow_set_seeking(flow, false);
+    flow_set_phase_one(flow, false);
     return generate(flow, GLP_PRIMAL);
 }
 

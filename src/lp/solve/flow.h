@@ -44,7 +44,7 @@ typedef struct {
     Range *compulsory; // where cut 15 sets x to 1, which blocks then skip; may be empty
     bool linked;       // cuts 11 and 12
     bool topped_up;    // cut 11 without 12
-    bool seeking;      // the objective is to satisfy rows (2), not to lower z
+    bool phase_one;    // phase 1: the objective is to satisfy rows (2), not to lower z
     double floor;      // z is known to be at least this
     GlpkProblem problem;
     VEC(FlowNode) nodes; // in order of time
@@ -55,12 +55,12 @@ typedef struct {
 
 // The master LP. These belong inside a guard.
 void flow_start(Flow *flow);
-void flow_set_seeking(Flow *flow, bool seeking);
+void flow_set_phase_one(Flow *flow, bool phase_one);
 // Gives a column to each block from `first` on.
 void flow_add_blocks(Flow *flow, int first);
 void flow_add_row(Flow *flow, LazyRow *row);
 
-// Appends the block of these starts of task i, which it takes over. It has no column yet.
+// Appends the block of these starts of task i, and takes ownership of them. It has no column yet.
 void flow_append_block(Flow *flow, int i, Domain starts);
 // Appends blocks to begin with, or those that would improve the solved master. GLPK cannot fail
 // in these.

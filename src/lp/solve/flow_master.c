@@ -24,7 +24,7 @@ static void write_arc(Flow *flow, int column, const FlowNode *from, const FlowNo
 
 static void price_stretch(Flow *flow, const FlowNode *node) {
     glp_set_obj_coef(flow->problem.lp, node->overlap,
-                     flow->seeking ? 0 : (double)(node[1].t - node->t));
+                     flow->phase_one ? 0 : (double)(node[1].t - node->t));
 }
 
 static void write_stretch(Flow *flow, const FlowNode *node) {
@@ -132,7 +132,7 @@ void flow_add_row(Flow *flow, LazyRow *row) {
 }
 
 // Each task row has a column, of the same number, for what the blocks leave short of it. A start
-// may be short only while seeking. Running time that is short will overlap wherever it goes.
+// may be short only in phase 1. Running time that is short will overlap wherever it goes.
 static void add_task_row(Flow *flow, int type, Time bound) {
     vector_begin(&flow->vector);
     vector_add(&flow->vector, new_row(flow, type, (double)bound), 1);
@@ -170,17 +170,17 @@ void flow_start(Flow *flow) {
     glp_set_row_stat(flow->problem.lp, source.row, GLP_NS);
     for (int i = 0; i < unary->n; i++)
         add_compulsory_part(flow, flow->compulsory[i]);
-    flow_set_seeking(flow, false);
+    flow_set_phase_one(flow, false);
 }
 
-void flow_set_seeking(Flow *flow, bool seeking) {
+void flow_set_phase_one(Flow *flow, bool phase_one) {
     glp_prob *lp = flow->problem.lp;
-    flow->seeking = seeking;
+    flow->phase_one = phase_one;
     for (int i = 0; i < flow->unary->n; i++) {
-        glp_set_col_bnds(lp, i + 1, seeking ? GLP_LO : GLP_FX, 0, 0);
-        glp_set_obj_coef(lp, i + 1, seeking);
+        glp_set_col_bnds(lp, i + 1, phase_one ? GLP_LO : GLP_FX, 0, 0);
+        glp_set_obj_coef(lp, i + 1, phase_one);
         if (flow->topped_up)
-            glp_set_obj_coef(lp, flow->unary->n + i + 1, !seeking);
+            glp_set_obj_coef(lp, flow->unary->n + i + 1, !phase_one);
     }
     for (int k = 0; k + 1 < flow->nodes.count; k++)
         price_stretch(flow, &flow->nodes.items[k]);

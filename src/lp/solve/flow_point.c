@@ -36,7 +36,7 @@ static void top_up(double *x, const double *goal, Time width, Time p) {
         x[k] += fmin(1, missing / room) * fmax(0, (goal ? fmin(goal[k], 1) : 1) - x[k]);
 }
 
-// The blocks' own x may pass 1, or sum to more than p. Mending that adds no overlap that the
+// The blocks' own x may pass 1, or sum to more than p. Repairing that adds no overlap that the
 // master has not already paid for.
 static void settle_x(const Flow *flow, Point *point, int i) {
     const Time est = point->est[i], width = point->lct[i] - est, p = flow->unary->p[i];
@@ -65,7 +65,7 @@ static Point *sum_of_blocks(const Flow *flow) {
     return point;
 }
 
-// Takes `starts`.
+// Takes ownership of `starts`.
 static void add_if_new(Flow *flow, int i, Domain starts) {
     VEC_EACH (const FlowBlock, block, flow->blocks) {
         if (block->task == i && domain_equal(&block->starts, &starts)) {

@@ -1,4 +1,5 @@
-// Finds the blocks that the flow model's duals make profitable, in one sweep of each task's window.
+// Pricing for the flow model: finds blocks of negative reduced cost, in one sweep of each task's
+// window.
 #include <math.h>
 
 #include "lp/solve/flow.h"
@@ -7,7 +8,7 @@
 #define LEAST_GAIN 2e-8
 
 // For each task. More make each solve slower; fewer need more solves.
-enum { BLOCKS_A_ROUND = 8 };
+enum { BLOCKS_PER_ROUND = 8 };
 
 typedef struct {
     Time first, last; // its first and last start; or, for a top-up, its span
@@ -22,7 +23,7 @@ typedef struct {
     Time est, p;
     double *cost;   // of running from est up to each time
     double *reward; // for starting at each time; not positive where it cannot
-    VEC(Candidate) offers;
+    VEC(Candidate) candidates;
 } FlowPricer;
 
 // Between two nodes any potential would do. A straight line favours no time over another.
@@ -41,11 +42,13 @@ static double *potentials(const Flow *flow) {
 static void find_costs(FlowPricer *pricer) {
     const Flow *flow = pricer->flow;
     const int i = pricer->task;
+    // Under cut 11 alone, each step of a block also counts towards the duration row.
     const double refund =
         flow->topped_up ? glp_get_row_dual(flow->problem.lp, flow->unary->n + i + 1) : 0;
     const double *potential = pricer->potential + (pricer->est - flow->extent.first);
     const Range skipped = flow->compulsory[i];
     for (Time t = pricer->est, k = 0; t < unary_lct(flow->unary, i); t++, k++) {
+        // The compulsory part has a fixed column of its own, so a block pays nothing there.
         const bool is_free = skipped.first <= t && t <= skipped.last;
         pricer->cost[k + 1] =
             pricer->cost[k] + (is_free ? 0 : potential[k + 1] - potential[k] - refund);
@@ -61,6 +64,7 @@ static void find_rewards(FlowPricer *pricer) {
     VEC_EACH (const Range, range, flow->starts[pricer->task])
         for (Time t = range->first; t <= range->last; t++)
             pricer->reward[t - est] = dual;
+    // Rows (3) and cut 13 are upper bounds, so their duals lower the reward of the starts in them.
     VEC_EACH (const LazyRow, row, flow->lazy) {
         const double penalty = glp_get_row_dual(flow->problem.lp, row->row);
         VEC_EACH (const Run, run, row->runs)
@@ -70,37 +74,41 @@ static void find_rewards(FlowPricer *pricer) {
     }
 }
 
-// Of offers that end close together, only the best stands.
-static void offer(FlowPricer *pricer, Candidate next) {
+// Of candidates that end close together, keeps only the best: the others are nearly the same
+// column.
+static void add_candidate(FlowPricer *pricer, Candidate next) {
     if (next.gain <= LEAST_GAIN)
         return;
-    Candidate *last = pricer->offers.count ? &VEC_LAST(pricer->offers) : NULL;
+    Candidate *last = pricer->candidates.count ? &VEC_LAST(pricer->candidates) : NULL;
     if (!last || next.last - last->last > pricer->p / 2)
-        VEC_PUSH(pricer->offers, next);
+        VEC_PUSH(pricer->candidates, next);
     else if (next.gain > last->gain + POINT_NOISE)
         *last = next;
 }
 
-// For each last start, the best first start: the greatest sum of a stretch, as in Kadane's method.
-static void offer_starts(FlowPricer *pricer) {
+// For each last start, finds the best first start: a maximum subarray, by Kadane's algorithm.
+static void price_starts(FlowPricer *pricer) {
     const Time count = unary_lst(pricer->flow->unary, pricer->task) - pricer->est + 1;
     double best = -INFINITY; // the rewards since `first`, plus the cost saved before it
     Time first = 0;
     for (Time k = 0; k < count; k++) {
+        // A block may skip starts, so one with no reward neither joins nor ends it.
         if (pricer->reward[k] <= 0)
             continue;
+        // Begin a new block when the rewards so far no longer pay for the longer span. With cuts 11
+        // and 12 a block has one start, so always.
         if (pricer->flow->linked || pricer->cost[k] > best) {
             best = pricer->cost[k];
             first = k;
         }
         best += pricer->reward[k];
-        offer(pricer, (Candidate){pricer->est + first, pricer->est + k,
-                                  best - pricer->cost[k + pricer->p]});
+        add_candidate(pricer, (Candidate){pricer->est + first, pricer->est + k,
+                                          best - pricer->cost[k + pricer->p]});
     }
 }
 
-// Each longest stretch in which every step pays.
-static void offer_top_ups(FlowPricer *pricer) {
+// Blocks with no start: each maximal stretch in which every step has negative cost.
+static void price_top_ups(FlowPricer *pricer) {
     const Time count = unary_lct(pricer->flow->unary, pricer->task) - pricer->est;
     const double *cost = pricer->cost;
     for (Time first = 0, end = 0; first < count; first = ++end) {
@@ -109,7 +117,7 @@ static void offer_top_ups(FlowPricer *pricer) {
         const Candidate next = {pricer->est + first, pricer->est + end - 1,
                                 cost[first] - cost[end]};
         if (next.gain > LEAST_GAIN)
-            VEC_PUSH(pricer->offers, next);
+            VEC_PUSH(pricer->candidates, next);
     }
 }
 
@@ -120,11 +128,12 @@ static int by_gain(const void *left, const void *right) {
     return (a->last > b->last) - (a->last < b->last);
 }
 
-static void accept_offers(FlowPricer *pricer, bool with_starts) {
-    if (pricer->offers.count > 1)
-        qsort(pricer->offers.items, (size_t)pricer->offers.count, sizeof(Candidate), by_gain);
-    pricer->offers.count = int_min(pricer->offers.count, BLOCKS_A_ROUND);
-    VEC_EACH (const Candidate, best, pricer->offers) {
+static void append_best_blocks(FlowPricer *pricer, bool with_starts) {
+    if (pricer->candidates.count > 1)
+        qsort(pricer->candidates.items, (size_t)pricer->candidates.count, sizeof(Candidate),
+              by_gain);
+    pricer->candidates.count = int_min(pricer->candidates.count, BLOCKS_PER_ROUND);
+    VEC_EACH (const Candidate, best, pricer->candidates) {
         FlowBlock block = {.task = pricer->task, .span = {best->first, best->last}};
         for (Time t = best->first; with_starts && t <= best->last; t++)
             if (pricer->reward[t - pricer->est] > 0)
@@ -132,7 +141,7 @@ static void accept_offers(FlowPricer *pricer, bool with_starts) {
         block.span.last += with_starts ? pricer->p - 1 : 0;
         VEC_PUSH(pricer->flow->blocks, block);
     }
-    pricer->offers.count = 0;
+    pricer->candidates.count = 0;
 }
 
 void flow_price(Flow *flow) {
@@ -145,17 +154,17 @@ void flow_price(Flow *flow) {
         pricer.p = flow->unary->p[i];
         find_costs(&pricer);
         find_rewards(&pricer);
-        offer_starts(&pricer);
-        accept_offers(&pricer, true);
+        price_starts(&pricer);
+        append_best_blocks(&pricer, true);
         if (flow->topped_up) {
-            offer_top_ups(&pricer);
-            accept_offers(&pricer, false);
+            price_top_ups(&pricer);
+            append_best_blocks(&pricer, false);
         }
     }
     free(pricer.potential);
     free(pricer.cost);
     free(pricer.reward);
-    VEC_FREE(pricer.offers);
+    VEC_FREE(pricer.candidates);
 }
 
 void flow_append_block(Flow *flow, int i, Domain starts) {

@@ -6,10 +6,12 @@
 #include "lp/m1/presolve.h"
 #include "lp/solve/cover.h"
 #include "lp/solve/flow.h"
+#include "lp/solve/verify.h"
+#include "nooverlap/model/invariant.h"
 #include "nooverlap/search/supports.h"
 
-// Up to this size the LP's own point is shown, because its fractions are what there is to learn.
-// Beyond it a real schedule, which is an optimum under every built-in cut, is sought first.
+// Up to this size the LP's own point is shown, because its fractional values are instructive.
+// Beyond it, look first for a real schedule, which is optimal under every built-in cut.
 enum { MOST_CELLS_WITHOUT_SHORTCUT = 4000, SHORTCUT_EFFORT = 300000 };
 
 // With ANSWER_YES, `solution` is a schedule.
@@ -73,7 +75,7 @@ static M1Solution solve_builtin(const M1 *m1) {
 // satisfy them is still one, and a bound without them still holds.
 static M1Solution solve_with_files(const M1 *m1) {
     M1Solution without = {.status = M1_OPTIMAL};
-    int64_t rows = 0; // walked only so that an error in a file is never passed over
+    int64_t rows = 0; // counted only to report any error in a file
     for (int slot = 0; slot < CUT_FILE_SLOTS && without.status == M1_OPTIMAL; slot++)
         without.status =
             rows_of_source(m1, SOURCE_FILE + slot, rows_counter(&rows), &without.error);
@@ -93,13 +95,19 @@ static M1Solution solve_with_files(const M1 *m1) {
     return solution;
 }
 
-M1Solution m1_solve(const M1 *m1) {
+static M1Solution solve_by_method(const M1 *m1) {
     if (m1->method == METHOD_LITERAL)
         return literal_solve(m1);
     M1Solution refused = {.status = M1_REFUSED};
     if (!m1_within_limits(m1, &refused.error))
         return refused;
     return cuts_have_files(&m1->cuts) ? solve_with_files(m1) : solve_builtin(m1);
+}
+
+M1Solution m1_solve(const M1 *m1) {
+    const M1Solution solution = solve_by_method(m1);
+    INVARIANT(verify_solution(m1, &solution));
+    return solution;
 }
 
 void lp_thread_end(void) {

@@ -43,7 +43,7 @@ static Answer propagate(Brancher *brancher, Time horizon) {
     return answer == ANSWER_YES && solver->options->filter ? filter_node(brancher) : answer;
 }
 
-// Takes every decision of the path again from the root, all at once.
+// Replays all the decisions of the path from the root.
 static void replay(Brancher *brancher) {
     Engine *engine = &brancher->solver->engine;
     engine_undo(engine, brancher->root);
@@ -92,7 +92,8 @@ static bool search(Brancher *brancher, Time horizon) {
             return false;
         if (answer == ANSWER_NO) {
             if (brancher->path.count)
-                chooser_blame(brancher->chooser, &solver->engine, VEC_LAST(brancher->path).order);
+                chooser_note_failure(brancher->chooser, &solver->engine,
+                                     VEC_LAST(brancher->path).order);
             if (!backtrack(brancher))
                 break;
         } else if (chooser_pick(brancher->chooser, &solver->engine, solver->result.starts,

@@ -1,4 +1,4 @@
-// Branch and bound. A node orders two tasks that clash, one way and then the other.
+// Branch and bound. A node orders two tasks that overlap, one way and then the other.
 #pragma once
 
 #include "search/solve/choice.h"
@@ -17,9 +17,9 @@ typedef struct {
     Chooser *chooser;
     VEC(Branch) path;
     Checkpoint root;
-    // Past so many old bounds the trail is dropped, and a node is rebuilt from its decisions.
+    // Past this length the trail is dropped, and a node is recomputed from its decisions.
     int longest_trail;
-    int forgotten; // the checkpoints of so many decisions, from the root, are void
+    int forgotten; // how many decisions, from the root, have no valid checkpoint
     Time horizon;  // in force in the engine
 } Brancher;
 

@@ -1,10 +1,10 @@
-// The weights follow Boussemart, Hemery, Lecoutre and Sais (2004).
+// Failure weights as in dom/wdeg (Boussemart, Hemery, Lecoutre and Sais, 2004).
 #include "search/solve/choice.h"
 
-// A task is tried against at most so many of those that start with it or just after.
-enum { MOST_RIVALS = 24 };
+// A task is paired with at most this many of those that start with it or just after.
+enum { MOST_PARTNERS = 24 };
 
-static const double BLAME_GROWTH = 1.02, BLAME_LIMIT = 1e50;
+static const double INCREMENT_GROWTH = 1.02, INCREMENT_LIMIT = 1e50;
 
 Chooser chooser_new(int n) {
     const Chooser chooser = {NEW(double, n), 1};
@@ -17,44 +17,44 @@ void chooser_free(Chooser *chooser) {
     free(chooser->weights);
 }
 
-void chooser_blame(Chooser *chooser, const Engine *engine, Precedence order) {
-    chooser->weights[order.before] += chooser->blame;
-    chooser->weights[order.after] += chooser->blame;
+void chooser_note_failure(Chooser *chooser, const Engine *engine, Precedence order) {
+    chooser->weights[order.before] += chooser->increment;
+    chooser->weights[order.after] += chooser->increment;
     if (engine->culprit >= 0)
-        chooser->weights[engine->culprit] += chooser->blame;
-    chooser->blame *= BLAME_GROWTH;
-    if (chooser->blame < BLAME_LIMIT)
+        chooser->weights[engine->culprit] += chooser->increment;
+    chooser->increment *= INCREMENT_GROWTH;
+    if (chooser->increment < INCREMENT_LIMIT)
         return;
     for (int i = 0; i < engine->problem->n; i++)
-        chooser->weights[i] = (chooser->weights[i] + 1) / chooser->blame;
-    chooser->blame = 1;
+        chooser->weights[i] = (chooser->weights[i] + 1) / chooser->increment;
+    chooser->increment = 1;
 }
 
 // Two tasks that overlap when both start at their est. No chain of precedences links them, so
 // either order is open and closes no cycle.
 typedef struct {
     int a, b;
-    double merit;
-} Clash;
+    double score;
+} OverlapPair;
 
 static double tightness(const Slot *slot) {
     return (double)slot->p / (double)(slot_lst(slot) - slot->est + 1);
 }
 
-// Keeps in `best` the clash of greatest merit. Returns the number of steps that it took.
-static int find_clashes(const Chooser *chooser, const Sweep *sweep, Clash *best) {
+// Keeps in `best` the overlapping pair with the highest score. Returns the number of steps taken.
+static int find_overlaps(const Chooser *chooser, const Sweep *sweep, OverlapPair *best) {
     int steps = 0;
     for (int leaf = 0; leaf < sweep->n; leaf++) {
         const Slot *a = sweep_leaf(sweep, leaf);
-        const int end = int_min(sweep->n, leaf + 1 + MOST_RIVALS);
-        for (int rival = leaf + 1; rival < end; rival++, steps++) {
-            const Slot *b = sweep_leaf(sweep, rival);
+        const int end = int_min(sweep->n, leaf + 1 + MOST_PARTNERS);
+        for (int partner = leaf + 1; partner < end; partner++, steps++) {
+            const Slot *b = sweep_leaf(sweep, partner);
             if (b->est >= slot_ect(a))
                 break;
             const double weight = chooser->weights[a->task] + chooser->weights[b->task];
-            const double merit = weight * tightness(a) * tightness(b);
-            if (merit > best->merit)
-                *best = (Clash){a->task, b->task, merit};
+            const double score = weight * tightness(a) * tightness(b);
+            if (score > best->score)
+                *best = (OverlapPair){a->task, b->task, score};
         }
     }
     return (sweep->n + steps) / 4;
@@ -65,13 +65,13 @@ static Time slack(const Engine *engine, int before, int after) {
 }
 
 bool chooser_pick(const Chooser *chooser, Engine *engine, const Time *guide, Precedence *order) {
-    Clash best = {.merit = -1};
+    OverlapPair best = {.score = -1};
     for (Side side = FORWARD; side <= MIRRORED; side++) {
         for (int r = 0; r < engine->problem->resources.count; r++) {
             const SweepPair *pair = engine_sweeps(engine, r, NULL);
-            engine->work += find_clashes(chooser, &pair->sides[side], &best);
+            engine->work += find_overlaps(chooser, &pair->sides[side], &best);
         }
-        if (best.merit < 0)
+        if (best.score < 0)
             return false;
     }
     const int a = best.a, b = best.b;

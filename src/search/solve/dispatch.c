@@ -16,7 +16,7 @@ static void make_ready(Dispatcher *dispatcher, Heap *heap, int task) {
     heap_add(heap, task, engine_lct(dispatcher->engine, FORWARD, task));
 }
 
-// Each idle resource of a task calls the most urgent of its queue.
+// Each idle resource of a task wakes the most urgent task of its queue.
 static void call_next(Dispatcher *dispatcher, int task) {
     const Graph *uses = &dispatcher->engine->resources_of;
     for (int use = uses->first[task]; use < uses->first[task + 1]; use++)

@@ -1,6 +1,8 @@
 #include "search/solve/moves.h"
 
-// A task passes at most so many others, which keeps a long block from costing its square.
+#include <assert.h>
+
+// A move passes at most this many tasks, so that a long block does not cost quadratic time.
 enum { REACH = 64 };
 
 void neighbourhood_free(Neighbourhood *neighbourhood) {
@@ -11,14 +13,16 @@ void neighbourhood_free(Neighbourhood *neighbourhood) {
 static int some_latest_task(const Sequence *sequence, Random *random) {
     int latest = 0;
     for (int i = 0, ties = 0; i < sequence->problem->n; i++)
+        // Reservoir sampling among the ties, so that successive moves work on different critical
+        // paths.
         if (sequence->end[i] - sequence->due[i] == sequence->lateness &&
             (!ties++ || random_between(random, 1, ties) == 1))
             latest = i;
     return latest;
 }
 
-// The task that the one of `step` waits for, or -1. Sets the step's resource.
-static int waits_for(const Sequence *sequence, PathStep *step) {
+// The critical predecessor of the step's task, or -1. Sets the step's resource.
+static int critical_predecessor(const Sequence *sequence, PathStep *step) {
     const Graph *arcs = &sequence->neighbours[BEFORE], *uses = sequence->uses;
     Time latest = sequence->release[step->task] - 1;
     int found = -1;
@@ -38,8 +42,9 @@ static void find_path(Neighbourhood *neighbourhood, const Sequence *sequence, Ra
     PathStep *path = neighbourhood->path.items;
     int count = 0;
     for (int task = some_latest_task(sequence, random); task >= 0; count++) {
+        assert(count < sequence->problem->n); // a critical path has no cycle
         path[count] = (PathStep){.task = task, .resource = -1};
-        task = waits_for(sequence, &path[count]);
+        task = critical_predecessor(sequence, &path[count]);
     }
     for (int k = 0; k < count / 2; k++) {
         const PathStep held = path[k];
@@ -56,6 +61,8 @@ static Time estimate(const PathStep *path, const Sequence *sequence, Move move) 
     Time end = sequence->end[sequence_beside(sequence, path[first].task, move.resource, BEFORE)];
     Time lateness = NO_ECT;
     for (int k = first; k <= last; k++) {
+        // Visit the tasks in their new order. Heads and tails outside the block are taken as
+        // unchanged, which makes this an estimate.
         const PathStep *step = &path[k == move.to ? move.from : k + shift];
         const Time start = time_max(end, step->start);
         lateness = time_max(lateness, start + step->tail);
@@ -69,8 +76,10 @@ static Time estimate(const PathStep *path, const Sequence *sequence, Move move) 
 static bool may_close_cycle(const PathStep *path, const Sequence *sequence, Move move) {
     const PathStep *moved = &path[move.from];
     const int other = path[move.to].task;
+    // Swapping two adjacent critical tasks is safe: another path between them would be longer.
     if (abs(move.from - move.to) == 1)
         return false;
+    // Such a chain would show in the tail, or the head, that the moved task has off this resource.
     return move.from < move.to
                ? moved->tail - sequence->problem->p[moved->task] > sequence->tail[other]
                : moved->start > sequence->end[other];
@@ -94,6 +103,8 @@ static int add_block(Neighbourhood *neighbourhood, const Sequence *sequence, int
         path[k].tail = sequence_tail_apart(sequence, path[k].task, resource);
     }
     int steps = 0;
+    // Reordering only the inside of a block cannot shorten the path, so every move changes an end.
+    // The conditions leave out adjacent swaps that are listed already.
     for (int k = first; k < last; k++) {
         steps += consider(neighbourhood, sequence, (Move){k, last, resource, 0});
         if (k + 1 < last)
@@ -103,6 +114,7 @@ static int add_block(Neighbourhood *neighbourhood, const Sequence *sequence, int
         if (k > first + 1)
             steps += consider(neighbourhood, sequence, (Move){first, k, resource, 0});
     }
+    assert(neighbourhood->moves.count <= neighbourhood->moves.capacity);
     return steps;
 }
 
@@ -118,6 +130,7 @@ int neighbourhood_find(Neighbourhood *neighbourhood, const Sequence *sequence, R
             continue;
         if (path[last].resource >= 0)
             steps += add_block(neighbourhood, sequence, first, last);
+        // Consecutive blocks share a task when it uses both resources.
         first = last;
     }
     return steps;

@@ -1,5 +1,5 @@
-// The moves that can shorten a critical path: within each of its blocks, the runs of tasks on one
-// resource, a task goes to an end, or an end goes inside (Zhang, Li, Guan and Rao, 2007).
+// The N7 neighbourhood (Zhang, Li, Guan and Rao, 2007). A critical block is a run of tasks of the
+// critical path on one resource. A move takes a task to an end of its block, or an end task inside.
 #pragma once
 
 #include "nooverlap/model/random.h"
@@ -8,7 +8,7 @@
 typedef struct {
     int task;
     int resource;     // that it waits for, after the previous task of the path; -1 for a precedence
-    Time start, tail; // apart from the resource of the block that is being looked at
+    Time start, tail; // head and tail, ignoring the current block's resource
 } PathStep;
 
 // The task at path[from] goes just past the one at path[to].

@@ -1,5 +1,7 @@
 #include "search/solve/sequence.h"
 
+#include <assert.h>
+
 Sequence sequence_new(const Engine *engine) {
     const Problem *problem = engine->problem;
     const int n = problem->n, uses = engine->resources_of.first[n];
@@ -16,8 +18,8 @@ Sequence sequence_new(const Engine *engine) {
         .end = NEW(Time, n + 1),
         .tail = NEW(Time, n + 1),
         .last = NEW(int, problem->resources.count),
-        .carried = NEW(bool, n + 1),
-        .passengers = NEW(int, n),
+        .is_moving = NEW(bool, n + 1),
+        .moving_tasks = NEW(int, n),
     };
     sequence.end[n] = sequence.tail[n] = NO_ECT;
     for (int i = 0; i < n; i++)
@@ -37,8 +39,8 @@ void sequence_free(Sequence *sequence) {
     free(sequence->end);
     free(sequence->tail);
     free(sequence->last);
-    free(sequence->carried);
-    free(sequence->passengers);
+    free(sequence->is_moving);
+    free(sequence->moving_tasks);
 }
 
 void sequence_set_horizon(Sequence *sequence, Time horizon) {
@@ -111,6 +113,8 @@ static void find_ends(const Sequence *sequence, int from) {
         Time start =
             over_neighbours(&sequence->neighbours[BEFORE], i, sequence->end, sequence->release[i]);
         start = join_resources(sequence, i, BEFORE, sequence->end, start);
+        // Skip holes in the domain. Past the lst the task is simply late, which the lateness
+        // measures.
         if (sequence->has_holes && start < domain_lst(&problem->domains[i]))
             start = domain_next(&problem->domains[i], start);
         sequence->place[i] = k;
@@ -131,6 +135,7 @@ static void find_tails(const Sequence *sequence, int from) {
 
 // After a change of the order from place `first` to place `last`.
 static void update(Sequence *sequence, int first, int last) {
+    // The order is topological, so heads before `first` and tails after `last` cannot change.
     find_ends(sequence, first);
     find_tails(sequence, last);
     Time lateness = NO_ECT;
@@ -169,16 +174,16 @@ int sequence_beside(const Sequence *sequence, int task, int resource, int way) {
     return -1;
 }
 
-// Whether `task` has to keep its side of one that is carried. The moved task itself may pass the
-// tasks of the resource on which it moves, on any other resource that they share too.
-static bool is_dragged(const Sequence *sequence, int task, int moved, int resource, int way) {
+// Whether `task` must move too, because it is ordered against a task that moves. The moved task
+// itself may pass the tasks of `resource`, on any other resource that they share too.
+static bool must_move_too(const Sequence *sequence, int task, int moved, int resource, int way) {
     const Graph *arcs = &sequence->neighbours[way], *uses = sequence->uses;
     for (int arc = arcs->first[task]; arc < arcs->first[task + 1]; arc++)
-        if (sequence->carried[arcs->to[arc]])
+        if (sequence->is_moving[arcs->to[arc]])
             return true;
     for (int use = uses->first[task]; use < uses->first[task + 1]; use++) {
         const int beside = sequence->beside[way][use];
-        if (sequence->carried[beside] &&
+        if (sequence->is_moving[beside] &&
             (beside != moved || sequence_beside(sequence, task, resource, way) < 0))
             return true;
     }
@@ -187,22 +192,27 @@ static bool is_dragged(const Sequence *sequence, int task, int moved, int resour
 
 bool sequence_move(Sequence *sequence, int task, int other, int resource) {
     const int from = sequence->place[task], to = sequence->place[other];
+    assert(sequence->order[from] == task && sequence->order[to] == other);
     const int step = from < to ? 1 : -1, way = from < to ? BEFORE : AFTER;
     int *order = sequence->order, count = 0;
+    // To keep the order topological, whatever depends on the task between the two places moves with
+    // it. One pass finds them all, since dependencies point one way.
     for (int k = from; k != to + step; k += step)
-        if (k == from || is_dragged(sequence, order[k], task, resource, way))
-            sequence->carried[sequence->passengers[count++] = order[k]] = true;
-    const bool possible = !sequence->carried[other];
+        if (k == from || must_move_too(sequence, order[k], task, resource, way))
+            sequence->is_moving[sequence->moving_tasks[count++] = order[k]] = true;
+    // If `other` must move too, a path joins the two, and reversing them would close a cycle.
+    const bool possible = !sequence->is_moving[other];
+    // A stable partition: the tasks that stay close up, and those that move follow them.
     int out = from;
     for (int k = from; possible && k != to + step; k += step)
-        if (!sequence->carried[order[k]]) {
+        if (!sequence->is_moving[order[k]]) {
             order[out] = order[k];
             out += step;
         }
     for (int k = 0; k < count; k++) {
         if (possible)
-            order[out + k * step] = sequence->passengers[k];
-        sequence->carried[sequence->passengers[k]] = false;
+            order[out + k * step] = sequence->moving_tasks[k];
+        sequence->is_moving[sequence->moving_tasks[k]] = false;
     }
     if (possible)
         update(sequence, int_min(from, to), int_max(from, to));

@@ -20,9 +20,9 @@ typedef struct {
     Time *tail;    // the lateness that follows from starting the task at 0
     Time lateness; // the greatest end - due
 
-    int *last;       // scratch, by resource
-    bool *carried;   // scratch, by task
-    int *passengers; // scratch
+    int *last;         // scratch, by resource
+    bool *is_moving;   // scratch, by task
+    int *moving_tasks; // scratch
 } Sequence;
 
 enum { BEFORE, AFTER };

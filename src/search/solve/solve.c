@@ -13,7 +13,8 @@ enum {
     SHARE_ABOVE = 4,
     SHARE_TABU_LEAST = 1,
     SHARE_TABU_MOST = 16,
-    // A proof goes on from round to round, but not for ever on first decisions that were guesses.
+    // Branch and bound resumes from round to round, but restarts at times to revise its first
+    // decisions.
     ROUNDS_BETWEEN_RESTARTS = 6,
 };
 
@@ -27,7 +28,7 @@ static Time safe_horizon(const Problem *problem) {
     return last_release + total;
 }
 
-// Lets the engine work for so many more steps, within the effort. False when the search is over.
+// Allows the engine this many more steps, within the effort. False when the search is over.
 static bool allow(Solver *solver, int64_t steps) {
     Engine *engine = &solver->engine;
     const int64_t effort = solver->options->effort;

@@ -8,10 +8,10 @@
 typedef struct {
     const Problem *problem;
     const SolveOptions *options;
-    // At the root between the parts' turns. Its count of work is the clock of them all.
+    // At the root node between phases. Its work counter is their shared clock.
     Engine engine;
     SolveResult result;
-    Time horizon; // what is still sought ends by then
+    Time horizon; // a better schedule must end by then
     Random random;
 } Solver;
 

@@ -4,22 +4,22 @@
 
 #include "search/solve/dispatch.h"
 
-// All but RETURNS count moves.
+// All but MAX_RESTARTS are numbers of moves.
 enum {
-    SHORTEST_BAN = 6,
-    LONGEST_BAN = 14,
-    PATIENCE = 2000, // with no record, before going back to the best order
+    MIN_TENURE = 6,
+    MAX_TENURE = 14,
+    STALL_LIMIT = 2000, // without improvement, before restarting from the best order
     BETWEEN_REPORTS = 200,
-    RETURNS = 3, // to one best order, before leaving it
-    NUDGE = 3,   // random moves after a return
-    LEAP = 30,   // random moves when leaving
+    MAX_RESTARTS = 3, // restarts from one best order, before abandoning it
+    SMALL_KICK = 3,   // random moves after a restart
+    LARGE_KICK = 30,  // random moves when abandoning it
 };
 
 static void keep_as_best(Tabu *tabu) {
     memcpy(tabu->best_order, tabu->sequence.order, (size_t)tabu->solver->problem->n * sizeof(int));
     tabu->best_lateness = tabu->sequence.lateness;
     tabu->best_iteration = tabu->iteration;
-    tabu->returns = 0;
+    tabu->restarts = 0;
 }
 
 // Counts the work of a pass over the tasks and their precedences.
@@ -34,19 +34,20 @@ static void evaluate(Tabu *tabu) {
     charge_pass(tabu);
 }
 
-static void aim_at(Tabu *tabu, Time horizon) {
+static void set_horizon(Tabu *tabu, Time horizon) {
     tabu->horizon = horizon;
     sequence_set_horizon(&tabu->sequence, tabu->horizon);
     evaluate(tabu);
     keep_as_best(tabu);
 }
 
-// A sequence that is not late is a better schedule, and it is late for the horizon after that.
+// A sequence that is not late is a better schedule. Saves it, and lowers the horizon below its
+// makespan.
 static void note_schedule(Tabu *tabu) {
     const Problem *problem = tabu->solver->problem;
     for (int i = 0; i < problem->n; i++)
         tabu->unreported[i] = tabu->sequence.end[i] - problem->p[i];
-    aim_at(tabu, problem_makespan(problem, tabu->unreported) - 1);
+    set_horizon(tabu, problem_makespan(problem, tabu->unreported) - 1);
 }
 
 static void report(Tabu *tabu) {
@@ -59,14 +60,14 @@ Tabu tabu_new(Solver *solver) {
     const int n = solver->problem->n, slots = tree_width(int_min(64 * n, 1 << 14));
     Tabu tabu = {.solver = solver,
                  .sequence = sequence_new(&solver->engine),
-                 .banned_until = NEW(int64_t, slots),
+                 .tabu_until = NEW(int64_t, slots),
                  .hash_mask = (unsigned)slots - 1,
                  .horizon = solver->horizon,
                  .unreported = NEW(Time, n),
                  .best_order = NEW(int, n)};
     tabu.usable = dispatch(&solver->engine, tabu.sequence.order);
     if (tabu.usable)
-        aim_at(&tabu, solver->horizon);
+        set_horizon(&tabu, solver->horizon);
     if (tabu.usable && tabu.sequence.lateness <= 0) {
         note_schedule(&tabu);
         report(&tabu);
@@ -77,23 +78,24 @@ Tabu tabu_new(Solver *solver) {
 void tabu_free(Tabu *tabu) {
     sequence_free(&tabu->sequence);
     neighbourhood_free(&tabu->neighbourhood);
-    free(tabu->banned_until);
+    free(tabu->tabu_until);
     free(tabu->unreported);
     free(tabu->best_order);
 }
 
-// The ban on the order that a move makes, or undoes, between its task and the one at path[k].
-static int64_t *ban(const Tabu *tabu, const Move *move, int k, bool undone) {
+// The tabu entry of the precedence that a move makes, or undoes, between its task and path[k].
+static int64_t *tabu_entry(const Tabu *tabu, const Move *move, int k, bool undone) {
     const PathStep *path = tabu->neighbourhood.path.items;
     const bool moved_first = (move->from < move->to) == undone;
     const unsigned before = (unsigned)path[moved_first ? move->from : k].task;
     const unsigned after = (unsigned)path[moved_first ? k : move->from].task;
-    return &tabu->banned_until[(before * 40503U + after) & tabu->hash_mask];
+    // A hash collision only makes another move tabu for a while, so collisions are not resolved.
+    return &tabu->tabu_until[(before * 40503U + after) & tabu->hash_mask];
 }
 
-static bool is_banned(const Tabu *tabu, const Move *move) {
+static bool is_tabu(const Tabu *tabu, const Move *move) {
     for (int k = move->to; k != move->from; k += k < move->from ? 1 : -1)
-        if (*ban(tabu, move, k, false) > tabu->iteration)
+        if (*tabu_entry(tabu, move, k, false) > tabu->iteration)
             return true;
     return false;
 }
@@ -103,14 +105,15 @@ static Move *any_move(Tabu *tabu) {
     return &near->moves.items[random_between(&tabu->solver->random, 0, near->moves.count - 1)];
 }
 
-// The best move that is allowed, or that promises a record; failing that, any.
+// The best move that is not tabu, or a random one if all are tabu.
 static Move *best_move(Tabu *tabu) {
     Random *random = &tabu->solver->random;
     Move *best = NULL;
     int ties = 0;
     VEC_EACH (Move, move, tabu->neighbourhood.moves) {
+        // Aspiration: a tabu move is allowed if its estimate beats the best order.
         if ((best && move->lateness > best->lateness) ||
-            (move->lateness >= tabu->best_lateness && is_banned(tabu, move)))
+            (move->lateness >= tabu->best_lateness && is_tabu(tabu, move)))
             continue;
         ties = best && move->lateness == best->lateness ? ties + 1 : 1;
         if (ties == 1 || random_between(random, 1, ties) == 1)
@@ -124,9 +127,10 @@ static bool try_move(Tabu *tabu, const Move *move) {
     charge_pass(tabu);
     if (!sequence_move(&tabu->sequence, path[move->from].task, path[move->to].task, move->resource))
         return false;
-    const int tenure = random_between(&tabu->solver->random, SHORTEST_BAN, LONGEST_BAN);
+    // Forbid restoring any precedence that the move reversed. A random tenure breaks cycles.
+    const int tenure = random_between(&tabu->solver->random, MIN_TENURE, MAX_TENURE);
     for (int k = move->to; k != move->from; k += k < move->from ? 1 : -1)
-        *ban(tabu, move, k, true) = tabu->iteration + tenure;
+        *tabu_entry(tabu, move, k, true) = tabu->iteration + tenure;
     return true;
 }
 
@@ -139,23 +143,25 @@ static bool step(Tabu *tabu, Move *(*choose)(Tabu *)) {
         Move *move = choose(tabu);
         if (try_move(tabu, move))
             return true;
+        // The move would close a cycle that the quick test missed. Drop it and choose again.
         *move = near->moves.items[--near->moves.count];
     }
     return false;
 }
 
-// Goes back to the best order. When that has not helped, forgets it, and wanders off instead.
-static void start_again(Tabu *tabu) {
-    const int returns = tabu->returns + 1;
+// Restarts from the best order with a small perturbation. After MAX_RESTARTS restarts without
+// improvement, perturbs it heavily and forgets it.
+static void restart(Tabu *tabu) {
+    const int restarts = tabu->restarts + 1;
     memcpy(tabu->sequence.order, tabu->best_order, (size_t)tabu->solver->problem->n * sizeof(int));
     evaluate(tabu);
-    const int kicks = returns > RETURNS ? LEAP : NUDGE;
+    const int kicks = restarts > MAX_RESTARTS ? LARGE_KICK : SMALL_KICK;
     for (int k = 0; k < kicks && tabu->sequence.lateness > 0; k++)
         if (!engine_spend(&tabu->solver->engine, 1) || !step(tabu, any_move))
             break;
     tabu->best_iteration = tabu->iteration;
-    tabu->returns = returns;
-    if (returns > RETURNS)
+    tabu->restarts = restarts;
+    if (restarts > MAX_RESTARTS)
         keep_as_best(tabu);
 }
 
@@ -165,15 +171,15 @@ void tabu_run(Tabu *tabu) {
         return;
     if (tabu->horizon != solver->horizon) { // branch and bound has done better
         sequence_adopt(&tabu->sequence, solver->result.starts);
-        aim_at(tabu, solver->horizon);
+        set_horizon(tabu, solver->horizon);
     }
     while (solver->result.bound <= tabu->horizon && engine_spend(&solver->engine, 8)) {
         if (tabu->sequence.lateness <= 0)
             note_schedule(tabu);
         else if (tabu->sequence.lateness < tabu->best_lateness)
             keep_as_best(tabu);
-        else if (tabu->iteration > tabu->best_iteration + PATIENCE || !step(tabu, best_move))
-            start_again(tabu);
+        else if (tabu->iteration > tabu->best_iteration + STALL_LIMIT || !step(tabu, best_move))
+            restart(tabu);
         if (tabu->iteration > tabu->reported_iteration + BETWEEN_REPORTS)
             report(tabu);
     }

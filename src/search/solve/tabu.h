@@ -10,22 +10,23 @@ typedef struct {
     bool usable; // false when no order of the tasks obeys the precedences
     Sequence sequence;
     Neighbourhood neighbourhood;
-    Time horizon; // that the sequence was last told
-    // Checking a schedule costs many moves, so in a run of better ones the solver hears of a few.
-    Time *unreported; // starts; they count when `horizon` is below the solver's
+    Time horizon; // the one last set on the sequence
+    // Checking a schedule costs as much as many moves, so improvements are reported at intervals.
+    Time *unreported; // starts; valid when `horizon` is below the solver's
     int64_t reported_iteration;
     int64_t iteration;
-    int64_t *banned_until; // by a hash of two tasks: when the first may precede the other again
+    int64_t *tabu_until; // by a hash of two tasks: when the first may precede the other again
     unsigned hash_mask;
-    // The least late order since the last new start, and when it was found or last taken up again.
+    // The least late order since the last large perturbation, and when it was found or last
+    // restored.
     int *best_order;
     Time best_lateness;
     int64_t best_iteration;
-    int returns; // to it, with no gain
+    int restarts; // from it, without improvement
 } Tabu;
 
 // Dispatches the tasks, and gives the solver that schedule if it is one.
 Tabu tabu_new(Solver *solver);
 void tabu_free(Tabu *tabu);
-// Goes on from where it was, until the solver is done or its engine says to stop.
+// Resumes the search, until the solver is done or its engine says to stop.
 void tabu_run(Tabu *tabu);

@@ -10,7 +10,7 @@
 typedef struct {
     const Unary *unary;
     Graph before, after;
-    int *sorted; // so that every order goes forward
+    int *sorted; // a topological order of the tasks
     Budget budget;
 } Machine;
 

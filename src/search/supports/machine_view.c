@@ -85,7 +85,7 @@ static void find_twins(MachineView *view) {
     }
 }
 
-Answer machine_view_aim(MachineView *view, int task, Range starts) {
+Answer machine_view_reset(MachineView *view, int task, Range starts) {
     const Unary *unary = view->machine->unary;
     Budget *budget = &view->machine->budget;
     if (!budget_spend(budget, 3 * unary->n + unary->orders.count))

@@ -17,8 +17,8 @@ typedef struct {
 
 MachineView machine_view_new(Machine *machine, bool mirrored);
 void machine_view_free(MachineView *view);
-// As order_search_aim(). ANSWER_NO when a window is left empty.
-Answer machine_view_aim(MachineView *view, int task, Range starts);
+// As order_search_reset(). ANSWER_NO when a window is left empty.
+Answer machine_view_reset(MachineView *view, int task, Range starts);
 
 // The least start of task j that is >= t, or TIME_INFINITY.
 static inline Time machine_view_start(const MachineView *view, int j, Time t) {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { ERA, TIME, SET, FIRST_SLOTS = 64, MOST_WORDS = 1 << 20 };
+enum { GENERATION, TIME, SET, FIRST_SLOTS = 64, MOST_WORDS = 1 << 20 };
 
 Memo memo_new(int n) {
     const int words = n / 64 + 1;
@@ -21,7 +21,7 @@ void memo_clear(Memo *memo) {
     memset(memo->placed, 0, (size_t)memo->words * sizeof(uint64_t));
     memo->hash = 0;
     memo->stored = 0;
-    memo->era++;
+    memo->generation++;
 }
 
 void memo_flip(Memo *memo, int task) {
@@ -36,7 +36,7 @@ static uint64_t *slot_of(const Memo *memo) {
 
 bool memo_fails(const Memo *memo, Time t) {
     const uint64_t *slot = slot_of(memo);
-    return slot[ERA] == memo->era && (Time)slot[TIME] <= t &&
+    return slot[GENERATION] == memo->generation && (Time)slot[TIME] <= t &&
            memcmp(slot + SET, memo->placed, (size_t)memo->words * sizeof(uint64_t)) == 0;
 }
 
@@ -48,7 +48,7 @@ void memo_store(Memo *memo, Time t) {
         memo->slots = NEW(uint64_t, memo->slot_count * (SET + memo->words));
     }
     uint64_t *slot = slot_of(memo);
-    slot[ERA] = memo->era;
+    slot[GENERATION] = memo->generation;
     slot[TIME] = (uint64_t)t;
     memcpy(slot + SET, memo->placed, (size_t)memo->words * sizeof(uint64_t));
 }

@@ -1,5 +1,5 @@
-// The dead ends of a search: sets of placed tasks, each with a time from which the rest cannot
-// follow. It is a cache, which grows with use up to a fixed size, and compares whole sets.
+// A nogood cache: sets of placed tasks, each with a time from which the rest cannot be scheduled.
+// It grows with use up to a fixed size, and compares whole sets.
 #pragma once
 
 #include "nooverlap/model/memory.h"
@@ -10,9 +10,9 @@ typedef struct {
     int words;        // in a set
     uint64_t *placed; // the current set
     uint64_t hash;    // of the current set
-    uint64_t *slots;  // each is an era, a time and a set
+    uint64_t *slots;  // each is a generation, a time and a set
     int64_t slot_count, stored;
-    uint64_t era; // slots of earlier eras are empty
+    uint64_t generation; // slots of earlier generations are empty
 } Memo;
 
 Memo memo_new(int n);

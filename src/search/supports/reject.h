@@ -6,5 +6,5 @@
 // Moves from open[i] to rejected[i] the starts that would overload a window of other tasks.
 void overloads_reject(Machine *machine, Domain *open, Domain *rejected);
 
-// The same for starts that no sum of durations leads up to. The machine must have a schedule.
+// The same for starts that no subset sum of durations can reach. The machine must have a schedule.
 void sums_reject(Machine *machine, Domain *open, Domain *rejected);

@@ -1,6 +1,9 @@
 // Depth-first search for an order, from the first task to the last, the most urgent first. A step
 // costs O(log n), and is taken only if the rest could still be scheduled with pre-emption.
 #include "search/supports/search.h"
+
+#include <assert.h>
+
 #include "search/supports/machine_view.h"
 #include "search/supports/memo.h"
 #include "search/supports/tree.h"
@@ -8,10 +11,10 @@
 // The choice of the task for one place in the order.
 typedef struct {
     Time now;    // when the tasks before it end, or the least est if that is later
-    Time bound;  // some task can end by then, so none needs to go first and start so late
+    Time bound;  // some task can end by then, so later starts are dominated
     int rank;    // of the task being tried
     bool idling; // the tasks that are ready at `now` have all been tried
-    bool fresh;  // nothing that is left could have started earlier, so a dead end is final
+    bool fresh;  // no remaining task could start earlier, so a dead end is final
 } Choice;
 
 struct OrderSearch {
@@ -49,11 +52,12 @@ void order_search_free(OrderSearch *search) {
 static void set_pending(OrderSearch *search, int j) {
     const MachineView *view = &search->view;
     const Time p = view->machine->unary->p[j];
+    // A task with unplaced predecessors cannot go next, but its work still counts against the lcts.
     const Time est = search->waiting[j] ? TIME_INFINITY : view->est[j];
     pending_set(&search->tree, view->rank[j], (Pending){p, view->lct[j] - p, est, est + p});
 }
 
-// Placing task j frees its successors (change -1); taking it back holds them again (+1).
+// Updates the predecessor counts: -1 when task j is placed, +1 when it is removed.
 static void update_successors(OrderSearch *search, int j, int change) {
     const Graph *after = search->view.after;
     for (int arc = after->first[j]; arc < after->first[j + 1]; arc++) {
@@ -68,6 +72,8 @@ static void update_successors(OrderSearch *search, int j, int change) {
 static void open_choice(OrderSearch *search, Time now) {
     const MachineView *view = &search->view;
     const Time est = search->tree.nodes[1].est;
+    // Active schedules suffice: if another task fits wholly before a candidate, it can go first at
+    // no loss. If that task has no start left, the node fails.
     const int soonest = view->by_lct[pending_soonest(&search->tree)];
     const Time end = machine_view_start(view, soonest, now) + view->machine->unary->p[soonest];
     search->choices[search->depth] = (Choice){.now = time_max(now, est),
@@ -94,8 +100,8 @@ static Answer fill_tree(OrderSearch *search) {
     return ANSWER_YES;
 }
 
-void order_search_aim(OrderSearch *search, int task, Range starts) {
-    Answer possible = machine_view_aim(&search->view, task, starts);
+void order_search_reset(OrderSearch *search, int task, Range starts) {
+    Answer possible = machine_view_reset(&search->view, task, starts);
     if (possible == ANSWER_YES)
         possible = fill_tree(search);
     search->answer = possible == ANSWER_NO ? ANSWER_NO : ANSWER_UNDECIDED;
@@ -107,12 +113,14 @@ void order_search_aim(OrderSearch *search, int task, Range starts) {
 
 static bool next_candidate(const OrderSearch *search, Choice *choice) {
     const MachineView *view = &search->view;
+    // First the tasks that are ready now, by earliest lct: that usually succeeds at once.
     if (!choice->idling) {
         choice->rank = pending_next(&search->tree, choice->rank + 1, choice->now + 1);
         choice->idling = choice->rank < 0;
         if (!choice->idling)
             return choice->bound > -TIME_INFINITY;
     }
+    // Then those that would leave the resource idle until their est.
     do {
         choice->rank = pending_next(&search->tree, choice->rank + 1, choice->bound);
         budget_spend(&view->machine->budget, 1);
@@ -120,7 +128,7 @@ static bool next_candidate(const OrderSearch *search, Choice *choice) {
     return choice->rank >= 0;
 }
 
-// Whether a task as long as j, and more urgent, could take its place.
+// Dominance: whether a task of the same duration and an earlier lct could take the place of j.
 static bool has_better_twin(const OrderSearch *search, int j, Time start) {
     const int twin = search->view.twin[j];
     return twin >= 0 &&
@@ -141,28 +149,37 @@ static void try_candidate(OrderSearch *search, const Choice *choice) {
     const Unary *unary = view->machine->unary;
     const int j = view->by_lct[choice->rank];
     const Time start = machine_view_start(view, j, choice->now), end = start + unary->p[j];
+    // Prune j if it is dominated, or if some lct would be missed even with pre-emption. Going first
+    // delays only the more urgent tasks: the later lcts already count its work.
     if (start >= choice->bound || start > search->tree.nodes[1].latest ||
         has_better_twin(search, j, start) || end > latest_before(&search->tree, choice->rank))
         return;
     memo_flip(&search->memo, j);
+    // What can follow depends only on the set placed and on its end, not on its order. A set that
+    // failed from an earlier time fails again.
     if (memo_fails(&search->memo, end)) {
         memo_flip(&search->memo, j);
         return;
     }
     budget_spend(&view->machine->budget, (int64_t)2 * search->tree.depth);
+    assert(search->waiting[j] == 0);
     pending_set(&search->tree, choice->rank, PENDING_NONE);
     update_successors(search, j, -1);
-    if (++search->depth == unary->n)
+    if (++search->depth == unary->n) {
+        assert(search->tree.nodes[1].work == 0); // no task is left in the tree
         search->answer = ANSWER_YES;
-    else
+    } else {
         open_choice(search, end);
+    }
 }
 
 static void backtrack(OrderSearch *search, const Choice *choice) {
+    // The remaining tasks fail from their own ests, so no other order of the placed ones can help.
     if (choice->fresh) {
         search->answer = ANSWER_NO;
         return;
     }
+    assert(search->depth > 0); // the first choice is always fresh
     const int j = search->view.by_lct[search->choices[--search->depth].rank];
     budget_spend(&search->view.machine->budget, search->tree.depth + search->memo.words);
     memo_store(&search->memo, choice->now);

@@ -9,6 +9,6 @@ typedef struct OrderSearch OrderSearch;
 OrderSearch *order_search_new(Machine *machine, bool mirrored);
 void order_search_free(OrderSearch *search);
 // Asks for a start of `task` within `starts`, whose ends are in its domain; -1 asks for nothing.
-void order_search_aim(OrderSearch *search, int task, Range starts);
-// Goes on for about `ticks`. With ANSWER_YES, `order` holds the tasks from first to last.
+void order_search_reset(OrderSearch *search, int task, Range starts);
+// Continues for about `ticks`. With ANSWER_YES, `order` holds the tasks from first to last.
 Answer order_search_resume(OrderSearch *search, int64_t ticks, int *order);

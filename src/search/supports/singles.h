@@ -1,4 +1,4 @@
-// Single starts, a bit each. On a resource with no slack a walk finds its supports one at a time
+// A bitset of starts. On a resource with no slack a walk finds its supports one at a time
 // and in no order, and adding each to a list of ranges would cost more than finding it.
 #pragma once
 

@@ -3,17 +3,12 @@
 // [end(S), start(rest) - p]. A set that breaks an order is never reached.
 #include "search/supports/subsets.h"
 
+#include "nooverlap/model/invariant.h"
+#include "search/supports/verify.h"
+
 // A new range goes straight into a list of up to SHORT_LIST. With no slack a task can have a range
 // for each subset, in no order, so for a longer list they wait until a BATCH can be merged in.
 enum { SHORT_LIST = 64, BATCH = 1 << 15, TICKS_PER_WAITING_RANGE = 32 };
-
-typedef uint32_t TaskSet;
-
-// A time for each set that has been reached. The memory of the others is never touched.
-typedef struct {
-    Time *times;
-    uint64_t *reached;
-} SubsetTable;
 
 typedef struct {
     const Unary *unary;
@@ -38,10 +33,6 @@ static SubsetTable table_new(TaskSet all, Time of_none) {
 static void table_free(SubsetTable *table) {
     free(table->times);
     free(table->reached);
-}
-
-static bool is_reached(const SubsetTable *table, TaskSet set) {
-    return table->reached[set / 64] >> set % 64 & 1;
 }
 
 static void reach(SubsetTable *table, TaskSet set, Time t) {
@@ -69,7 +60,7 @@ static void extend_backward(Subsets *subsets, TaskSet last) {
         const TaskSet more = last | 1U << i;
         const Time start = start_ending_by(subsets->unary, i, table->times[last]);
         if (start > -TIME_INFINITY && !(subsets->successors[i] & ~last) &&
-            (!is_reached(table, more) || start > table->times[more]))
+            (!subset_is_reached(table, more) || start > table->times[more]))
             reach(table, more, start);
     }
 }
@@ -92,21 +83,24 @@ static void use_later(Subsets *subsets, int i, Range range) {
         merge_waiting(subsets, i);
 }
 
-static void use(Subsets *subsets, int i, Time first, Time last) {
+// False if the range is known to be kept already.
+static bool use(Subsets *subsets, int i, Time first, Time last) {
     Range *recent = &subsets->recent[i];
     if (first >= recent->first && last <= recent->last)
-        return;
+        return false;
     Domain *used = &subsets->used[i];
     int k = range_reaching(used, last);
-    if (k == used->count || used->items[k].first > first) {
+    const bool is_new = k == used->count || used->items[k].first > first;
+    if (is_new) {
         if (used->count > SHORT_LIST) {
             use_later(subsets, i, (Range){first, last});
-            return;
+            return true;
         }
         domain_add(used, first, last);
         k = range_reaching(used, last);
     }
     *recent = used->items[k];
+    return is_new;
 }
 
 // Only steps that can be completed are taken, so each of them is a support.
@@ -116,14 +110,16 @@ static void extend_forward(Subsets *subsets, TaskSet first) {
     for (TaskSet rest = subsets->all & ~first; rest; rest &= rest - 1) {
         const int i = __builtin_ctz(rest);
         const TaskSet more = first | 1U << i, last = subsets->all & ~more;
-        if (!is_reached(&subsets->start, last) || (subsets->successors[i] & first))
+        if (!subset_is_reached(&subsets->start, last) || (subsets->successors[i] & first))
             continue;
         const Time earliest = start_from(unary, i, table->times[first]);
         const Time latest = subsets->start.times[last] - unary->p[i];
         if (earliest > latest)
             continue;
-        use(subsets, i, earliest, latest);
-        if (!is_reached(table, more) || earliest + unary->p[i] < table->times[more])
+        if (use(subsets, i, earliest, latest))
+            INVARIANT(verify_subset_range(unary, table, &subsets->start, first, i,
+                                          (Range){earliest, latest}));
+        if (!subset_is_reached(table, more) || earliest + unary->p[i] < table->times[more])
             reach(table, more, earliest + unary->p[i]);
     }
 }

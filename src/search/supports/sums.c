@@ -4,7 +4,8 @@
 #include "search/supports/machine_view.h"
 #include "search/supports/reject.h"
 
-// In longest durations: longer gaps are nearly always sums. And the most ranges of sums kept.
+// The longest gap examined, in multiples of the longest duration: longer gaps are nearly always
+// sums. Then the most ranges of sums that are kept.
 enum { REACH = 4, MOST_RANGES = 1024 };
 
 typedef struct {
@@ -106,7 +107,7 @@ void sums_reject(Machine *machine, Domain *open, Domain *rejected) {
     }
     for (int side = 0; side < 2 && sums.slack < sums.longest && !machine->budget.over; side++) {
         sums.view = machine_view_new(machine, side == 1);
-        if (machine_view_aim(&sums.view, -1, (Range){0}) == ANSWER_YES)
+        if (machine_view_reset(&sums.view, -1, (Range){0}) == ANSWER_YES)
             reject_after_anchors(&sums);
         machine_view_free(&sums.view);
     }

@@ -1,10 +1,10 @@
-// The tasks that a search has yet to place, as the leaves of a tree, in order of lct.
+// A segment tree over the unplaced tasks, in order of lct.
 #pragma once
 
 #include "nooverlap/model/memory.h"
 #include "nooverlap/model/time.h"
 
-// What is known of the leaves below a node.
+// The aggregate of the leaves below a node.
 typedef struct {
     Time work;
     Time latest;   // the latest time from which they meet their lcts, ests aside

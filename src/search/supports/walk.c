@@ -2,6 +2,8 @@
 // left before it and right after it, is a range of them. A random walk gives new orders cheaply.
 #include <string.h>
 
+#include "nooverlap/model/invariant.h"
+#include "search/supports/verify.h"
 #include "search/supports/walk.h"
 
 OrderWalk order_walk_new(Machine *machine) {
@@ -11,7 +13,7 @@ OrderWalk order_walk_new(Machine *machine) {
                        .place = NEW(int, n),
                        .end = NEW(Time, n + 1),
                        .start = NEW(Time, n + 1),
-                       .tied = NEW(int, n),
+                       .linked = NEW(int, n),
                        .gaps = NEW(Range, n)};
 }
 
@@ -20,17 +22,18 @@ void order_walk_free(OrderWalk *walk) {
     free(walk->place);
     free(walk->end);
     free(walk->start);
-    free(walk->tied);
+    free(walk->linked);
     free(walk->gaps);
 }
 
-// The places from `low` to `high` have new tasks; times change only until they meet the old ones.
+// Updates `end` and `start` after the places from `low` to `high` have changed.
 static void retime(OrderWalk *walk, int low, int high) {
     const Unary *unary = walk->machine->unary;
     int up = low, down = high;
     for (; up < unary->n; up++) {
         const int j = walk->order[up];
         const Time end = start_from(unary, j, walk->end[up]) + unary->p[j];
+        // Past the changed places, one unchanged time means that all later ones are unchanged.
         if (up > high && end == walk->end[up + 1])
             break;
         walk->end[up + 1] = end;
@@ -50,11 +53,12 @@ void order_walk_start(OrderWalk *walk) {
     walk->end[0] = -TIME_INFINITY;
     walk->start[n] = TIME_INFINITY;
     retime(walk, 0, n - 1);
+    assert(walk->end[n] < TIME_INFINITY); // the order is feasible
 }
 
-static void tie(OrderWalk *walk, const Graph *graph, int i) {
+static void mark_linked(OrderWalk *walk, const Graph *graph, int i) {
     for (int arc = graph->first[i]; arc < graph->first[i + 1]; arc++)
-        walk->tied[graph->to[arc]] = i + 1;
+        walk->linked[graph->to[arc]] = i + 1;
 }
 
 // Fills in the gaps of task i from its own place backward, and returns the first place it fills.
@@ -62,10 +66,13 @@ static int gaps_before(OrderWalk *walk, int i) {
     const Unary *unary = walk->machine->unary;
     int k = walk->place[i];
     for (Time start = walk->start[k + 1];; k--) {
+        // The tasks before the gap keep their earliest ends. Those that i has passed are shifted
+        // right.
         walk->gaps[k] = (Range){walk->end[k], start - unary->p[i]};
-        if (k == 0 || walk->tied[walk->order[k - 1]] == i + 1)
+        if (k == 0 || walk->linked[walk->order[k - 1]] == i + 1)
             return k;
         start = start_ending_by(unary, walk->order[k - 1], start);
+        // `start` only decreases, so no earlier gap can hold the task either.
         if (start < unary_ect(unary, i))
             return k;
     }
@@ -77,7 +84,7 @@ static int gaps_after(OrderWalk *walk, int i) {
     for (Time end = walk->end[k]; k + 1 < unary->n; k++) {
         const int j = walk->order[k + 1];
         end = start_from(unary, j, end) + unary->p[j];
-        if (walk->tied[j] == i + 1 || end > unary_lst(unary, i))
+        if (walk->linked[j] == i + 1 || end > unary_lst(unary, i))
             break;
         walk->gaps[k + 1] = (Range){end, walk->start[k + 2] - unary->p[i]};
     }
@@ -86,6 +93,7 @@ static int gaps_after(OrderWalk *walk, int i) {
 
 static void move_to(OrderWalk *walk, int i, int to) {
     const int from = walk->place[i];
+    assert(walk->order[from] == i);
     if (to < from)
         memmove(walk->order + to + 1, walk->order + to, (size_t)(from - to) * sizeof(int));
     else
@@ -97,6 +105,7 @@ static void move_to(OrderWalk *walk, int i, int to) {
 static bool keep_gap(OrderWalk *walk, int i, Range gap, Domain *open, Domain *kept) {
     if (gap.first > gap.last)
         return false;
+    // Single starts go to a bitset, since inserting each in a list of ranges is slow.
     if (gap.first == gap.last && walk->singles.bits &&
         gap.first <= unary_lst(walk->machine->unary, i))
         return singles_add(&walk->singles, i, gap.first);
@@ -107,13 +116,18 @@ static bool keep_gap(OrderWalk *walk, int i, Range gap, Domain *open, Domain *ke
 
 int order_walk_visit(OrderWalk *walk, int i, Domain *open, Domain *kept, bool move) {
     Machine *machine = walk->machine;
-    tie(walk, &machine->before, i);
-    tie(walk, &machine->after, i);
+    mark_linked(walk, &machine->before, i);
+    mark_linked(walk, &machine->after, i);
     const int first = gaps_before(walk, i), last = gaps_after(walk, i);
     int found = 0;
-    for (int k = first; k <= last && open->count; k++)
-        found += keep_gap(walk, i, walk->gaps[k], open, kept);
+    for (int k = first; k <= last && open->count; k++) {
+        const bool is_new = keep_gap(walk, i, walk->gaps[k], open, kept);
+        INVARIANT(!is_new || verify_gap(machine->unary, walk->order, i, k, walk->gaps[k]));
+        found += is_new;
+    }
     budget_spend(&machine->budget, last - first + 8);
+    // Any gap that holds a start of the domain gives another feasible order. Rejection sampling
+    // finds one without listing them.
     for (int tries = 0; move && tries < 4; tries++) {
         const int k = random_between(&walk->random, first, last);
         if (start_from(machine->unary, i, walk->gaps[k].first) <=

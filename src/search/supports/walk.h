@@ -11,7 +11,7 @@ typedef struct {
     int *order, *place;
     Time *end;       // end[k]: the earliest end of the first k tasks
     Time *start;     // start[k]: the latest start of all but the first k
-    int *tied;       // tied[j] == i + 1 says that an order joins j to i
+    int *linked;     // linked[j] == i + 1 when a precedence joins j and i
     Range *gaps;     // scratch, by place
     Singles singles; // while it has bits, single starts go there instead
     Random random;
@@ -19,7 +19,7 @@ typedef struct {
 
 OrderWalk order_walk_new(Machine *machine);
 void order_walk_free(OrderWalk *walk);
-// Takes up the order that has been written to walk->order.
+// Starts from the order that has been written to walk->order.
 void order_walk_start(OrderWalk *walk);
 // Moves to `kept` the open starts that task i can take while the others keep their order, and
 // counts the gaps that held any. With `move`, i then goes to a random one of its gaps.

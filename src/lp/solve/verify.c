@@ -1,0 +1,18 @@
+#include "lp/solve/verify.h"
+
+#include <math.h>
+
+#include "nooverlap/lp/inspect.h"
+
+enum { MOST_CELLS = 20000 };
+
+bool verify_solution(const M1 *m1, const M1Solution *solution) {
+    if (!solution->point)
+        return solution->status != M1_OPTIMAL;
+    if (m1_cells(m1->unary) > MOST_CELLS)
+        return true;
+    M1 unstoppable = *m1;
+    unstoppable.stop = NULL; // rows_accept() is false when stopped
+    return fabs(point_z(solution->point) - solution->z) <= Z_TOLERANCE * (1 + solution->z) &&
+           rows_accept(&unstoppable, solution->point);
+}
