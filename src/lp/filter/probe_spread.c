@@ -50,7 +50,9 @@ static bool surely_obeys_cut13(const Spread *spread, int j, int k) {
     const Domain *other = &spread->starts[k];
     const int p = spread->grid->p[j];
     const double *outer_y = spread->outer_y;
-    return outer_y[j] <= outer_y[k] ||
+    // Narrowing left no start within the run of a fixed task. Passing on its y of 1 would make the
+    // inner y of task k negative.
+    return spread->size[j] == 1 || outer_y[j] <= outer_y[k] ||
            outer_y[j] + outer_y[k] + (p - 1) * inner_y(spread, k) <= 1 ||
            domain_next(&spread->starts[j], domain_est(other) - p + 1) > domain_lst(other);
 }
