@@ -10,7 +10,7 @@ _nooverlap() {
             option=''
         else
             case ${COMP_WORDS[k]} in
-            --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--theme|--config) option=${COMP_WORDS[k]} ;;
+            --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--theme|--config|--cut-memory) option=${COMP_WORDS[k]} ;;
             -?*) ;;
             *) operands+=("${COMP_WORDS[k]}") ;;
             esac
@@ -27,7 +27,7 @@ _nooverlap() {
         --passes) words='1 all' ;;
         --method) words='fast literal' ;;
         --horizon) words='opt' ;;
-        --format) words='yaml orlib taillard dzn json fjs csv openshop flowshop' ;;
+        --format) words='yaml orlib taillard dzn json fjs csv openshop flowshop rpq' ;;
         --output|-o) files=1 ;;
         --theme) words='auto dark light terminal colour-blind mono' ;;
         --config) files=1 ;;
@@ -35,26 +35,26 @@ _nooverlap() {
     elif [[ $word == -* ]]; then
         case ${operands[0]-} in
         list) words=' --json --csv' ;;
-        info) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
-        show) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit' ;;
-        lp) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv --integer' ;;
-        filter) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv' ;;
-        trace) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
-        why) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
-        lesson) words=' --format --name' ;;
-        export) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --integer --output' ;;
-        table) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv --all' ;;
-        experiment) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv' ;;
-        bound) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json' ;;
-        solve) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --csv' ;;
-        check-cut) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit --json --seed --tries' ;;
+        info) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
+        show) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit' ;;
+        lp) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv --integer' ;;
+        filter) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
+        trace) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
+        why) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
+        lesson) words=' --format --name --column' ;;
+        export) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --integer --output' ;;
+        table) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv --all' ;;
+        experiment) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
+        bound) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
+        solve) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
+        check-cut) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --seed --tries' ;;
         hunt) words=' --time-limit --json --weak --strong --bounds --seed --tries' ;;
         config) words='' ;;
         manual) words='' ;;
         help) words='' ;;
-        *) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --time-limit' ;;
+        *) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit' ;;
         esac
-        words+=' --theme --ascii --config --help --version'
+        words+=' --theme --ascii --config --cut-memory --help --version'
     else
         case ${operands[0]-}:${#operands[@]} in
         :0) words=$commands instances=1 ;;

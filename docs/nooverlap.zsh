@@ -34,16 +34,17 @@ local -A spec_of=(
     cuts '*--cuts=[none, all, or some of 11 to 15 (default 11,12)]:LIST:(none all 11 11,12 11,12,13)'
     cut-file '*--cut-file=[add a cut in MathProg, or a bundled one by name]:FILE:{compadd cut13 no-idle sousa-wolsey; _files}'
     rules '*--rules=[none, all (default), or some rules by name]:LIST:(none all overload detectable not-first-not-last edge-finding precedence-graph)'
-    filter '*--filter=[one of none lp milp exact (default lp)]:FILTER:(none lp milp exact)'
+    filter '*--filter=[the filter, one of\: none lp milp exact]:FILTER:(none lp milp exact)'
     passes '*--passes=[passes of the filter\: a number (default 1), or all]:N:(1 all)'
     method '*--method=[fast (default), or literal\: M1 written out]:METHOD:(fast literal)'
     horizon '*--horizon=[cap every lct; opt is the least makespan]:TIME:(opt)'
     fix '*--fix=[fix a start; may be repeated]:TASK=START: '
-    forbid '*--forbid=[forbid a start; may be repeated]:TASK=START: '
+    forbid '*--forbid=[forbid a start, or a range as in A=5..9; may be repeated]:TASK=START: '
     resource '*--resource=[the resource to show (default the first)]:NAME: '
     do '*--do=[run commands, separated by '\'';'\'']:COMMANDS: '
-    format '*--format=[the input'\''s layout, where it is not detected]:FORMAT:(yaml orlib taillard dzn json fjs csv openshop flowshop)'
+    format '*--format=[the input'\''s layout, where it is not detected]:FORMAT:(yaml orlib taillard dzn json fjs csv openshop flowshop rpq)'
     name '*--name=[one instance of a file of many, by name or position]:NAME: '
+    column '*--column=[read a table'\''s column as name, est, lct, p, job, operation, machine, predecessors or ignore; may be repeated]:HEADING=ROLE: '
     time-limit '*--time-limit=[leave undecided what takes longer]:SECONDS: '
     json '*--json[write JSON]'
     csv '*--csv[write CSV, where the result is a table]'
@@ -59,6 +60,7 @@ local -A spec_of=(
     theme '*--theme=[auto, dark, light, terminal, colour-blind, mono or a file]:THEME:(auto dark light terminal colour-blind mono)'
     ascii '*--ascii[draw in ASCII]'
     config '*--config=[read this configuration file]:FILE:_files'
+    cut-memory '*--cut-memory=[the most memory that translating a cut file may take]:MB: '
     help '*--help[show the help, for one command if one is named]
 *-h[show the help, for one command if one is named]'
     version '*--version[show the version]'
@@ -67,7 +69,7 @@ local -A spec_of=(
 local program=$words[1] command k
 for ((k = 2; k < CURRENT; k++)); do
     case $words[k] in
-    --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--theme|--config) ((k++)) ;;
+    --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--theme|--config|--cut-memory) ((k++)) ;;
     -?*) ;;
     *) command=$words[k]; break ;;
     esac
@@ -79,43 +81,43 @@ list)
     names=( json csv )
     specs=(':command:') ;;
 info)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json )
     specs=(':command:' ': :_nooverlap_instances') ;;
 show)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit )
     specs=(':command:' ': :_nooverlap_instances') ;;
 lp)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json csv integer )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv integer )
     specs=(':command:' ': :_nooverlap_instances') ;;
 filter)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json csv )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv )
     specs=(':command:' ': :_nooverlap_instances') ;;
 trace)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json )
     specs=(':command:' ': :_nooverlap_instances') ;;
 why)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json )
     specs=(':command:' ': :_nooverlap_instances' ': :' ': :') ;;
 lesson)
-    names=( format name )
+    names=( format name column )
     specs=(':command:' ': :_nooverlap_instances') ;;
 export)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit integer output )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit integer output )
     specs=(':command:' ': :_nooverlap_instances') ;;
 table)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json csv all )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv all )
     specs=(':command:' ': :_nooverlap_instances') ;;
 experiment)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json csv )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv )
     specs=(':command:' '*: :_nooverlap_instances') ;;
 bound)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json )
     specs=(':command:' ': :_nooverlap_instances') ;;
 solve)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json csv )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv )
     specs=(':command:' ': :_nooverlap_instances') ;;
 check-cut)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit json seed tries )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json seed tries )
     specs=(':command:' ': :_nooverlap_instances') ;;
 hunt)
     names=( time-limit json weak strong bounds seed tries )
@@ -130,11 +132,11 @@ help)
     names=( )
     specs=(':command:' ': :_nooverlap_commands') ;;
 *)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name time-limit )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit )
     specs=(': :{_nooverlap_commands; _nooverlap_instances}') ;;
 esac
 
-for k in $names theme ascii config help version; do
+for k in $names theme ascii config cut-memory help version; do
     specs+=(${(f)spec_of[$k]})
 done
 _arguments -S : $specs

@@ -43,6 +43,7 @@ static void order_after(Unary *unary, int i, const Graph *successors, const int 
 }
 
 void unary_add_orders(Unary *unary, const Problem *problem) {
+    unary->orders.count = 0;
     Graph successors = graph_of_successors(problem->n, &problem->precedences);
     int *local = NEW(int, problem->n), *seen = NEW(int, problem->n); // indices from 1; 0 is none
     for (int i = 0; i < unary->n; i++)

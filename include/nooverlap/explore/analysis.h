@@ -86,7 +86,10 @@ const Analysis *analyse_problem(const State *state, Problem problem, ResolvedHor
 
 // The domains of the M1 that is shown: after the rules or, when those fail, before them.
 const Problem *analysis_modelled(const Analysis *analysis);
-// A resource on those domains; one with no task past the last resource. The caller frees it.
+// A resource as M1 takes it: with its orders when a cut file, which may read them, is loaded.
+Unary state_unary(const State *state, const Problem *problem, int resource);
+// The same on the domains of the M1 that is shown; one with no task past the last resource. The
+// caller frees it.
 Unary analysis_unary(const Analysis *analysis, int resource);
 // The state's relaxed M1 on `unary`, borrowing from both.
 M1 state_m1(const State *state, const Unary *unary, const Stop *stop);

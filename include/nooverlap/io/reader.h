@@ -9,6 +9,8 @@ typedef struct {
     // When the file holds many instances and `name` is NULL, reading fails and leaves their
     // names here, unless this is NULL. The caller frees them.
     StringList *choices;
+    const char *const *columns; // each --column HEADING=ROLE
+    int column_count;
 } ReadOptions;
 
 // `where` is a path, "-" or a bundled name. NULL on an error; else the caller frees the instance.

@@ -24,6 +24,7 @@ typedef struct {
     // Deterministic work limit of the integer search, roughly in microseconds; 0 for no limit.
     int64_t effort;
     const Stop *stop; // may be NULL
+    int threads;      // that lp_filter() may use; 0 means 1. The verdicts do not depend on it
 } M1;
 
 // The effort as search/supports.h takes it, where 0 would be none at all.

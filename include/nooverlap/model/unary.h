@@ -10,7 +10,7 @@ typedef struct {
     Time *p;
     Domain *domains;
     // Between tasks of this resource, by their index here. The transitive closure of these is
-    // that of the problem's precedences. Only the exact filter has any.
+    // that of the problem's precedences. See unary_add_orders().
     PrecedenceList orders;
 } Unary;
 

@@ -92,7 +92,7 @@ static void write_rejection(TraceWriter *writer, int resource, const M1 *m1, Ran
 static void write_resource(TraceWriter *writer, int round, int resource) {
     const Analysis *analysis = writer->analysis;
     const Verdicts *verdicts = analysis->passes.items[round].resources[resource].filter;
-    Unary unary = unary_of(&analysis->rounds.items[round]->problem, resource);
+    Unary unary = state_unary(&analysis->state, &analysis->rounds.items[round]->problem, resource);
     M1 m1 = state_m1(&analysis->state, &unary, writer->stop);
     m1.forced = true;
     for (m1.task = 0; verdicts && m1.task < unary.n; m1.task++) {

@@ -102,9 +102,15 @@ static bool apply_flags(const Invocation *invocation, Workspace *workspace, Erro
 
 Workspace *invocation_open(Invocation *invocation, const char *where, StringList *choices,
                            Error *error) {
+    VEC(const char *) columns = {0};
+    VEC_EACH (const Flag, flag, invocation->arguments.flags)
+        if (flag->id == OPTION_COLUMN)
+            VEC_PUSH(columns, flag->value);
     const ReadOptions options = {arguments_value(&invocation->arguments, OPTION_FORMAT),
-                                 arguments_value(&invocation->arguments, OPTION_NAME), choices};
+                                 arguments_value(&invocation->arguments, OPTION_NAME), choices,
+                                 columns.items, columns.count};
     Instance *instance = instance_open(where, &options, error);
+    VEC_FREE(columns);
     if (!instance)
         return NULL;
     Workspace *workspace = workspace_new(instance);

@@ -17,6 +17,7 @@ typedef enum {
     OPTION_DO,
     OPTION_FORMAT,
     OPTION_NAME,
+    OPTION_COLUMN,
     OPTION_TIME_LIMIT,
     OPTION_JSON,
     OPTION_CSV,
@@ -31,6 +32,7 @@ typedef enum {
     OPTION_THEME,
     OPTION_ASCII,
     OPTION_CONFIG,
+    OPTION_CUT_MEMORY,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COUNT
@@ -39,7 +41,8 @@ typedef enum {
 #define OPTION_BIT(id) (UINT64_C(1) << (id))
 // Those that set the state, which are the first; and those that choose how a file is read.
 #define OPTIONS_OF_STATE (OPTION_BIT(OPTION_DO + 1) - 1)
-#define OPTIONS_OF_INPUT (OPTION_BIT(OPTION_FORMAT) | OPTION_BIT(OPTION_NAME))
+#define OPTIONS_OF_INPUT \
+    (OPTION_BIT(OPTION_FORMAT) | OPTION_BIT(OPTION_NAME) | OPTION_BIT(OPTION_COLUMN))
 #define OPTIONS_EVERYWHERE (OPTION_BIT(OPTION_COUNT) - OPTION_BIT(OPTION_THEME))
 
 typedef struct {

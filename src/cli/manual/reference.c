@@ -101,7 +101,7 @@ static void write_options(const Subcommand *subcommands, const Markup *markup, T
     markup->table(out, "name", "rule");
     for (const Rule *rule = SWITCHED_RULES; rule < SWITCHED_RULES + SWITCHED_RULE_COUNT; rule++)
         markup->entry(out, rule_info(*rule)->name, rule_info(*rule)->title);
-    markup->paragraph(out, "The filters are these:");
+    markup->paragraph(out, "The filter is `lp` by default, but `solve` runs none unless asked:");
     markup->table(out, "name", "what it does");
     for (Filter filter = 0; filter < FILTER_KINDS; filter++)
         markup->entry(out, filter_info(filter)->name, filter_info(filter)->summary);

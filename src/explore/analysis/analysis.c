@@ -113,9 +113,17 @@ const Problem *analysis_modelled(const Analysis *analysis) {
     return first->outcome == ANSWER_NO ? analysis->posed : &first->problem;
 }
 
+Unary state_unary(const State *state, const Problem *problem, int resource) {
+    Unary unary = unary_of(problem, resource);
+    if (state->slots[0].file)
+        unary_add_orders(&unary, problem);
+    return unary;
+}
+
 Unary analysis_unary(const Analysis *analysis, int resource) {
     const Problem *problem = analysis_modelled(analysis);
-    return resource < problem->resources.count ? unary_of(problem, resource) : unary_new(0);
+    return resource < problem->resources.count ? state_unary(&analysis->state, problem, resource)
+                                               : unary_new(0);
 }
 
 M1 state_m1(const State *state, const Unary *unary, const Stop *stop) {

@@ -1,7 +1,7 @@
 #include "explore/analysis/pipeline.h"
 
-#include "explore/analysis/parallel.h"
 #include "nooverlap/explore/judge.h"
+#include "nooverlap/model/parallel.h"
 #include "nooverlap/search/supports.h"
 
 // In work, roughly microseconds a resource. Under a time limit the exact filter has no other.
@@ -107,8 +107,9 @@ static void probe_starts(VerdictSink sink, int resource) {
     const State *state = &sink.pipeline->working.state;
     const Progress progress = {report, &sink};
     const Bench bench = bench_of(options, &progress);
-    Unary unary = unary_of(problem, resource);
+    Unary unary = state_unary(state, problem, resource);
     M1 m1 = state_m1(state, &unary, options->stop);
+    m1.threads = options->threads ? options->threads : parallel_default_threads();
     m1.integer = !filter_has(state->filter, FILTER_RELAXES);
     M1Status status = M1_OPTIMAL;
     Error error = {0};
@@ -193,6 +194,6 @@ void pipeline_run_jobs(Pipeline *pipeline, bool judging) {
         if (r != working->resource)
             VEC_PUSH(batch.jobs, r);
     const int threads = pipeline->options->threads;
-    parallel_run(batch.jobs.count, threads ? threads : parallel_default_threads(), run_job, &batch);
+    parallel_run(batch.jobs.count, threads, run_job, &batch);
     VEC_FREE(batch.jobs);
 }

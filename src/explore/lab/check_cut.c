@@ -1,7 +1,7 @@
 #include "nooverlap/explore/check_cut.h"
 
-#include "explore/analysis/parallel.h"
 #include "explore/lab/shrink.h"
+#include "nooverlap/model/parallel.h"
 
 enum { SCHEDULES_A_RESOURCE = 50000, SCHEDULES_A_SPECIMEN = 2000 };
 // Shrinking ends in a local minimum, so several refutations are shrunk and the best is kept.
@@ -114,7 +114,7 @@ static void try_at_random(const CutCheck *check, CutVerdict *verdict) {
     int refutations = 0;
     while (batch.first < check->tries && !refutations && !stop_requested(check->stop)) {
         const int count = (int)time_min(BATCH, check->tries - batch.first);
-        parallel_run(count, parallel_default_threads(), run_trial, &batch);
+        parallel_run(count, 0, run_trial, &batch);
         for (CheckTrial *trial = batch.trials; trial < batch.trials + count; trial++) {
             count_trial(trial, verdict);
             if (trial->attempt.refutation.starts && refutations++ < ENOUGH_REFUTATIONS)

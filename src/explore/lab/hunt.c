@@ -1,8 +1,8 @@
 #include "nooverlap/explore/hunt.h"
 
-#include "explore/analysis/parallel.h"
 #include "explore/lab/shrink.h"
 #include "nooverlap/explore/analysis.h"
+#include "nooverlap/model/parallel.h"
 #include "nooverlap/search/supports.h"
 
 // Shrinking ends in a local minimum, so several finds are shrunk and the best is kept.
@@ -152,7 +152,7 @@ static bool orders_matter(const State *a, const State *b) {
 }
 
 static void run_batch(HuntBatch *batch, int count, HuntResult *result) {
-    parallel_run(count, parallel_default_threads(), run_trial, batch);
+    parallel_run(count, 0, run_trial, batch);
     for (HuntTrial *trial = batch->trials; trial < batch->trials + count; trial++) {
         result->tried += trial->outcome != TRIAL_NOT_RUN;
         if (trial->outcome == TRIAL_SKIPPED && !result->skipped++)

@@ -1,4 +1,6 @@
 #include "lp/m1/glpk_guard.h"
+#include "lp/m1/file_rows.h"
+#include "nooverlap/model/parallel.h"
 
 #include <math.h>
 #include <setjmp.h>
@@ -60,6 +62,7 @@ bool glpk_guarded(void (*work)(void *context), void *context, Error *error) {
     jmp_buf *const outer = innermost;
     if (glp_init_env() > 1)
         return error_at(error, 0, "GLPK failed to start");
+    parallel_at_thread_end(lp_thread_end);
     output[0] = '\0';
     glp_term_hook(keep_output, NULL);
     glp_error_hook(escape, NULL);
@@ -133,4 +136,9 @@ M1Status glpk_simplex_or_abandon(glp_prob *lp, int method, const Stop *stop) {
     const M1Status status = glpk_simplex(lp, method, stop);
     abandon_on = NULL;
     return status;
+}
+
+void lp_thread_end(void) {
+    file_rows_forget();
+    glpk_drop_environment();
 }

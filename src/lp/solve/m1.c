@@ -109,8 +109,3 @@ M1Solution m1_solve(const M1 *m1) {
     INVARIANT(verify_solution(m1, &solution));
     return solution;
 }
-
-void lp_thread_end(void) {
-    file_rows_forget();
-    glpk_drop_environment();
-}

@@ -1,9 +1,9 @@
-#include "explore/analysis/parallel.h"
+#include "nooverlap/model/parallel.h"
+#include "nooverlap/model/text.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 #include <unistd.h>
-
-#include "nooverlap/lp/m1.h"
 
 enum { MOST_THREADS = 16 };
 
@@ -22,6 +22,12 @@ int parallel_default_threads(void) {
     return int_clamp((int)threads, 1, MOST_THREADS);
 }
 
+static _Thread_local void (*thread_cleanup)(void);
+
+void parallel_at_thread_end(void (*cleanup)(void)) {
+    thread_cleanup = cleanup;
+}
+
 static void drain(Queue *queue) {
     for (int k = queue->next++; k < queue->count; k = queue->next++)
         queue->job(queue->context, k);
@@ -29,12 +35,14 @@ static void drain(Queue *queue) {
 
 static void *join_in(void *queue) {
     drain(queue);
-    lp_thread_end();
+    if (thread_cleanup)
+        thread_cleanup();
     return NULL;
 }
 
 void parallel_run(int count, int threads, void (*job)(void *context, int k), void *context) {
     Queue queue = {.count = count, .job = job, .context = context};
+    threads = threads ? threads : parallel_default_threads();
     pthread_t others[MOST_THREADS];
     int started = 0;
     while (started + 1 < int_min(int_min(threads, MOST_THREADS), count) &&
