@@ -39,6 +39,7 @@ void instance_free(Instance *instance) {
     VEC_FREE(instance->lesson);
     script_free(&instance->start);
     string_list_free(&instance->notes);
+    string_list_free(&instance->ignored_columns);
     free(instance->name);
     free(instance->description);
     free(instance->source);

@@ -67,6 +67,7 @@ typedef struct {
     int job_count; // 0 outside a shop
     Script start;
     VEC(LessonPage) lesson;
+    StringList ignored_columns; // the headings or keys of task data that was not read
 } Instance;
 
 // An instance with nothing in it yet.

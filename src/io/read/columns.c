@@ -240,6 +240,7 @@ static bool review_headings(Reading *reading, const Columns *columns) {
             continue;
         if (!check_spelling(columns, heading, reading->error))
             return false;
+        VEC_PUSH(reading->instance->ignored_columns, string_copy(heading));
         if (ignored++ < IGNORED_SHOWN)
             reading_note(reading, "ignored column '%.40s'", heading);
     }
