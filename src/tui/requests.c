@@ -100,7 +100,7 @@ typedef struct {
 
 typedef struct {
     bool done;
-    Error error; // when done, its file is the one written
+    Error error; // when done, its file is the one written, and its cause any warning
 } ExportResult;
 
 static void clear_export_job(void *value) {
@@ -147,7 +147,10 @@ static bool start_export(Explorer *explorer, const char *path, Error *error) {
 
 void explorer_take_export(Explorer *explorer) {
     const ExportResult *result = worker_take(explorer->exporter, &explorer->exporting);
-    if (result && result->done)
+    if (result && result->done && *result->error.cause)
+        explorer_say(explorer, TONE_BAD, "Exported %s, but %s.", result->error.file,
+                     result->error.cause);
+    else if (result && result->done)
         explorer_say(explorer, TONE_GOOD, "Exported %s.", result->error.file);
     else if (result)
         explorer_complain(explorer, &result->error);

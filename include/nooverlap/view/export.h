@@ -22,7 +22,8 @@ typedef struct {
     const Stop *stop; // may be NULL
 } ExportRequest;
 
-// Analyses the state as far as the format needs, and replaces the file in one step.
+// Analyses the state as far as the format needs, and replaces the file in one step. After
+// EXPORT_DONE, the cause in `error` is a warning about the file, or is empty.
 ExportStatus export_file(const ExportRequest *request, const char *path, Error *error);
 // The same for a workspace, once it has made its waiting moves.
 ExportStatus export_workspace(Workspace *workspace, const char *path, bool integer,

@@ -33,6 +33,8 @@ ExitStatus run_export(Invocation *invocation) {
     const ExportStatus status =
         export_workspace(invocation->workspace, path, option_given(invocation, OPTION_INTEGER),
                          &invocation->stop, &error);
+    if (status == EXPORT_DONE && *error.cause)
+        warn("%s: %s", path, error.cause);
     if (status == EXPORT_DONE)
         return EXIT_ANSWER;
     return complain(&error, status == EXPORT_REFUSED ? EXIT_BAD_INPUT : EXIT_FAULT);

@@ -31,6 +31,10 @@ static bool write_file(Invocation *invocation, Workspace *workspace, const Reque
         : workspace_save(workspace, request->argument, error) ? EXPORT_DONE
                                                               : EXPORT_UNWRITABLE;
     invocation->unwritable = status == EXPORT_UNWRITABLE;
+    if (status == EXPORT_DONE && *error->cause) {
+        warn("%s: %s", request->argument, error->cause);
+        *error = (Error){0};
+    }
     return status == EXPORT_DONE;
 }
 

@@ -61,16 +61,28 @@ static void add_domain(const Domain *domain, Text *out) {
                   range->first, range->last);
 }
 
-static void add_starts(const Problem *problem, Text *out) {
+// Every start and end, and 0.
+static Range all_times(const Problem *problem) {
     Range all = {0, 0};
-    ArrayWriter domains = open_items(out, "array[TASK] of set of int: starts = [");
     for (int i = 0; i < problem->n; i++) {
         const Domain *domain = &problem->domains[i];
-        add_domain(domain, next_item(&domains));
         if (!domain_is_empty(domain))
             all = (Range){time_min(all.first, domain_est(domain)),
                           time_max(all.last, domain_lst(domain) + problem->p[i])};
     }
+    return all;
+}
+
+bool minizinc_fits_32_bits(const Problem *problem) {
+    const Range all = all_times(problem);
+    return all.first > -INT32_MAX && all.last < INT32_MAX; // Gecode reserves the extremes
+}
+
+static void add_starts(const Problem *problem, Text *out) {
+    const Range all = all_times(problem);
+    ArrayWriter domains = open_items(out, "array[TASK] of set of int: starts = [");
+    for (int i = 0; i < problem->n; i++)
+        add_domain(&problem->domains[i], next_item(&domains));
     text_addf(out,
               "];\n\nset of int: TIME = %" PRItime "..%" PRItime ";\n"
               "array[TASK] of var TIME: start;\n"

@@ -1,4 +1,6 @@
 // The literal model in CPLEX LP or free MPS format, by GLPK's writers.
+#include "nooverlap/lp/write.h"
+
 #include "lp/m1/literal.h"
 #include "lp/m1/scratch.h"
 
@@ -108,22 +110,43 @@ static void add_legend(const M1 *m1, const char *mark, const char *const *names,
     }
 }
 
-bool m1_write(const M1 *m1, M1FileFormat format, const char *const *names, Text *out,
-              Error *error) {
+// GLPK ignores a failed close, so only the format's last line shows that the file is whole.
+static M1WriteStatus write_through_file(ModelWriter *writer, Text *model, Error *error) {
+    if (!scratch_open(&writer->scratch, "", error))
+        return M1_WRITE_FAILED;
+    if (!glpk_guarded(write_problem, writer, error))
+        return M1_WRITE_REFUSED;
+    scratch_read(&writer->scratch, model);
+    const char *last_line = writer->format == M1_AS_LP ? "\nEnd\n" : "\nENDATA\n";
+    if (writer->written && string_ends_with(text_string(model), last_line))
+        return M1_WRITTEN;
+    error_at(error, 0, "cannot write a temporary file for GLPK; is the disk full?");
+    return M1_WRITE_FAILED;
+}
+
+M1WriteStatus m1_write_checked(const M1 *m1, M1FileFormat format, const char *const *names,
+                               Text *out, Error *error) {
     M1Solution failure;
     ModelWriter writer = {.m1 = m1, .format = format, .literal = literal_new(m1, &failure)};
     if (!writer.literal) {
         *error = failure.error;
-        return failure.status == M1_UNDECIDED && error_at(error, 0, "stopped before the last row");
+        if (failure.status == M1_UNDECIDED)
+            error_at(error, 0, "stopped before the last row");
+        return M1_WRITE_REFUSED;
     }
-    if (scratch_open(&writer.scratch, "", error) && glpk_guarded(write_problem, &writer, error) &&
-        !writer.written)
-        error_at(error, 0, "cannot write a temporary file for GLPK");
-    if (writer.written) {
-        add_legend(m1, format == M1_AS_LP ? "\\" : "*", names, out);
-        scratch_read(&writer.scratch, out);
-    }
+    Text model = {0};
+    const M1WriteStatus status = write_through_file(&writer, &model, error);
     scratch_close(&writer.scratch);
     literal_free(writer.literal);
-    return writer.written;
+    if (status == M1_WRITTEN) {
+        add_legend(m1, format == M1_AS_LP ? "\\" : "*", names, out);
+        text_add_bytes(out, model.bytes, model.length);
+    }
+    text_free(&model);
+    return status;
+}
+
+bool m1_write(const M1 *m1, M1FileFormat format, const char *const *names, Text *out,
+              Error *error) {
+    return m1_write_checked(m1, format, names, out, error) == M1_WRITTEN;
 }

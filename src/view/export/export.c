@@ -9,6 +9,7 @@
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/writer.h"
+#include "nooverlap/lp/write.h"
 #include "nooverlap/view/screen.h"
 #include "view/export/figure.h"
 
@@ -58,11 +59,11 @@ static const M1Solution *solution_shown(const ExportRequest *request, const Anal
     return request->integer ? analysis->integer : analysis->relaxed;
 }
 
-static bool add_figure(const ExportRequest *request, const Medium *medium, Text *out,
-                       Error *error) {
+static ExportStatus add_figure(const ExportRequest *request, const Medium *medium, Text *out,
+                               Error *error) {
     Theme theme;
     if (!theme_load("light", &theme, error))
-        return false;
+        return EXPORT_REFUSED;
     const Instance *instance = request->state->instance;
     const Cursor cursor = request->cursor;
     const Analysis *analysis = analyse_for(request, WANT_ALL);
@@ -92,7 +93,7 @@ static bool add_figure(const ExportRequest *request, const Medium *medium, Text 
     explanation_free(&shop);
     explanation_free(&cell);
     shared_release(analysis);
-    return true;
+    return EXPORT_DONE;
 }
 
 // A comment that says what the model is of.
@@ -110,7 +111,8 @@ static void add_origin(const Analysis *analysis, const char *mark, Text *out) {
     free(settings);
 }
 
-static bool add_m1(const ExportRequest *request, M1FileFormat format, Text *out, Error *error) {
+static ExportStatus add_m1(const ExportRequest *request, M1FileFormat format, Text *out,
+                           Error *error) {
     const Analysis *analysis = analyse_for(request, 0);
     Unary unary = analysis_unary(analysis, request->cursor.lane);
     const char **names = NEW(const char *, unary.n);
@@ -119,26 +121,38 @@ static bool add_m1(const ExportRequest *request, M1FileFormat format, Text *out,
     M1 m1 = state_m1(request->state, &unary, request->stop);
     m1.integer = request->integer;
     add_origin(analysis, format == M1_AS_LP ? "\\" : "*", out);
-    const bool written = analysis->rounds.items[0]->outcome == ANSWER_UNDECIDED
-                             ? error_at(error, 0, "stopped before the rules' fixpoint")
-                             : m1_write(&m1, format, names, out, error);
+    M1WriteStatus status = M1_WRITE_REFUSED;
+    if (analysis->rounds.items[0]->outcome == ANSWER_UNDECIDED)
+        error_at(error, 0, "stopped before the rules' fixpoint");
+    else
+        status = m1_write_checked(&m1, format, names, out, error);
     free(names);
     unary_free(&unary);
     shared_release(analysis);
-    return written;
+    if (status == M1_WRITTEN)
+        return EXPORT_DONE;
+    return status == M1_WRITE_FAILED ? EXPORT_UNWRITABLE : EXPORT_REFUSED;
 }
 
-static void add_minizinc(const ExportRequest *request, Text *out) {
+static ExportStatus add_minizinc(const ExportRequest *request, Text *out, Error *warning) {
     const ResolvedHorizon horizon = horizon_resolve(request->state, NULL, request->stop);
     Problem problem = state_problem(request->state, horizon.value);
     write_minizinc(request->state->instance, &problem, out);
     text_add(out, "\n% The starts are those within the ");
     spell_horizon(horizon, out);
     text_add(out, ".\n");
+    if (!minizinc_fits_32_bits(&problem)) {
+        error_at(
+            warning, 0,
+            "its times do not fit in 32 bits, so solvers such as Gecode and Chuffed cannot run it");
+        text_addf(out, "%% Warning: %s.\n", warning->cause);
+    }
     problem_free(&problem);
+    return EXPORT_DONE;
 }
 
-static bool add_content(const ExportRequest *request, const char *path, Text *out, Error *error) {
+static ExportStatus add_content(const ExportRequest *request, const char *path, Text *out,
+                                Error *error) {
     const char *dot = strrchr(path, '.'), *extension = dot ? dot : "";
     if (!strcasecmp(extension, ".svg"))
         return add_figure(request, &MEDIUM_SVG, out, error);
@@ -149,15 +163,16 @@ static bool add_content(const ExportRequest *request, const char *path, Text *ou
     if (!strcasecmp(extension, ".mps"))
         return add_m1(request, M1_AS_MPS, out, error);
     if (!strcasecmp(extension, ".mzn"))
-        add_minizinc(request, out);
-    else if (!strcasecmp(extension, ".yaml") || !strcasecmp(extension, ".yml"))
+        return add_minizinc(request, out, error);
+    if (!strcasecmp(extension, ".yaml") || !strcasecmp(extension, ".yml")) {
         text_add(out, request->yaml);
-    else
-        return error_at(error, 0,
-                        "cannot tell the format of '%s': expected a name that ends in .svg, .tex, "
-                        ".lp, .mps, .mzn or .yaml",
-                        path);
-    return true;
+        return EXPORT_DONE;
+    }
+    error_at(error, 0,
+             "cannot tell the format of '%s': expected a name that ends in .svg, .tex, "
+             ".lp, .mps, .mzn or .yaml",
+             path);
+    return EXPORT_REFUSED;
 }
 
 // After a time limit the file is written, with undecided starts. After a cancel it is not.
@@ -167,12 +182,14 @@ static bool is_cancelled(const Stop *stop) {
 
 ExportStatus export_file(const ExportRequest *request, const char *path, Error *error) {
     Text content = {0};
-    ExportStatus status = EXPORT_REFUSED;
-    const bool made = add_content(request, path, &content, error);
-    if (is_cancelled(request->stop))
+    *error = (Error){0};
+    ExportStatus status = add_content(request, path, &content, error);
+    if (is_cancelled(request->stop)) {
         error_at(error, 0, "the export was cancelled");
-    else if (made)
-        status = file_write(path, &content, error) ? EXPORT_DONE : EXPORT_UNWRITABLE;
+        status = EXPORT_REFUSED;
+    } else if (status == EXPORT_DONE && !file_write(path, &content, error)) {
+        status = EXPORT_UNWRITABLE;
+    }
     text_free(&content);
     return status;
 }

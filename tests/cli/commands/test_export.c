@@ -156,6 +156,40 @@ TEST(a_time_limit_gives_a_figure_and_cancelling_none) {
     lp_thread_end();
 }
 
+// The limit on a file's size stands in for a full disk, which may fill at any block.
+TEST(a_model_is_written_whole_or_not_at_all) {
+    for (const char *const *extension = (const char *const[]){"lp", "mps", NULL}; *extension;
+         extension++) {
+        char *whole = exported("vilim-table", *extension);
+        for (size_t blocks = 1; 512 * blocks < strlen(whole); blocks += 3) {
+            Run result =
+                run("trap '' XFSZ; ulimit -f %zu; nooverlap export vilim-table -o $SCRATCH/out.%s",
+                    blocks, *extension);
+            assert_int_equal(result.status, 1);
+            assert_contains(result.err, "cannot write");
+            char *kept = run_text("cat $SCRATCH/out.%s", *extension);
+            assert_string_equal(kept, whole);
+            free(kept);
+            run_free(&result);
+        }
+        free(whole);
+    }
+}
+
+TEST(minizinc_warns_of_times_past_32_bits) {
+    scratch_write("wide.yaml", "tasks: [{name: A, p: 1000000000}, {name: B, p: 1000000000},\n"
+                               "        {name: C, p: 147483647}]\n");
+    assert_prints("nooverlap export $SCRATCH/wide.yaml -o $SCRATCH/wide.mzn 2>&1",
+                  "wide.mzn: its times do not fit in 32 bits");
+    assert_prints("cat $SCRATCH/wide.mzn", "% Warning: its times do not fit in 32 bits");
+    assert_prints("cd $SCRATCH && nooverlap info wide.yaml --do 'export! wide.mzn' 2>&1",
+                  "32 bits");
+    char *said =
+        run_text("cd $SCRATCH && sed s/647/646/ wide.yaml | nooverlap export - -o a.mzn 2>&1");
+    assert_string_equal(said, "");
+    free(said);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(glpsol_finds_the_same_z),
@@ -168,6 +202,8 @@ int main(void) {
         cmocka_unit_test(a_refusal_exits_2_and_leaves_the_file),
         cmocka_unit_test(a_failed_write_exits_1),
         cmocka_unit_test(a_time_limit_gives_a_figure_and_cancelling_none),
+        cmocka_unit_test(a_model_is_written_whole_or_not_at_all),
+        cmocka_unit_test(minizinc_warns_of_times_past_32_bits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
