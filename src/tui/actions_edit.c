@@ -21,7 +21,7 @@ static void toggle(Explorer *explorer, Decision decision) {
     const Decision *standing = state_decision(state, decision.kind, decision.task, decision.value);
     Text command = {0};
     spell_decision(state->instance, &decision, &command);
-    if (standing && standing->value == decision.value)
+    if (standing && (decision.kind != DECISION_FIX || standing->value == decision.value))
         run(explorer,
             string_format("%s%s", UNDOING[decision.kind], strchr(text_string(&command), ' ')));
     else

@@ -13,8 +13,12 @@ typedef struct {
     DecisionKind kind;
     int task;
     Time value; // the start; the est of a window; the task that comes after, in an order
-    Time lct;   // of a window
+    Time lct;   // of a window; in a forbid, how many starts after `value` are forbidden too
 } Decision;
+
+// The decision that forbids a range of starts, which is not empty, and the range of one.
+Decision decision_forbid(int task, Range starts);
+Range decision_starts(const Decision *forbid);
 
 typedef struct {
     CutFile *file; // NULL in an empty slot
@@ -43,11 +47,16 @@ bool state_equal(const State *a, const State *b);
 // The cuts that are on, borrowed from the state.
 Cuts state_cuts(const State *state);
 
-// A task has one window and one fix, so those are found whatever `value` is. NULL when absent.
+// A task has one window and one fix, so those are found whatever `value` is. A forbid is found
+// by any start that it covers. NULL when absent.
 const Decision *state_decision(const State *state, DecisionKind kind, int task, Time value);
+// A forbidden range is merged with the forbids that it overlaps or touches. Single starts stay
+// separate decisions.
 void state_decide(State *state, Decision decision);
-// False when there was no such decision.
+// False when there was no such decision. Of a forbidden range, it takes back the one start.
 bool state_retract(State *state, DecisionKind kind, int task, Time value);
+// Takes these starts out of the task's forbids, splitting a range if need be.
+void state_allow(State *state, int task, Range starts);
 
 // The task with the window that the user gave it, if any; the name is borrowed.
 Task state_task(const State *state, int task);

@@ -65,6 +65,7 @@ struct Workspace {
     VEC(StepMove) moves; // asked for, and waiting for the analysis that they move through
     Script asked_cuts;   // commands of the file that need confirmation: cut files
     Host host;           // without one, requests are refused and themes ignored
+    VEC(State) taught;   // states that the lesson's pages made, one for each set of windows
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().
@@ -80,7 +81,9 @@ bool workspace_travel(Workspace *workspace, int direction);
 void workspace_mark_opened(Workspace *workspace);
 // Takes the current windows to be those on disk.
 void workspace_mark_saved(Workspace *workspace);
-// Whether the user has changed a window since the last save.
+// Takes the current windows to be a lesson's doing, and so not the user's work.
+void workspace_mark_taught(Workspace *workspace);
+// Whether the windows are neither those last saved, nor those of a lesson's page.
 bool workspace_is_edited(const Workspace *workspace);
 
 int workspace_lane_count(const Workspace *workspace);

@@ -72,6 +72,8 @@ void spell_decision(const Instance *instance, const Decision *decision, Text *ou
         text_addf(out, "%" PRItime, decision->value);
     if (decision->kind == DECISION_WINDOW)
         text_addf(out, " %" PRItime, decision->lct);
+    if (decision->kind == DECISION_FORBID && decision->lct > 0)
+        text_addf(out, "..%" PRItime, decision_starts(decision).last);
 }
 
 void spell_z(double z, Text *out) {

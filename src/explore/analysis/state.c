@@ -2,6 +2,14 @@
 
 #include <string.h>
 
+Decision decision_forbid(int task, Range starts) {
+    return (Decision){DECISION_FORBID, task, starts.first, starts.last - starts.first};
+}
+
+Range decision_starts(const Decision *forbid) {
+    return (Range){forbid->value, forbid->value + forbid->lct};
+}
+
 State state_default(const Instance *instance) {
     return (State){.instance = instance,
                    .cuts = CUT_BIT(11) | CUT_BIT(12),
@@ -39,13 +47,34 @@ static int compare(const Decision *a, const Decision *b) {
     return (a->value > b->value) - (a->value < b->value);
 }
 
-static bool same_decisions(const State *a, const State *b, int count) {
-    for (int k = 0; k < count; k++) {
-        const Decision *x = &a->decisions.items[k], *y = &b->decisions.items[k];
-        if (compare(x, y) != 0 || x->value != y->value || x->lct != y->lct)
+// Whether there is a k-th decision, and it forbids the task one of these starts.
+static bool forbids_any(const State *state, int k, int task, Range starts) {
+    if (k < 0 || k >= state->decisions.count)
+        return false;
+    const Decision *decision = &state->decisions.items[k];
+    return decision->kind == DECISION_FORBID && decision->task == task &&
+           decision->value <= starts.last && decision_starts(decision).last >= starts.first;
+}
+
+// Reads the k-th decision and moves past it. Consecutive forbidden starts are read as one range.
+static Decision next_merged(const State *state, int *k) {
+    Decision merged = state->decisions.items[(*k)++];
+    while (merged.kind == DECISION_FORBID &&
+           forbids_any(state, *k, merged.task,
+                       (Range){merged.value, decision_starts(&merged).last + 1}))
+        merged.lct += state->decisions.items[(*k)++].lct + 1;
+    return merged;
+}
+
+// Compares the first decisions of each state.
+static bool same_decisions(const State *a, int count_a, const State *b, int count_b) {
+    int i = 0, j = 0;
+    while (i < count_a && j < count_b) {
+        const Decision x = next_merged(a, &i), y = next_merged(b, &j);
+        if (compare(&x, &y) != 0 || x.value != y.value || x.lct != y.lct)
             return false;
     }
-    return true;
+    return i == count_a && j == count_b;
 }
 
 bool state_equal(const State *a, const State *b) {
@@ -55,7 +84,7 @@ bool state_equal(const State *a, const State *b) {
     return a->instance == b->instance && a->cuts == b->cuts && a->rules == b->rules &&
            a->filter == b->filter && a->passes == b->passes && a->method == b->method &&
            a->horizon.kind == b->horizon.kind && a->horizon.value == b->horizon.value &&
-           a->decisions.count == b->decisions.count && same_decisions(a, b, a->decisions.count);
+           same_decisions(a, a->decisions.count, b, b->decisions.count);
 }
 
 Cuts state_cuts(const State *state) {
@@ -78,15 +107,23 @@ static int position(const State *state, const Decision *decision) {
     return low;
 }
 
+// Where the forbid that covers t is, or else where one would go.
+static int forbid_position(const State *state, int task, Time t) {
+    const int k = position(state, &(Decision){DECISION_FORBID, task, t, 0});
+    return k - forbids_any(state, k - 1, task, (Range){t, t});
+}
+
 const Decision *state_decision(const State *state, DecisionKind kind, int task, Time value) {
     const Decision wanted = {kind, task, value, 0};
     const int k = position(state, &wanted);
-    const bool found = k < state->decisions.count && !compare(&state->decisions.items[k], &wanted);
-    return found ? &state->decisions.items[k] : NULL;
+    if (k < state->decisions.count && !compare(&state->decisions.items[k], &wanted))
+        return &state->decisions.items[k];
+    const bool covered =
+        kind == DECISION_FORBID && forbids_any(state, k - 1, task, (Range){value, value});
+    return covered ? &state->decisions.items[k - 1] : NULL;
 }
 
-void state_decide(State *state, Decision decision) {
-    state_retract(state, decision.kind, decision.task, decision.value);
+static void insert(State *state, Decision decision) {
     const int k = position(state, &decision), after = state->decisions.count - k;
     VEC_PUSH(state->decisions, decision);
     Decision *place = &state->decisions.items[k];
@@ -94,14 +131,67 @@ void state_decide(State *state, Decision decision) {
     *place = decision;
 }
 
+// Removes the decisions from `first` up to, but without, `end`.
+static void erase(State *state, int first, int end) {
+    Decision *items = state->decisions.items;
+    memmove(items + first, items + end, (size_t)(state->decisions.count - end) * sizeof *items);
+    state->decisions.count -= end - first;
+}
+
+void state_allow(State *state, int task, Range starts) {
+    const int first = forbid_position(state, task, starts.first);
+    int end = first;
+    while (forbids_any(state, end, task, starts))
+        end++;
+    if (end == first)
+        return;
+    const Range cut = {state->decisions.items[first].value,
+                       decision_starts(&state->decisions.items[end - 1]).last};
+    erase(state, first, end);
+    if (cut.first < starts.first)
+        insert(state, decision_forbid(task, (Range){cut.first, starts.first - 1}));
+    if (cut.last > starts.last)
+        insert(state, decision_forbid(task, (Range){starts.last + 1, cut.last}));
+}
+
+// Whether a range of several starts covers t.
+static bool is_in_range(const State *state, int task, Time t) {
+    const Decision *forbid = state_decision(state, DECISION_FORBID, task, t);
+    return forbid && forbid->lct > 0;
+}
+
+// Single starts are not merged with each other, so that a conflict can name just one of them.
+static void forbid(State *state, int task, Range starts) {
+    const bool merging = starts.first < starts.last || is_in_range(state, task, starts.first - 1) ||
+                         is_in_range(state, task, starts.first) ||
+                         is_in_range(state, task, starts.first + 1);
+    const Decision *next;
+    while (merging && (next = state_decision(state, DECISION_FORBID, task, starts.first - 1)))
+        starts.first = next->value;
+    while (merging && (next = state_decision(state, DECISION_FORBID, task, starts.last + 1)))
+        starts.last = decision_starts(next).last;
+    state_allow(state, task, starts);
+    insert(state, decision_forbid(task, starts));
+}
+
+void state_decide(State *state, Decision decision) {
+    if (decision.kind == DECISION_FORBID) {
+        forbid(state, decision.task, decision_starts(&decision));
+        return;
+    }
+    state_retract(state, decision.kind, decision.task, decision.value);
+    insert(state, decision);
+}
+
 bool state_retract(State *state, DecisionKind kind, int task, Time value) {
     const Decision *found = state_decision(state, kind, task, value);
     if (!found)
         return false;
-    const ptrdiff_t k = found - state->decisions.items;
-    state->decisions.count--;
-    memmove(&state->decisions.items[k], found + 1,
-            (size_t)(state->decisions.count - k) * sizeof(Decision));
+    const int k = (int)(found - state->decisions.items);
+    if (kind == DECISION_FORBID)
+        state_allow(state, task, (Range){value, value});
+    else
+        erase(state, k, k + 1);
     return true;
 }
 
@@ -132,7 +222,7 @@ static void impose(Problem *problem, const Decision *decision, Time horizon) {
         domain_keep(domain, decision->value, decision->value);
         break;
     case DECISION_FORBID:
-        domain_remove(domain, decision->value, decision->value);
+        domain_remove(domain, decision->value, decision_starts(decision).last);
         break;
     case DECISION_ORDER:
         VEC_PUSH(problem->precedences, (Precedence){decision->task, (int)decision->value});
@@ -158,6 +248,5 @@ State state_undecided(const State *state) {
 }
 
 bool state_same_windows(const State *a, const State *b) {
-    return a->instance == b->instance && window_count(a) == window_count(b) &&
-           same_decisions(a, b, window_count(a));
+    return a->instance == b->instance && same_decisions(a, window_count(a), b, window_count(b));
 }

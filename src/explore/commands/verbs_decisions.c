@@ -1,5 +1,7 @@
 // Commands that decide something about a task. One that leaves no schedule is no error: the
 // analysis fails, and says why.
+#include <string.h>
+
 #include "nooverlap/explore/verbs.h"
 
 // Reads the first two arguments: a task, then a time or, for an order, another task.
@@ -40,12 +42,42 @@ bool verb_unfix(Call *call) {
     return retract(call, DECISION_FIX);
 }
 
+// Reads "7" or "5..9".
+static bool parse_starts(const char *word, Range *starts, Error *error) {
+    const char *dots = strstr(word, "..");
+    if (dots ? dots == word || !dots[2] || dots[2] == '.' : *word && strpbrk(word + 1, "-:,"))
+        return error_at(error, 0, "'%s' is not a start, or a range such as 5..9", word);
+    char *first = dots ? string_format("%.*s", (int)(dots - word), word) : string_copy(word);
+    const bool read = parse_time(first, &starts->first, error) &&
+                      parse_time(dots ? dots + 2 : word, &starts->last, error);
+    free(first);
+    if (read && starts->first > starts->last)
+        return error_at(error, 0, "the range %s is empty; did you mean %" PRItime "..%" PRItime "?",
+                        word, starts->last, starts->first);
+    return read;
+}
+
+static bool read_starts(const Call *call, int *task, Range *starts) {
+    *task = parse_task(call->state->instance, call->words[0], call->error);
+    return *task >= 0 && parse_starts(call->words[1], starts, call->error);
+}
+
 bool verb_forbid(Call *call) {
-    return decide(call, DECISION_FORBID);
+    int task;
+    Range starts;
+    if (!read_starts(call, &task, &starts))
+        return false;
+    state_decide(call->state, decision_forbid(task, starts));
+    return true;
 }
 
 bool verb_allow(Call *call) {
-    return retract(call, DECISION_FORBID);
+    int task;
+    Range starts;
+    if (!read_starts(call, &task, &starts))
+        return false;
+    state_allow(call->state, task, starts);
+    return true;
 }
 
 bool verb_order(Call *call) {

@@ -41,6 +41,9 @@ void workspace_free(Workspace *workspace) {
     state_free(&workspace->opening);
     state_free(&workspace->saved);
     state_free(&workspace->pin);
+    VEC_EACH (State, state, workspace->taught)
+        state_free(state);
+    VEC_FREE(workspace->taught);
     VEC_FREE(workspace->idle);
     VEC_FREE(workspace->moves);
     script_free(&workspace->asked_cuts);
@@ -87,8 +90,21 @@ void workspace_mark_opened(Workspace *workspace) {
     workspace->current = VEC_PUSH(workspace->history, state_copy(&workspace->opening));
 }
 
+static bool is_taught(const Workspace *workspace) {
+    VEC_EACH (const State, page, workspace->taught)
+        if (state_same_windows(workspace_state(workspace), page))
+            return true;
+    return false;
+}
+
+void workspace_mark_taught(Workspace *workspace) {
+    if (!is_taught(workspace))
+        VEC_PUSH(workspace->taught, state_copy(workspace_state(workspace)));
+}
+
 bool workspace_is_edited(const Workspace *workspace) {
-    return !state_same_windows(workspace_state(workspace), &workspace->saved);
+    return !state_same_windows(workspace_state(workspace), &workspace->saved) &&
+           !is_taught(workspace);
 }
 
 int workspace_lane_count(const Workspace *workspace) {

@@ -55,6 +55,7 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
         command_run_script(scratch, &workspace->instance->lesson.items[k].commands, &ignored);
     }
     workspace_commit(workspace, state_copy(workspace_state(scratch)));
+    workspace_mark_taught(workspace);
     workspace_stop_stepping(workspace);
     workspace->cursor = scratch->cursor;
     VEC_EACH (const StepMove, move, scratch->moves)

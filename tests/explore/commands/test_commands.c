@@ -2,6 +2,7 @@
 #include "nooverlap/explore/change.h"
 #include "nooverlap/explore/command.h"
 #include "nooverlap/explore/figures.h"
+#include "nooverlap/explore/lesson.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/io/reader.h"
 #include "support/check.h"
@@ -192,6 +193,20 @@ TEST(a_bundled_cut_is_not_hidden_by_a_file_of_its_name) {
     workspace_free(workspace);
 }
 
+TEST(a_lessons_windows_are_not_the_learners_work) {
+    Workspace *workspace = workspace_for("instances/lessons/02-overload.yaml", "");
+    for (int page = 0; page < workspace->instance->lesson.count; page++) {
+        lesson_turn_to(workspace, page, true);
+        assert_false(workspace_is_edited(workspace));
+    }
+    assert_true(workspace->taught.count > 1);
+    while (workspace_travel(workspace, -1))
+        assert_false(workspace_is_edited(workspace));
+    must_run(workspace, "window B 1 15");
+    assert_true(workspace_is_edited(workspace));
+    workspace_free(workspace);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_mistake_is_named_and_changes_nothing),
@@ -205,6 +220,7 @@ int main(void) {
         cmocka_unit_test(a_prediction_may_be_a_fraction_or_a_rounded_number),
         cmocka_unit_test(a_word_is_read_back_whatever_space_it_holds),
         cmocka_unit_test(a_bundled_cut_is_not_hidden_by_a_file_of_its_name),
+        cmocka_unit_test(a_lessons_windows_are_not_the_learners_work),
     };
     const int failed = cmocka_run_group_tests(tests, NULL, NULL);
     lp_thread_end();
