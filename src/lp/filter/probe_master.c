@@ -62,6 +62,10 @@ void master_reset(Master *master) {
     glp_set_row_bnds(lp, master->task_rows + 2, GLP_UP, 0, 1);
 }
 
+void master_set_cost(Master *master, int row, double cost) {
+    glp_set_obj_coef(master->problem.lp, row + 1, cost);
+}
+
 static int coefficient(const ProbeGrid *grid, const Path *path, Cut13 cut) {
     int count = 0;
     VEC_EACH (const Piece, piece, path->pieces) {

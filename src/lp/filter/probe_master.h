@@ -32,6 +32,8 @@ void master_free(Master *master);
 
 // Starts afresh, for the tasks that are now marked in master->wanted.
 void master_reset(Master *master);
+// The cost of a unit of shortfall in a task row, which is 1 after a reset.
+void master_set_cost(Master *master, int row, double cost);
 // Disables the paths that overlap the block or use other starts, and drops the slack cuts.
 void master_set_block(Master *master, ForcedSpan block, const Domain *starts);
 // Takes ownership of the path. Frees it and returns false unless its reduced cost is negative.

@@ -34,8 +34,8 @@ typedef struct {
     // By task. In a rigid grid, a task whose starts are this one range and have no penalty is
     // plain, and its penalties are neither written nor read. The range of any other is empty.
     Range *plain;
-    double *best[2];   // by side, then by reach
-    PathArc *steps[2]; // likewise; NULL in a rigid grid
+    double *best[2];             // by side, then by reach
+    PathArc *steps[2];           // likewise; NULL in a rigid grid
     struct PricedTask *tasks[2]; // by side: those of its last run
     int task_count[2];
     int *stepwise;   // scratch
