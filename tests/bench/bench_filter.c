@@ -1,8 +1,28 @@
 // One pass of the lp filter.
+#include <stdio.h>
+
 #include "bench/measure.h"
+#include "bench/shops.h"
 #include "nooverlap/io/reader.h"
 
-enum { LIMIT = 60, MOST_MEGABYTES = 100, LEAST_SPEED_UP = 100 };
+enum { LIMIT = 60, MOST_MEGABYTES = 100, LEAST_SPEED_UP = 100, RELEASE_LIMIT = 600 };
+
+// The environment variable that may hold the path of release 1.0's program.
+#define RELEASE "NOOVERLAP_1_0"
+
+// A shop with one long machine, at its optimal makespan.
+typedef struct {
+    const char *name;
+    char *(*file)(void);
+    int horizon;
+    double dr, seconds; // of release 1.0, on the machine that docs/fast.md names
+} LongShop;
+
+static const LongShop LONG_SHOPS[] = {
+    {"la31", shop_file_of_la31, 1784, 378339, 1.9},
+    {"ta51", shop_file_of_ta51, 2760, 1495478, 8.6},
+    {"ta71", shop_file_of_ta71, 5464, 8909743, 73},
+};
 
 static Measure measure_pass(const char *instance, const char *cuts, const char *method) {
     return measure_program(LIMIT + 5, "NOOVERLAP",
@@ -59,12 +79,40 @@ static void cut_class(const char *cuts) {
     measure_free(&pass);
 }
 
+static Measure measure_shop(unsigned limit, const char *program, const char *path, int horizon) {
+    return measure_program(limit, program, "filter %s --horizon %d --json", path, horizon);
+}
+
+// Beside release 1.0 if that is at hand, and else against its recorded figures.
+static void long_shop(const LongShop *shop) {
+    char *path = shop->file();
+    const bool beside = getenv(RELEASE) && *getenv(RELEASE);
+    Measure pass = measure_shop(LIMIT, "NOOVERLAP", path, shop->horizon);
+    Measure old = beside ? measure_shop(RELEASE_LIMIT, RELEASE, path, shop->horizon)
+                         : (Measure){.seconds = shop->seconds};
+    const bool agree = answer_of(&pass, "dr") == shop->dr && answer_of(&pass, "undecided") == 0 &&
+                       (!beside || json_equal(json_object_get(pass.answer, "tasks"),
+                                              json_object_get(old.answer, "tasks")));
+    print_row(agree && pass.seconds <= old.seconds / 4 && pass.megabytes < MOST_MEGABYTES,
+              "one LP pass, %s | %s; release 1.0 %s%s: %.0f times; dr %.0f%s | %.0f MB | "
+              "a quarter of 1.0's time, %d MB",
+              shop->name, duration_of(pass.seconds).text, duration_of(old.seconds).text,
+              beside ? "" : " as recorded", old.seconds / pass.seconds, answer_of(&pass, "dr"),
+              agree ? "" : ", and the domains differ", pass.megabytes, MOST_MEGABYTES);
+    measure_free(&pass);
+    measure_free(&old);
+    remove(path);
+    free(path);
+}
+
 int main(void) {
     static const char *const LAWRENCE[] = {"la01", "la02", "la03", "la04", "la05"};
     fast_against_literal();
     for (int k = 0; k < COUNT_OF(LAWRENCE); k++)
         default_cuts(LAWRENCE[k], 0.16);
     default_cuts("ft20", 1.6);
+    for (int k = 0; k < COUNT_OF(LONG_SHOPS); k++)
+        long_shop(&LONG_SHOPS[k]);
     for (int k = 0; k < CUT_CLASSES; k++)
         cut_class(CUT_CLASS_NAMES[k]);
     return 0;
