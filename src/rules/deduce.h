@@ -10,6 +10,7 @@ typedef struct {
     const Slot *slot; // whose bound moves; NULL for an overload
     Time value;       // its new est; its new lct for not-last; the lct that an overload exceeds
     const LeafColour *theta; // by leaf: W is among the white ones, `slot` aside
+    const Slot *cause;       // for a rule that uses no tree, W is this one task
 } Finding;
 
 void deduce(Engine *engine, const Sweep *sweep, const Finding *finding);

@@ -38,7 +38,8 @@ static void detectable_sweep(Engine *engine, const Sweep *sweep) {
             continue;
         const Time est = theta_ect_without(detected.tree, slot->leaf);
         if (est > slot->est) {
-            deduce(engine, sweep, &(Finding){RULE_DETECTABLE, slot, est, detected.tree->colours});
+            deduce(engine, sweep,
+                   &(Finding){RULE_DETECTABLE, slot, est, detected.tree->colours, NULL});
             moved_lst = time_min(moved_lst, slot_lst(slot));
         }
     }

@@ -11,7 +11,7 @@ static void put_after_theta(Engine *engine, const Sweep *sweep, int leaf) {
     const Slot *slot = sweep_leaf(sweep, leaf);
     const Time est = theta_lambda_ect(tree);
     if (est > slot->est)
-        deduce(engine, sweep, &(Finding){RULE_EDGE_FINDING, slot, est, tree->colours});
+        deduce(engine, sweep, &(Finding){RULE_EDGE_FINDING, slot, est, tree->colours, NULL});
     theta_lambda_remove(tree, leaf);
 }
 

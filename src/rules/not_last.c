@@ -35,7 +35,7 @@ static int bound_late_tasks(Engine *engine, const Sweep *sweep, const Slot *newe
         if (!moved)
             deduce(engine, sweep,
                    &(Finding){RULE_NOT_FIRST_NOT_LAST, sweep_leaf(sweep, leaf), slot_lst(newest),
-                              tree->colours});
+                              tree->colours, NULL});
     return count;
 }
 

@@ -12,7 +12,7 @@ static void overload_sweep(Engine *engine, const Sweep *sweep) {
         const Slot *slot = sweep_latest_lct(sweep, k);
         theta_insert(tree, slot->leaf, slot->est, slot->p);
         if (theta_ect(tree) > slot->lct)
-            deduce(engine, sweep, &(Finding){RULE_OVERLOAD, NULL, slot->lct, tree->colours});
+            deduce(engine, sweep, &(Finding){RULE_OVERLOAD, NULL, slot->lct, tree->colours, NULL});
     }
 }
 

@@ -58,7 +58,7 @@ static bool bound_task(Engine *engine, const Sweep *sweep, const Slot *slot, int
     theta_refresh(tree, engine->leaves, count);
     const Time est = theta_ect_without(tree, slot->leaf);
     if (est > slot->est)
-        deduce(engine, sweep, &(Finding){RULE_PRECEDENCE_GRAPH, slot, est, tree->colours});
+        deduce(engine, sweep, &(Finding){RULE_PRECEDENCE_GRAPH, slot, est, tree->colours, NULL});
     for (int k = 0; k < count; k++)
         theta_erase(tree, engine->leaves[k]);
     theta_refresh(tree, engine->leaves, count);

@@ -71,6 +71,8 @@ static bool trim(const Sweep *sweep, const Finding *finding, CitedLeaves *reason
 }
 
 CitedLeaves reason_for(const Sweep *sweep, const Finding *finding) {
+    if (finding->cause)
+        return (CitedLeaves){{CLONE(&finding->cause->leaf, 1), 1, 1}, 1};
     const bool gives_ect = rule_has(finding->rule, RULE_GIVES_ECT);
     CitedLeaves reason = gather(sweep, finding, gives_ect);
     // Dropping the task that set est_W or lct_W can free another.

@@ -54,8 +54,7 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
     if (layout->hides_a_pane && !explorer->tutor.shown)
         add_action(bar, "panes", layout->panes[PANE_X].height ? "panes" : "x grid");
     add_group(bar, "cut-11", 5, "1-5", "cuts");
-    add_group(bar, rule_info(SWITCHED_RULES[0])->name, SWITCHED_RULE_COUNT,
-              SWITCHED_RULE_TABLE(RULE_KEY), "rules");
+    add_group(bar, rule_info(0)->name, RULE_COUNT, VILIM_RULE_TABLE(RULE_KEY), "rules");
     add_action(bar, "step", "step");
     add_action(bar, "why", "why");
     add_action(bar, "undo", "undo");

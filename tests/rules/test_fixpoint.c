@@ -44,8 +44,8 @@ TEST(every_set_of_rules_equals_its_definition) {
 TEST(each_rule_alone_equals_its_definition_on_larger_resources) {
     for (uint64_t seed = 1000; seed < 1300; seed++) {
         Problem problem = tight_problem(seed, 10);
-        for (Rule rule = 0; rule < RULE_COUNT; rule++)
-            expect_definitions(&problem, RULE_BIT(rule));
+        for (int k = 0; k < SWITCHED_RULE_COUNT; k++)
+            expect_definitions(&problem, RULE_BIT(SWITCHED_RULES[k]));
         problem_free(&problem);
     }
 }
@@ -55,6 +55,7 @@ TEST(ties_and_shared_windows_follow_the_definition) {
     for (int round = 0; round < 4000; round++) {
         Problem problem = random_problem(&random, (Shape){7, 3, round % 2, round % 3, round % 4});
         expect_definitions(&problem, (RuleSet)random_between(&random, 0, RULES_ALL));
+        expect_definitions(&problem, rule_set_numbered((unsigned)round));
         problem_free(&problem);
     }
 }

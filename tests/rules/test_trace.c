@@ -92,7 +92,8 @@ TEST(random_traces_check) {
     int uses[RULE_KINDS] = {0};
     for (uint64_t seed = 0; seed < 12000; seed++) {
         Problem problem = tight_problem(seed, seed % 7 ? 8 : 30);
-        const RuleSet any = (RuleSet)seed % (RULES_ALL + 1), alone = RULE_BIT(seed % RULE_COUNT);
+        const RuleSet any = rule_set_numbered((unsigned)seed);
+        const RuleSet alone = RULE_BIT(SWITCHED_RULES[seed / 7 % SWITCHED_RULE_COUNT]);
         check_trace(&problem, seed % 3 ? any : alone, uses);
         problem_free(&problem);
     }

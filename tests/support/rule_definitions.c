@@ -76,14 +76,19 @@ static void apply_to_task(Run *run, const IntList *tasks, const Set *sets, int k
     const int i = tasks->items[k], n = run->problem->n;
     const Set own = sets[1 << k];
     int before = 0;
+    Time after_pairs = -TIME_INFINITY;
     for (int other = 0; other < tasks->count; other++) {
         const int j = tasks->items[other];
         const bool stated = run->closure[run->mirrored ? i * n + j : j * n + i];
         if (j != i && ((is_on(run, RULE_DETECTABLE) && own.ect > sets[1 << other].lst) ||
                        (is_on(run, RULE_PRECEDENCE_GRAPH) && stated)))
             before |= 1 << other;
+        const Set *pair = &sets[1 << other];
+        if (j != i && own.ect > pair->lst &&
+            (is_on(run, RULE_PAIRWISE) || (is_on(run, RULE_TIME_TABLING) && pair->lst < pair->ect)))
+            after_pairs = time_max(after_pairs, pair->ect);
     }
-    Time first = sets[before].ect, last = TIME_INFINITY;
+    Time first = time_max(sets[before].ect, after_pairs), last = TIME_INFINITY;
     for (int bits = 1; bits < 1 << tasks->count; bits++) {
         const Set *w = &sets[bits];
         run->failed |= is_on(run, RULE_OVERLOAD) && w->est + w->p > w->lct;
@@ -178,4 +183,11 @@ Problem tight_problem(uint64_t seed, int most_tasks) {
     add_resources(&problem, &random, order);
     free(order);
     return problem;
+}
+
+RuleSet rule_set_numbered(unsigned number) {
+    RuleSet rules = 0;
+    for (int k = 0; k < SWITCHED_RULE_COUNT; k++)
+        rules |= number >> k & 1 ? RULE_BIT(SWITCHED_RULES[k]) : 0;
+    return rules;
 }

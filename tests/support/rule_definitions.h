@@ -12,3 +12,7 @@ bool definitions_propagate(Problem *problem, RuleSet rules);
 // A problem on which the rules have something to do: a schedule with its windows widened a little,
 // and now and then a window or a precedence that spoils it. The caller frees it.
 Problem tight_problem(uint64_t seed, int most_tasks);
+
+// Any number stands for a set of the rules that have a switch: its low bits choose them.
+enum { RULE_SETS = 1 << SWITCHED_RULE_COUNT };
+RuleSet rule_set_numbered(unsigned number);

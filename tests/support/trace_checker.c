@@ -55,6 +55,9 @@ static bool comes_first(const Check *check, int k, Turned own) {
     const int b = step->bound == BOUND_EST ? step->task : check->cited[k].task;
     if (step->rule == RULE_PRECEDENCE)
         return has_arc(check->problem, a, b) && step->cited_count == 1;
+    if (step->rule == RULE_PAIRWISE || step->rule == RULE_TIME_TABLING)
+        return detected && step->cited_count == 1 &&
+               (step->rule == RULE_PAIRWISE || other.lct - other.p < other.est + other.p);
     if (check->cited[k].stated)
         return step->rule == RULE_PRECEDENCE_GRAPH && check->closure[a * check->problem->n + b];
     return detected && check->rules & RULE_BIT(RULE_DETECTABLE);
@@ -103,8 +106,12 @@ static bool is_current(const Problem *problem, int task, Time est, Time lct) {
     return est == domain_est(domain) && lct == domain_lst(domain) + problem->p[task];
 }
 
+static bool has_switch(Rule rule) {
+    return rule != RULE_PRECEDENCE && rule != RULE_CYCLE;
+}
+
 static bool on_resource(const Check *check, int task) {
-    if (check->step->rule >= RULE_COUNT)
+    if (!has_switch(check->step->rule))
         return check->step->resource == -1;
     VEC_EACH (const int, member, check->problem->resources.items[check->step->resource])
         if (*member == task)
@@ -125,7 +132,7 @@ static const char *check_cycle(const Check *check) {
 
 static const char *check_reason(const Check *check) {
     const Deduction *step = check->step;
-    if (step->rule < RULE_COUNT && !(check->rules & RULE_BIT(step->rule)))
+    if (has_switch(step->rule) && !(check->rules & RULE_BIT(step->rule)))
         return "the rule is off";
     for (int k = 0; k < step->cited_count; k++) {
         const Cited *cited = &check->cited[k];

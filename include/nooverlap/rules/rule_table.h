@@ -10,6 +10,8 @@ typedef enum {
     RULE_COUNT, // those above are Vilím's five
     RULE_PRECEDENCE = RULE_COUNT,
     RULE_CYCLE,
+    RULE_PAIRWISE,
+    RULE_TIME_TABLING,
     RULE_KINDS // a new rule goes just above this, so that the others keep their numbers
 } Rule;
 
@@ -17,14 +19,22 @@ typedef enum {
 // in src/rules, and its wording is ID_WORDING, in src/explore/wording.
 // clang-format off
 
-// The rules that have a switch, in the order in which they run.
-#define SWITCHED_RULE_TABLE(X)                                                                     \
+// Off by default, and no part of `rules all`. Detectable precedences implies both.
+#define ELEMENTARY_RULE_TABLE(X)                                                                   \
+    X(TIME_TABLING,       "time-tabling",       "table",   "T", "time-tabling",                    \
+      "timetabling timetable")                                                                     \
+    X(PAIRWISE,           "pairwise",           "pair",    "W", "the pairwise rule",      "")
+
+#define VILIM_RULE_TABLE(X)                                                                        \
     X(OVERLOAD,           "overload",           "over",    "o", "overload checking",      "")      \
     X(DETECTABLE,         "detectable",         "detect",  "d", "detectable precedences", "")      \
     X(NOT_FIRST_NOT_LAST, "not-first-not-last", "not-f/l", "n", "not-first/not-last",              \
       "not-first not-last")                                                                        \
     X(EDGE_FINDING,       "edge-finding",       "edge",    "e", "edge finding",           "")      \
     X(PRECEDENCE_GRAPH,   "precedence-graph",   "prec",    "p", "the precedence graph",   "")
+
+// The rules that have a switch, in the order in which they run.
+#define SWITCHED_RULE_TABLE(X) ELEMENTARY_RULE_TABLE(X) VILIM_RULE_TABLE(X)
 
 // Those that are always on come first.
 #define RULE_TABLE(X)                                                                              \

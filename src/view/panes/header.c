@@ -128,6 +128,8 @@ static void draw_switches(Pen pen, const State *state) {
     for (int k = 0; k < SWITCHED_RULE_COUNT; k++) {
         const Rule rule = SWITCHED_RULES[k];
         const char *label = rule_info(rule)->label;
+        if (!(RULE_BIT(rule) & (RULES_ALL | state->rules)))
+            continue;
         draw_switch(&pen, state->rules & RULE_BIT(rule),
                     narrow ? (const char[]){*label, 0} : label);
     }

@@ -219,7 +219,7 @@ static void draw_caption(const Picture *picture, Pen pen) {
     const TreeSnapshot *tree = &picture->snapshot;
     if (!tree->width) {
         pen_write(&pen, ROLE_QUIET,
-                  " Each rule works on a tree. Step to one of their deductions to see it.");
+                  " Vilím's five rules work on a tree. Step to one of their deductions to see it.");
         return;
     }
     pen_writef(&pen, ROLE_FIGURE, " %" PRItime " > %" PRItime " at the root",

@@ -77,13 +77,13 @@ static void assert_choices(const char *option, Text *names) {
 TEST(the_choices_of_options_are_the_real_ones) {
     Text names = {0};
     text_add(&names, "none all");
-    for (Rule rule = 0; rule < RULE_COUNT; rule++)
-        text_addf(&names, " %s", rule_info(rule)->name);
+    for (int k = 0; k < SWITCHED_RULE_COUNT; k++)
+        text_addf(&names, " %s", rule_info(SWITCHED_RULES[k])->name);
     assert_choices("rules", &names);
     for (int k = 0; k < format_count(); k++)
         text_addf(&names, " %s", format_info(k).name);
     assert_choices("format", &names);
-    for (Filter filter = 0; filter < FILTER_COUNT; filter++)
+    for (Filter filter = 0; filter < FILTER_KINDS; filter++)
         text_addf(&names, " %s", filter_name(filter));
     assert_choices("filter", &names);
     text_addf(&names, "%s %s", method_name(METHOD_FAST), method_name(METHOD_LITERAL));
