@@ -169,6 +169,20 @@ void engine_order(Engine *engine, int before, int after) {
     wake_resources(engine, after);
 }
 
+void engine_duration_changed(Engine *engine, int task) {
+    const Graph *resources = &engine->resources_of;
+    for (Side side = FORWARD; side <= MIRRORED; side++) {
+        precedences_wake(&engine->sides[side], task, engine_est(engine, side, task));
+        for (int k = resources->first[task]; k < resources->first[task + 1]; k++) {
+            Slot *slot = engine->sweeps[resources->to[k]].sides[side].slots;
+            while (slot->task != task)
+                slot++;
+            slot->p = engine->problem->p[task];
+        }
+    }
+    wake_resources(engine, task);
+}
+
 const SweepPair *engine_sweeps(Engine *engine, int resource, const Stop *stop) {
     SweepPair *pair = &engine->sweeps[resource];
     if (engine->loaded[resource])

@@ -82,6 +82,8 @@ bool engine_raise(Engine *engine, Side side, int task, Time value);
 Time engine_landing(const Engine *engine, Side side, int task, Time value);
 // Adds a precedence, which must close no cycle.
 void engine_order(Engine *engine, int before, int after);
+// After its owner has changed a task's duration in the problem. The est and the lct stay.
+void engine_duration_changed(Engine *engine, int task);
 // The windows of a resource as they are now; NULL when `stop` cut their sorting short.
 const SweepPair *engine_sweeps(Engine *engine, int resource, const Stop *stop);
 

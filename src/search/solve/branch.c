@@ -96,7 +96,8 @@ static bool search(Brancher *brancher, Time horizon) {
                                      VEC_LAST(brancher->path).order);
             if (!backtrack(brancher))
                 break;
-        } else if (chooser_pick(brancher->chooser, &solver->engine, solver->result.starts,
+        } else if (chooser_pick(brancher->chooser, &solver->engine,
+                                solver->result.starts ? solver->result.starts : solver->guide,
                                 &order)) {
             descend(brancher, order);
         } else {

@@ -6,7 +6,6 @@
 #include "search/solve/tabu.h"
 
 enum {
-    STEPS_PER_MICROSECOND = 120,
     FIRST_ROUND_PER_TASK = 100, // steps
     // Each part's share of a round. That of tabu search doubles when it gains, and halves when not.
     SHARE_BELOW = 1,
@@ -18,22 +17,10 @@ enum {
     ROUNDS_BETWEEN_RESTARTS = 6,
 };
 
-// If there is a schedule, one ends by then: past the last gap of any domain, nothing need wait.
-static Time safe_horizon(const Problem *problem) {
-    Time last_release = -TIME_INFINITY, total = 0;
-    for (int i = 0; i < problem->n; i++) {
-        last_release = time_max(last_release, VEC_LAST(problem->domains[i]).first);
-        total += problem->p[i];
-    }
-    return last_release + total;
-}
-
 // Allows the engine this many more steps, within the effort. False when the search is over.
 static bool allow(Solver *solver, int64_t steps) {
     Engine *engine = &solver->engine;
-    const int64_t effort = solver->options->effort;
-    const bool limited = effort > 0 && effort < INT64_MAX / STEPS_PER_MICROSECOND;
-    const int64_t most = limited ? effort * STEPS_PER_MICROSECOND : INT64_MAX;
+    const int64_t most = steps_of_effort(solver->options->effort);
     engine_allow(engine, steps < most - engine->work ? engine->work + steps : most);
     return !solver_is_done(solver) && engine->status == ANSWER_YES;
 }
@@ -123,11 +110,7 @@ SolveResult solve(const Problem *problem, const SolveOptions *options) {
         return (SolveResult){.status = SOLVE_OPTIMAL, .starts = NEW(Time, 0)};
     if (problem_has_empty_domain(problem))
         return (SolveResult){.status = SOLVE_INFEASIBLE};
-    Solver solver = {.problem = problem,
-                     .options = options,
-                     .engine = engine_new(problem, options->rules, NULL, options->stop),
-                     .result = {.bound = -TIME_INFINITY},
-                     .horizon = safe_horizon(problem)};
+    Solver solver = solver_new(problem, options);
     search(&solver);
     engine_free(&solver.engine);
     return solver.result;

@@ -2,6 +2,24 @@
 
 #include <assert.h>
 
+// If there is a schedule, one ends by then: past the last gap of any domain, nothing need wait.
+static Time safe_horizon(const Problem *problem) {
+    Time last_release = -TIME_INFINITY, total = 0;
+    for (int i = 0; i < problem->n; i++) {
+        last_release = time_max(last_release, VEC_LAST(problem->domains[i]).first);
+        total += problem->p[i];
+    }
+    return last_release + total;
+}
+
+Solver solver_new(const Problem *problem, const SolveOptions *options) {
+    return (Solver){.problem = problem,
+                    .options = options,
+                    .engine = engine_new(problem, options->rules, NULL, options->stop),
+                    .result = {.bound = -TIME_INFINITY},
+                    .horizon = safe_horizon(problem)};
+}
+
 static void report(Solver *solver) {
     SolveResult *result = &solver->result;
     if (solver_is_done(solver))
@@ -22,6 +40,8 @@ void solver_found(Solver *solver, const Time *starts) {
     result->makespan = problem_makespan(problem, starts);
     assert(result->bound <= result->makespan && result->makespan <= solver->horizon);
     solver->horizon = result->makespan - 1;
+    if (solver->takes_any)
+        result->bound = result->makespan;
     solver->engine.work += 8 * (int64_t)problem->n;
     report(solver);
 }

@@ -165,14 +165,19 @@ static void restart(Tabu *tabu) {
         keep_as_best(tabu);
 }
 
+void tabu_start_from(Tabu *tabu, const Time *starts) {
+    if (!tabu->usable)
+        return;
+    sequence_adopt(&tabu->sequence, starts);
+    set_horizon(tabu, tabu->solver->horizon);
+}
+
 void tabu_run(Tabu *tabu) {
     Solver *solver = tabu->solver;
     if (!tabu->usable)
         return;
-    if (tabu->horizon != solver->horizon) { // branch and bound has done better
-        sequence_adopt(&tabu->sequence, solver->result.starts);
-        set_horizon(tabu, solver->horizon);
-    }
+    if (tabu->horizon != solver->horizon) // branch and bound has done better
+        tabu_start_from(tabu, solver->result.starts);
     while (solver->result.bound <= tabu->horizon && engine_spend(&solver->engine, 8)) {
         if (tabu->sequence.lateness <= 0)
             note_schedule(tabu);
@@ -180,7 +185,7 @@ void tabu_run(Tabu *tabu) {
             keep_as_best(tabu);
         else if (tabu->iteration > tabu->best_iteration + STALL_LIMIT || !step(tabu, best_move))
             restart(tabu);
-        if (tabu->iteration > tabu->reported_iteration + BETWEEN_REPORTS)
+        if (solver->takes_any || tabu->iteration > tabu->reported_iteration + BETWEEN_REPORTS)
             report(tabu);
     }
     report(tabu);

@@ -28,5 +28,7 @@ typedef struct {
 // Dispatches the tasks, and gives the solver that schedule if it is one.
 Tabu tabu_new(Solver *solver);
 void tabu_free(Tabu *tabu);
+// Takes up the order of these starts, which need not be a schedule.
+void tabu_start_from(Tabu *tabu, const Time *starts);
 // Resumes the search, until the solver is done or its engine says to stop.
 void tabu_run(Tabu *tabu);
