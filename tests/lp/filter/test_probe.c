@@ -45,7 +45,7 @@ static double *weigh_at_random(Pricer *pricer, Random *random) {
         const int first = random_between(random, 0, grid->length - 1);
         const Piece piece = {j, first, first + random_between(random, 0, 30)};
         const int penalty = random_chance(random, 30) ? random_between(random, 1, 20) : 0;
-        pricer->start_weight[j] = grid->p[j] + random_between(random, -1, 3);
+        pricer->start_weight[j] = random_between(random, 0, 2 * grid->p[j]);
         if (penalty)
             pricer_penalise(pricer, piece, penalty);
         for (int t = 0; t < grid->length; t++)
@@ -80,7 +80,7 @@ static void check_side(Pricer *pricer, ProbeSide side, int reach, const double *
 
 TEST(rigid_pricing_finds_the_heaviest_paths) {
     Random random = {31};
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 1000; round++) {
         Unary unary = busy_machine(&random, random_between(&random, 2, 9), 4 + round % 20);
         ProbeGrid grid = probe_grid_new(&(M1){&unary, .cuts.builtin = cuts_named("11 12")});
         Pricer pricer = pricer_new(&grid);
