@@ -1,7 +1,10 @@
 # `make help` lists the targets. CC, CFLAGS, CPPFLAGS, LDFLAGS and LDLIBS are yours to set.
 
 VERSION := 1.0.0
-BUILD ?= build
+# Only the command line chooses BUILD. Other tools export that name, and `make clean` removes it.
+ifneq ($(origin BUILD),command line)
+override BUILD := build
+endif
 CFLAGS ?= -O2 -g
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef \

@@ -1,5 +1,6 @@
 #include "nooverlap/model/stop.h"
 
+#include <math.h>
 #include <time.h>
 
 bool stop_requested(const Stop *stop) {
@@ -12,6 +13,19 @@ bool stop_requested(const Stop *stop) {
 
 void stop_cancel(Stop *stop) {
     atomic_store(&stop->cancelled, true);
+}
+
+double stop_seconds_left(const Stop *stop) {
+    double deadline = INFINITY;
+    for (; stop; stop = stop->parent)
+        if (stop->deadline > 0)
+            deadline = fmin(deadline, stop->deadline);
+    return fmax(0, deadline - clock_seconds());
+}
+
+Stop stop_share(const Stop *whole, double fraction) {
+    const double left = stop_seconds_left(whole);
+    return (Stop){.deadline = isinf(left) ? 0 : clock_seconds() + fraction * left, .parent = whole};
 }
 
 double clock_seconds(void) {

@@ -22,8 +22,11 @@ static inline bool horizon_is_makespan(ResolvedHorizon horizon) {
 }
 
 // `opt` is a property of the instance and its windows, so fixing a start does not move it. Its
-// search does a fixed amount of work, and so repeats. A cache serves one instance.
+// search does a fixed amount of work, and so repeats. Under a time limit it leaves half of the time
+// to the work that needs the horizon. A cache serves one instance.
 ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *stop);
+// The same search under all the state's decisions, and whatever its horizon is.
+ResolvedHorizon horizon_least_makespan(const State *state, Cache *cache, const Stop *stop);
 // Gives the horizon when it takes no search.
 bool horizon_is_at_hand(const State *state, Time *horizon);
 // What every output says after the number: "" or, say, "best found, not proved optimal".

@@ -64,6 +64,8 @@ Task state_task(const State *state, int task);
 Range state_starts(const State *state, int task, Time horizon);
 // Step 1 of the pipeline: the domains that windows, horizon and decisions give.
 Problem state_problem(const State *state, Time horizon);
+// Whether it has a fix, a forbidden start or an order.
+bool state_has_decisions(const State *state);
 // The same state without its fixes, forbidden starts and orders.
 State state_undecided(const State *state);
 // Whether the two give the same tasks the same windows.

@@ -17,7 +17,7 @@ typedef struct {
 // Owns its rows and its state.
 typedef struct {
     State state;             // with no rule and one pass of the lp filter
-    ResolvedHorizon optimum; // zCP
+    ResolvedHorizon optimum; // zCP: the least makespan under the decisions
     ResolvedHorizon horizon; // of every figure that follows
     int64_t declared;        // diCP
     Size rules, exact;       // drCP and Arc
@@ -30,6 +30,10 @@ typedef struct {
 CutTable cut_table_new(const State *state, bool at_its_horizon, const AnalysisOptions *options);
 // Adds the row of these built-in cuts, with the state's cut files.
 void cut_table_add(CutTable *table, unsigned cuts, const AnalysisOptions *options);
+// The table with a row for each set of built-in cuts from 0 to `last_cuts`. A time limit is shared
+// among its figures, so that a slow one leaves time for the others.
+CutTable cut_table_make(const State *state, bool at_its_horizon, unsigned last_cuts,
+                        const AnalysisOptions *options);
 void cut_table_free(CutTable *table);
 
 // Runs the state's pipeline at a horizon. Keeps the analysis in *troubled, if that is NULL and

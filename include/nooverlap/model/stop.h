@@ -15,6 +15,11 @@ typedef struct Stop {
 bool stop_requested(const Stop *stop);
 // Safe in a signal handler.
 void stop_cancel(Stop *stop);
+// A stop for one stage of the work. It ends with `whole`, or once it has used this fraction of the
+// time that `whole` has left. Without a deadline there is nothing to share, and it only follows.
+Stop stop_share(const Stop *whole, double fraction);
+// Until the nearest deadline; INFINITY when there is none.
+double stop_seconds_left(const Stop *stop);
 
 // Seconds on a clock that only goes forward.
 double clock_seconds(void);

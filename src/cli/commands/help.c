@@ -17,11 +17,24 @@ static void add_entry(Text *out, char *term, const char *meaning) {
     free(term);
 }
 
-static void add_options(Text *out, uint64_t options) {
+// The default filter depends on the command.
+static const char *default_note(const Subcommand *subcommand, OptionId id) {
+    if (id != OPTION_FILTER)
+        return "";
+    if (subcommand == SUBCOMMANDS)
+        return " (default lp; for solve, none)";
+    return subcommand->run == run_solve ? " (default none)" : "";
+}
+
+static void add_options(Text *out, const Subcommand *subcommand, uint64_t options) {
     text_add(out, "\nOptions:\n");
-    for (OptionId id = 0; id < OPTION_COUNT; id++)
-        if (options & OPTION_BIT(id))
-            add_entry(out, option_synopsis(id), OPTIONS[id].summary);
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
+        if (!(options & OPTION_BIT(id)))
+            continue;
+        char *meaning = string_format("%s%s", OPTIONS[id].summary, default_note(subcommand, id));
+        add_entry(out, option_synopsis(id), meaning);
+        free(meaning);
+    }
 }
 
 static void add_overview(Text *out) {
@@ -33,7 +46,7 @@ static void add_overview(Text *out) {
              "Commands:\n");
     for (const Subcommand *each = SUBCOMMANDS; each->name; each++)
         add_entry(out, subcommand_synopsis(each), each->summary);
-    add_options(out, UINT64_MAX);
+    add_options(out, SUBCOMMANDS, UINT64_MAX);
     text_add(out,
              "\nNew here? Run `nooverlap` and take the tour. In the explorer, ? lists the keys.\n"
              "`nooverlap help COMMAND` lists the options of one command.\n");
@@ -47,7 +60,7 @@ void print_help(const Invocation *invocation, const Subcommand *subcommand) {
         char *synopsis = subcommand_synopsis(subcommand);
         text_addf(&out, "Usage: nooverlap %s [OPTION...]\n\nTo %s.\n", synopsis,
                   subcommand->summary);
-        add_options(&out, subcommand->options | OPTIONS_EVERYWHERE);
+        add_options(&out, subcommand, subcommand->options | OPTIONS_EVERYWHERE);
         free(synopsis);
     }
     print_text(invocation, &out);

@@ -6,8 +6,7 @@
 #include "nooverlap/explore/lab.h"
 #include "nooverlap/explore/spelling.h"
 
-static const char LEGEND[] = "zCP         the least makespan\n"
-                             "diCP        the starts in the declared windows\n"
+static const char LEGEND[] = "diCP        the starts in the declared windows\n"
                              "drCP        those that all the rules leave\n"
                              "zLP, zNE    the least overlap of M1, relaxed and integer\n"
                              "dbLP, dbNE  the starts that the lp and milp filters leave, with the "
@@ -101,7 +100,8 @@ static void print_as_text(const Invocation *invocation, const CutTable *table, L
     text_add(&out, "\n\n");
     Sheet sheet = sheet_of(table);
     sheet_align(&sheet, 1, &out);
-    text_addf(&out, "\n%s", LEGEND);
+    text_addf(&out, "\nzCP         the least makespan%s\n%s",
+              state_has_decisions(&table->state) ? " under the decisions" : "", LEGEND);
     if (table->state.instance->resources.count > 1) {
         text_add(&out, "zLP and zNE are those of ");
         text_add_printable(&out, lane.name);
@@ -146,10 +146,8 @@ ExitStatus run_table(Invocation *invocation) {
         warn_if_given(invocation, FIXED[k], "each row and column of the table sets its own");
     AnalysisOptions options = batch_options(invocation);
     options.resource = workspace->cursor.lane;
-    CutTable table =
-        cut_table_new(workspace_state(workspace), horizon_is_chosen(invocation), &options);
-    for (unsigned cuts = 0; cuts <= (all ? CUTS_ALL : CUT_BIT(11) | CUT_BIT(12)); cuts++)
-        cut_table_add(&table, cuts, &options);
+    CutTable table = cut_table_make(workspace_state(workspace), horizon_is_chosen(invocation),
+                                    all ? CUTS_ALL : CUT_BIT(11) | CUT_BIT(12), &options);
 
     const ExitStatus status = batch_trouble(table.troubled);
     const Lane lane = workspace_lane(workspace, options.resource);

@@ -4,6 +4,7 @@
 #include "nooverlap/search/solve.h"
 
 #define SEARCH_EFFORT INT64_C(3000000)
+#define SEARCH_SHARE 0.5 // of a time limit
 
 const char *horizon_caveat(HorizonBasis basis) {
     static const char *const CAVEATS[] = {
@@ -36,8 +37,17 @@ static Time latest_lct(const State *state) {
     return latest;
 }
 
+// Without a makespan, the windows bind no task either. This is no part of what is cached: the key
+// has the domains, and an empty one hides its task's lct.
+static ResolvedHorizon or_latest_lct(ResolvedHorizon horizon, const State *state) {
+    if (!horizon_is_makespan(horizon) && latest_lct(state) < NO_DEADLINE)
+        horizon.value = latest_lct(state);
+    return horizon;
+}
+
 static ResolvedHorizon search(const Problem *problem, const Stop *stop) {
-    const SolveOptions options = {.rules = RULES_ALL, .effort = SEARCH_EFFORT, .stop = stop};
+    const Stop share = stop_share(stop, SEARCH_SHARE);
+    const SolveOptions options = {.rules = RULES_ALL, .effort = SEARCH_EFFORT, .stop = &share};
     SolveResult result = solve(problem, &options);
     ResolvedHorizon horizon = {result.makespan, HORIZON_PROVED};
     if (result.status == SOLVE_FEASIBLE)
@@ -61,18 +71,24 @@ static ResolvedHorizon optimum(const State *state, Cache *cache, const Stop *sto
     if (!found) {
         ResolvedHorizon *fresh = shared_new(sizeof *fresh, NULL);
         *fresh = search(&problem, stop);
-        if (!stop_requested(stop))
+        if (!stop_requested(stop)) // even if its share ran out, so that later stages agree on it
             cache_store(cache, &key, fresh, 0);
         found = fresh;
     }
-    ResolvedHorizon horizon = *found;
-    // Not part of what is cached: the key has the domains, and an empty one hides its task's lct.
-    if (!horizon_is_makespan(horizon) && latest_lct(state) < NO_DEADLINE)
-        horizon.value = latest_lct(state);
+    const ResolvedHorizon horizon = or_latest_lct(*found, state);
     shared_release(found);
     free(no_indices);
     problem_free(&problem);
     state_free(&undecided);
+    return horizon;
+}
+
+ResolvedHorizon horizon_least_makespan(const State *state, Cache *cache, const Stop *stop) {
+    if (!state_has_decisions(state))
+        return optimum(state, cache, stop);
+    Problem problem = state_problem(state, TIME_INFINITY);
+    const ResolvedHorizon horizon = or_latest_lct(search(&problem, stop), state);
+    problem_free(&problem);
     return horizon;
 }
 

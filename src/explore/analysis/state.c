@@ -241,6 +241,10 @@ static int window_count(const State *state) {
     return position(state, &(Decision){.kind = DECISION_FIX, .task = -1});
 }
 
+bool state_has_decisions(const State *state) {
+    return window_count(state) < state->decisions.count;
+}
+
 State state_undecided(const State *state) {
     State copy = state_copy(state);
     copy.decisions.count = window_count(state);

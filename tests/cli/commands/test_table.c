@@ -112,6 +112,25 @@ TEST(an_option_that_changes_nothing_is_pointed_out) {
     assert_prints("nooverlap table vilim-table --cuts 13 2>&1", "--cuts has no effect");
 }
 
+TEST(zcp_is_the_least_makespan_under_the_decisions) {
+    scratch_write("late.yaml", "tasks: [{name: A, p: 2}, {name: B, est: 1, p: 3}]\n");
+    static const char *const CASES[][2] = {{"", "\nnone,5,"},
+                                           {"--fix A=2", "\nnone,7,"},
+                                           {"--forbid A=0..9", "\nnone,12,"},
+                                           {"--do 'order B A'", "\nnone,6,"},
+                                           {"--do 'order B A' --horizon opt", "\nnone,6,"},
+                                           {"--fix A=1 --fix B=2", "\nnone,infeasible,"},
+                                           {"--fix B=0", "\nnone,infeasible,"},
+                                           {"--do 'order B A; order A B'", "\nnone,infeasible,"}};
+    for (int k = 0; k < COUNT_OF(CASES); k++) {
+        char *text = run_text("nooverlap table $SCRATCH/late.yaml --csv %s", CASES[k][0]);
+        assert_contains(text, CASES[k][1]);
+        free(text);
+    }
+    assert_prints("nooverlap table $SCRATCH/late.yaml --fix A=2", "horizon 7\n");
+    assert_prints("nooverlap table $SCRATCH/late.yaml --fix A=2", "makespan under the decisions");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_reports_36_figures_come_out_by_both_methods),
@@ -126,6 +145,7 @@ int main(void) {
         cmocka_unit_test(a_job_shop_names_the_machine_of_its_z),
         cmocka_unit_test(what_a_time_limit_leaves_open_is_marked),
         cmocka_unit_test(an_option_that_changes_nothing_is_pointed_out),
+        cmocka_unit_test(zcp_is_the_least_makespan_under_the_decisions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
