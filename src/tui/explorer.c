@@ -10,6 +10,7 @@
 #include "tui/frame.h"
 #include "tui/requests.h"
 #include "tui/tutor.h"
+#include "tui/unsaved.h"
 #include "tui/watch.h"
 
 // A result that comes this soon is drawn with its key, and not a flicker after it.
@@ -72,6 +73,7 @@ void explorer_show_panel(Explorer *explorer, Panel panel) {
 static void leave_workspace(Explorer *explorer) {
     if (!explorer->workspace)
         return;
+    unsaved_leave(explorer);
     const bool exporter_ended = worker_free(explorer->exporter, SECONDS_TO_END_AN_EXPORT);
     tutor_free(&explorer->tutor);
     if (backend_stop(&explorer->backend) && exporter_ended)
@@ -99,6 +101,7 @@ static void tell_how_it_was_read(Explorer *explorer, const StringList *notes) {
 }
 
 static void enter_workspace(Explorer *explorer, Workspace *workspace) {
+    const bool first = !explorer->workspace;
     leave_workspace(explorer);
     const Instance *instance = workspace->instance;
     explorer->workspace = workspace;
@@ -111,8 +114,9 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     explorer->roomy = false;
     explorer->next_step = 0;
     tell_how_it_was_read(explorer, &instance->notes);
+    unsaved_enter(explorer);
     // With flags that change the state, the lesson is not shown until its key is pressed.
-    if (instance->lesson.count && workspace->current == 0)
+    if (instance->lesson.count && workspace->current == 0 && !explorer->unsaved.restored)
         tutor_turn_to(explorer, 0);
     for (int k = workspace->asked_cuts.count - 1; k >= 0; k--)
         VEC_PUSH(explorer->offers, string_copy(workspace->asked_cuts.items[k].text));
@@ -120,6 +124,8 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     if (*sequel)
         explorer_do(explorer, sequel);
     free(sequel);
+    if (first)
+        unsaved_offer(explorer);
     explorer_offer_cut(explorer);
 }
 
@@ -151,6 +157,7 @@ static void play_on(Explorer *explorer) {
 
 static void keep_up(Explorer *explorer) {
     Backend *backend = &explorer->backend;
+    unsaved_keep_up(explorer);
     if (backend_sync(backend, explorer->workspace, explorer_explained_panel(explorer)))
         choose_current_line(explorer);
     // A lesson's page explains its own changes, so no message is shown for them.
@@ -214,20 +221,12 @@ static void explore(Explorer *explorer) {
     }
 }
 
-// The entry that is open or, from the last page of a lesson, the one after it.
-static int entry_to_offer(const Explorer *explorer, const Catalogue *catalogue) {
-    const Instance *instance = explorer->workspace->instance;
-    const bool finished = explorer->tutor.page + 1 == instance->lesson.count;
-    for (int k = 0; instance->bundled && k < catalogue->count; k++)
-        if (string_equal(catalogue->items[k].name, instance->name))
-            return k + finished;
-    return 0;
-}
-
+// It opens on the entry that is open or, from the last page of a lesson, on the one after it.
 static void pick(Explorer *explorer) {
-    Catalogue catalogue = catalogue_bundled();
-    char *name = picker_run(&catalogue, entry_to_offer(explorer, &catalogue),
-                            "lessons and examples", explorer->ascii);
+    const Instance *instance = explorer->workspace->instance;
+    char *name =
+        picker_run_bundled(&explorer->unsaved.file, instance->bundled ? instance->name : NULL,
+                           explorer->tutor.page + 1 == instance->lesson.count, explorer->ascii);
     Error error = {0};
     explorer->picking = false;
     if (name && !explorer_serve(explorer, NULL, &(Request){REQUEST_OPEN, name, true}, &error))
@@ -236,7 +235,6 @@ static void pick(Explorer *explorer) {
         text_clear(&explorer->sequel);
     explorer_offer_cut(explorer);
     free(name);
-    catalogue_free(&catalogue);
 }
 
 void explorer_run(const Config *config, Workspace *workspace, Panel panel) {

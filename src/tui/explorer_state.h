@@ -7,6 +7,7 @@
 #include "nooverlap/view/screen.h"
 #include "tui/backend.h"
 #include "tui/prompt.h"
+#include "tui/recovery.h"
 
 // What the next key goes to.
 typedef enum {
@@ -34,6 +35,17 @@ typedef struct {
     bool broken; // it did not load, so an older version is in force
 } Watched;
 
+// The copy on disk of work that is not saved.
+typedef struct {
+    RecoveryFile file;
+    State written;     // as the file has it; its instance is NULL before the first write
+    double next_write; // a change that is no edit waits until this time
+    bool failed;       // the last write did, and the user has been told
+    bool restored;     // the workspace is recovered work, not saved since
+    char *origin;      // the file that such work came from, or NULL
+    Leftovers offers;  // not yet answered; the last is being asked about
+} Unsaved;
+
 // Owns everything but its configuration.
 struct Explorer {
     const Config *config;
@@ -42,6 +54,7 @@ struct Explorer {
     Workspace *next; // opened by a command, to take over after it
     Text sequel;     // the rest of that command's line, which waits for it
     char *path;      // where `save` writes by default, or NULL
+    Unsaved unsaved;
     Backend backend;
     Worker *exporter; // exports
     bool exporting;
@@ -60,11 +73,17 @@ struct Explorer {
     Mode mode;
     Prompt prompt;
     char *question, *if_yes; // in MODE_CONFIRM: what is asked, and the command that yes runs
-    int ordered;             // in MODE_ORDER: the task that comes first
+    // Called on a refusal, unless NULL. `for_good` is true of n, and false of Esc.
+    void (*if_not)(Explorer *explorer, bool for_good);
+    int ordered; // in MODE_ORDER: the task that comes first
     Text message;
     Tone tone;
     bool quitting, picking;
 };
+
+// The picker on the bundled entries, after the work that was recovered, with `own` left out. It
+// opens on `current`, or with `after` on the next. Gives a name or a path to free, or NULL.
+char *picker_run_bundled(const RecoveryFile *own, const char *current, bool after, bool ascii);
 
 void explorer_say(Explorer *explorer, Tone tone, const char *format, ...) PRINTF_LIKE(3);
 void explorer_complain(Explorer *explorer, const Error *error);

@@ -2,10 +2,17 @@
 #include <curses.h>
 #include <math.h>
 #include <poll.h>
+#include <string.h>
 
+#include "tui/paste.h"
 #include "tui/signals.h"
 
-enum { ESCAPE = 27, DELETE = 127, ESCAPE_MILLISECONDS = 20 };
+enum { ESCAPE = 27, DELETE = 127, ESCAPE_MILLISECONDS = 20, SEQUENCE_MILLISECONDS = 500 };
+enum { PASTE_NUMBER = 200, NO_NUMBER = 1000 };
+
+// In application mode, each key of the numeric keypad sends "Esc O" and a letter.
+static const char KEYPAD_LETTERS[] = "pqrstuvwxyjklmnoXM";
+static const char KEYPAD_KEYS[] = "0123456789*+,-./=\r";
 
 static int keyboard;
 
@@ -15,6 +22,9 @@ void input_begin(int descriptor, bool mouse) {
     noecho();
     nonl();
     keypad(stdscr, TRUE);
+    // terminfo names only some of these, and by their place. Without them, read_sequence() has all.
+    for (const char *letter = KEYPAD_LETTERS; *letter; letter++)
+        define_key((const char[]){ESCAPE, 'O', *letter, '\0'}, 0);
     nodelay(stdscr, TRUE);
     typeahead(-1);
     set_escdelay(ESCAPE_MILLISECONDS);
@@ -101,6 +111,27 @@ static const char *sequence_name(int number, wint_t final) {
     return final >= 'A' && final <= 'H' ? LETTERED[final - 'A'] : "";
 }
 
+static Event sequence_event(wint_t opening, int number, wint_t final) {
+    const char *letter = final && final < DELETE ? strchr(KEYPAD_LETTERS, (int) final) : NULL;
+    if (opening == 'O' && letter)
+        return key_event((wint_t)KEYPAD_KEYS[letter - KEYPAD_LETTERS], false);
+    if (opening == '[' && number == PASTE_NUMBER && final == '~')
+        return paste_read(keyboard);
+    const char *name = sequence_name(number, final);
+    Event event = {.kind = *name ? EVENT_KEY : EVENT_NONE};
+    snprintf(event.key, sizeof event.key, "%s", name);
+    return event;
+}
+
+// A slow link may part a sequence, and its rest must not be taken for keys.
+static bool read_in_sequence(wint_t *code, bool patiently) {
+    const int status = get_wch(code);
+    if (status != ERR || !patiently)
+        return status == OK;
+    poll(&(struct pollfd){keyboard, POLLIN, 0}, 1, SEQUENCE_MILLISECONDS);
+    return get_wch(code) == OK;
+}
+
 // A sequence that the terminal's description lacks would come as Esc and then as keys, and the
 // "1;5C" of Ctrl-Right would toggle two cuts. Gives whether one followed this Esc, and reads it.
 static bool read_sequence(Event *event) {
@@ -112,12 +143,12 @@ static bool read_sequence(Event *event) {
         unget_wch((wchar_t)code);
     if (status != OK || (code != '[' && code != 'O'))
         return false;
+    const wint_t opening = code;
     int number = 0;
-    while (get_wch(&code) == OK && code < '@')
-        number = code >= '0' && code <= '9' && number < 10 ? 10 * number + (int)(code - '0') : 100;
-    const char *name = sequence_name(number, code);
-    *event = (Event){.kind = *name ? EVENT_KEY : EVENT_NONE};
-    snprintf(event->key, sizeof event->key, "%s", name);
+    while (read_in_sequence(&code, number > 0) && code < '@')
+        number = code >= '0' && code <= '9' ? int_min(10 * number + (int)(code - '0'), NO_NUMBER)
+                                            : NO_NUMBER;
+    *event = sequence_event(opening, number, code);
     return true;
 }
 

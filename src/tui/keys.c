@@ -67,12 +67,29 @@ void bindings_add(Bindings *bindings, int action, const char *key) {
     VEC_PUSH(bindings->keys[action], string_copy(key));
 }
 
-const Action *bindings_action(const Bindings *bindings, const char *key) {
+static const Action *bound_action(const Bindings *bindings, const char *key) {
     for (int action = 0; action < ACTION_COUNT; action++)
         for (int k = 0; k < bindings->keys[action].count; k++)
             if (string_equal(bindings->keys[action].items[k], key))
                 return &ACTIONS[action];
     return NULL;
+}
+
+// On an AZERTY keyboard, the digit that the same key gives with Shift, or NULL. Belgian and Mac
+// keyboards have § and ! where French ones have - and _.
+static const char *azerty_digit(const char *key) {
+    static const char *const TOP_ROW[][2] = {{"&", "1"}, {"é", "2"}, {"\"", "3"}, {"'", "4"},
+                                             {"(", "5"}, {"-", "6"}, {"§", "6"},  {"è", "7"},
+                                             {"_", "8"}, {"!", "8"}, {"ç", "9"},  {"à", "0"}};
+    for (int k = 0; k < COUNT_OF(TOP_ROW); k++)
+        if (string_equal(TOP_ROW[k][0], key))
+            return TOP_ROW[k][1];
+    return NULL;
+}
+
+const Action *bindings_action(const Bindings *bindings, const char *key) {
+    const Action *action = bound_action(bindings, key);
+    return action || !azerty_digit(key) ? action : bound_action(bindings, azerty_digit(key));
 }
 
 const char *bindings_key(const Bindings *bindings, const char *action) {

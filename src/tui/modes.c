@@ -17,6 +17,7 @@ void explorer_confirm(Explorer *explorer, char *if_yes, const char *format, ...)
     free(explorer->if_yes);
     explorer->question = text_take(&question);
     explorer->if_yes = if_yes;
+    explorer->if_not = NULL;
     explorer->mode = MODE_CONFIRM;
 }
 
@@ -30,6 +31,8 @@ static void answer(Explorer *explorer, const char *key) {
     text_clear(&explorer->message);
     if (yes)
         explorer_do(explorer, command);
+    else if (explorer->if_not)
+        explorer->if_not(explorer, !string_equal(key, "Esc"));
     explorer_offer_cut(explorer);
     free(command);
 }
@@ -64,6 +67,23 @@ static void type(Explorer *explorer, const Event *event) {
     } else {
         prompt_edit(prompt, event);
     }
+}
+
+// Pasted text is never taken for keys: it waits at the prompt for Enter.
+static void paste(Explorer *explorer, const char *pasted) {
+    if (explorer->mode == MODE_CONFIRM) {
+        explorer_say(explorer, TONE_PLAIN, "Pasted text is no answer.");
+        return;
+    }
+    const bool prompting = explorer->mode == MODE_COMMAND || explorer->mode == MODE_PREDICTION;
+    if (!prompting)
+        act_prompt(explorer, "");
+    if (!prompt_paste(&explorer->prompt, pasted, explorer->mode == MODE_COMMAND ? "; " : " "))
+        explorer_say(explorer, TONE_BAD,
+                     "Nothing was pasted: the prompt holds %d bytes. Put a longer list of commands "
+                     "in a file's start:",
+                     PROMPT_LONGEST);
+    explorer->next_step = 0;
 }
 
 static void act(Explorer *explorer, const char *key) {
@@ -105,6 +125,8 @@ void explorer_handle(Explorer *explorer, const Event *event) {
         explorer_click(explorer, event->x, event->y);
     else if (event->kind == EVENT_WHEEL && explorer->mode == MODE_KEYS)
         explorer_wheel(explorer, event);
+    else if (event->kind == EVENT_PASTE)
+        paste(explorer, event->pasted);
     else if (event->kind != EVENT_KEY)
         return;
     else if (explorer->mode == MODE_CONFIRM)

@@ -63,6 +63,11 @@ static void press(Picker *picker, const Event *event) {
     }
 }
 
+static void paste(Picker *picker, const char *pasted) {
+    if (prompt_paste(&picker->search, pasted, " "))
+        search(picker);
+}
+
 static void click(Picker *picker, int y) {
     const int row = picker_row_at(&picker->view, y);
     picker->closed = picker->chosen = row == picker->view.selected && row >= 0;
@@ -83,6 +88,8 @@ char *picker_run(const Catalogue *catalogue, int first, const char *title, bool 
         const Event event = terminal_wait(-1);
         if (event.kind == EVENT_KEY)
             press(&picker, &event);
+        else if (event.kind == EVENT_PASTE)
+            paste(&picker, event.pasted);
         else if (event.kind == EVENT_CLICK)
             click(&picker, event.y);
         else if (event.kind == EVENT_WHEEL)
@@ -97,4 +104,46 @@ char *picker_run(const Catalogue *catalogue, int first, const char *title, bool 
     VEC_FREE(picker.view.matches);
     prompt_free(&picker.search);
     return name;
+}
+
+// The leftovers, the newest first, and then what is bundled.
+static Catalogue catalogue_after(const Leftovers *leftovers) {
+    Catalogue all = {0}, bundled = catalogue_bundled();
+    for (int k = leftovers->count - 1; k >= 0; k--)
+        VEC_PUSH(all, (Entry){.name = string_format("recovered-%d", leftovers->count - k),
+                              .summary = string_format("%s.", leftovers->items[k].summary),
+                              .description =
+                                  string_format("The explorer ended before this work was saved. "
+                                                "Open it to restore it. It is kept in %s",
+                                                leftovers->items[k].path)});
+    VEC_EACH (const Entry, entry, bundled)
+        VEC_PUSH(all, *entry);
+    VEC_FREE(bundled);
+    return all;
+}
+
+static int entry_named(const Catalogue *catalogue, const char *name) {
+    for (int k = 0; name && k < catalogue->count; k++)
+        if (string_equal(catalogue->items[k].name, name))
+            return k;
+    return -1;
+}
+
+char *picker_run_bundled(const RecoveryFile *own, const char *current, bool after, bool ascii) {
+    Leftovers leftovers = leftovers_find(own);
+    Catalogue catalogue = catalogue_after(&leftovers);
+    const int open = entry_named(&catalogue, current);
+    char *name = picker_run(&catalogue, open < 0 ? 0 : open + after, "lessons and examples", ascii);
+    const int chosen = entry_named(&catalogue, name);
+    if (chosen >= 0 && chosen < leftovers.count) {
+        free(name);
+        name = string_copy(leftovers.items[leftovers.count - 1 - chosen].path);
+    }
+    catalogue_free(&catalogue);
+    leftovers_free(&leftovers);
+    return name;
+}
+
+char *picker_run_first(bool ascii) {
+    return picker_run_bundled(&(RecoveryFile){0}, NULL, false, ascii);
 }

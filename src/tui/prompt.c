@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-enum { LONGEST = 4096 };
-
 static bool is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
@@ -76,9 +74,9 @@ bool prompt_edit(Prompt *prompt, const Event *key) {
     const size_t caret = prompt->caret;
     if (key->is_text || string_equal(key->key, "Space"))
         splice(prompt, caret, caret,
-               prompt->text.length >= LONGEST ? ""
-               : key->is_text                 ? key->key
-                                              : " ");
+               prompt->text.length >= PROMPT_LONGEST ? ""
+               : key->is_text                        ? key->key
+                                                     : " ");
     else if (string_equal(key->key, "Backspace"))
         splice(prompt, previous_character(prompt), caret, "");
     else if (string_equal(key->key, "Delete"))
@@ -90,6 +88,30 @@ bool prompt_edit(Prompt *prompt, const Event *key) {
     else
         return move(prompt, key->key);
     return true;
+}
+
+static void join_lines(const char *lines, const char *separator, bool opens_line, Text *out) {
+    for (const char *at = lines; *at; at += strspn(at, "\n"), opens_line = true) {
+        if (opens_line) {
+            at += strspn(at, " ");
+            at += *at == ':';
+        }
+        const size_t length = strcspn(at, "\n");
+        if (length)
+            text_separate(out, separator);
+        text_add_bytes(out, at, length);
+        at += length;
+    }
+}
+
+bool prompt_paste(Prompt *prompt, const char *pasted, const char *separator) {
+    Text line = {0};
+    join_lines(pasted ? pasted : "", separator, prompt->caret == 0, &line);
+    const bool fits = pasted && prompt->text.length + line.length <= PROMPT_LONGEST;
+    if (fits)
+        splice(prompt, prompt->caret, prompt->caret, text_string(&line));
+    text_free(&line);
+    return fits;
 }
 
 void prompt_remember(Prompt *prompt) {

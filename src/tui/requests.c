@@ -5,6 +5,7 @@
 #include "nooverlap/io/reader.h"
 #include "nooverlap/view/export.h"
 #include "tui/events.h"
+#include "tui/unsaved.h"
 
 // The forced form of a request, which skips the confirmation: "save! FILE".
 static char *forced_command(const char *verb, const char *argument) {
@@ -18,7 +19,7 @@ static char *forced_command(const char *verb, const char *argument) {
 // Each gives true when it has asked. The request then fails without a message, so that what
 // follows it on the line does not run.
 static bool asks_before_leaving(Explorer *explorer, const char *verb, const Request *request) {
-    const bool edited = workspace_is_edited(explorer->workspace);
+    const bool edited = unsaved_any(explorer);
     if (request->forced || !(explorer->exporting || edited))
         return false;
     if (explorer->exporting) // as a message, so that the export's outcome takes its place
@@ -72,11 +73,8 @@ static bool open_instance(Explorer *explorer, const char *where, Error *error) {
 
 // Only the file that this work was last saved to is written without asking.
 static bool save(Explorer *explorer, Request request, Error *error) {
-    const Instance *instance = explorer->workspace->instance;
-    const bool from_yaml = !instance->bundled && string_equal(instance->format, "yaml") &&
-                           file_exists(instance->source);
     if (!request.argument)
-        request.argument = explorer->path ? explorer->path : from_yaml ? instance->source : NULL;
+        request.argument = unsaved_destination(explorer);
     if (!request.argument)
         return error_at(error, 0, "this work has no file yet; expected: save FILE");
     request.forced |= explorer->path && string_equal(explorer->path, request.argument);
@@ -86,6 +84,8 @@ static bool save(Explorer *explorer, Request request, Error *error) {
     char *path = string_copy(request.argument);
     free(explorer->path);
     explorer->path = path;
+    explorer->unsaved.restored = false;
+    unsaved_keep_up(explorer);
     explorer_say(explorer, TONE_GOOD, "Saved %s.", path);
     return true;
 }

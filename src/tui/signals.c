@@ -8,6 +8,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "nooverlap/model/signal_stack.h"
+
 enum { SECONDS_TO_END = 3 };
 
 static const int HEARD[] = {SIGTSTP, SIGTERM, SIGHUP, SIGINT, SIGCONT, SIGWINCH};
@@ -18,6 +20,9 @@ static struct sigaction before[COUNT_OF(FATAL)];
 static int wake_pipe[2];
 static atomic_int caught[COUNT_OF(HEARD)], ending_signal;
 static bool hung_up;
+static pthread_t main_thread;
+static void *main_stack;
+static atomic_bool dying;
 
 static void handle(int signal_number, void (*handler)(int)) {
     const struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
@@ -32,9 +37,26 @@ static void stop_handling(void) {
 }
 
 // Not safe in a signal handler, but the program is lost either way, and the terminal need not be.
-static void restore_and_die(int signal_number) {
-    stop_handling();
+// The first thread to come does the work, and any other waits for the end. The main thread is made
+// to come too, or it might draw again on the restored terminal.
+void signals_restore_for_good(void) {
+    static _Thread_local bool entered;
+    if (entered) // restoring has crashed in its turn
+        return;
+    entered = true;
+    if (atomic_exchange(&dying, true)) {
+        for (unsigned left = SECONDS_TO_END; left;)
+            left = sleep(left);
+        return;
+    }
+    if (!pthread_equal(pthread_self(), main_thread))
+        pthread_kill(main_thread, SIGQUIT);
     restore_terminal();
+}
+
+static void restore_and_die(int signal_number) {
+    signals_restore_for_good();
+    stop_handling();
     raise(signal_number == SIGALRM ? ending_signal : signal_number);
 }
 
@@ -58,6 +80,19 @@ static void catch_signal(int signal_number) {
     terminal_wake();
 }
 
+typedef struct {
+    void *(*run)(void *context);
+    void *context;
+} ThreadStart;
+
+static void *run_thread(void *given) {
+    const ThreadStart start = *(ThreadStart *)given;
+    free(given);
+    void *stack = signal_stack_begin(), *result = start.run(start.context);
+    signal_stack_end(stack);
+    return result;
+}
+
 pthread_t signals_start_thread(void *(*run)(void *context), void *context) {
     sigset_t set, usual;
     sigemptyset(&set);
@@ -65,7 +100,9 @@ pthread_t signals_start_thread(void *(*run)(void *context), void *context) {
         sigaddset(&set, HEARD[k]);
     pthread_sigmask(SIG_BLOCK, &set, &usual);
     pthread_t thread;
-    if (pthread_create(&thread, NULL, run, context) != 0)
+    ThreadStart *start = NEW(ThreadStart, 1);
+    *start = (ThreadStart){run, context};
+    if (pthread_create(&thread, NULL, run_thread, start) != 0)
         fatal("cannot start a thread");
     pthread_sigmask(SIG_SETMASK, &usual, NULL);
     return thread;
@@ -73,12 +110,15 @@ pthread_t signals_start_thread(void *(*run)(void *context), void *context) {
 
 void signals_begin(void (*restore)(void)) {
     restore_terminal = restore;
+    main_thread = pthread_self();
+    main_stack = signal_stack_begin();
     if (pipe(wake_pipe) != 0)
         fatal("cannot make a pipe");
     for (int end = 0; end < 2; end++)
         fcntl(wake_pipe[end], F_SETFL, O_NONBLOCK);
+    const struct sigaction on_crash = {.sa_handler = restore_and_die, .sa_flags = SA_ONSTACK};
     for (int k = 0; k < COUNT_OF(FATAL); k++)
-        sigaction(FATAL[k], &(struct sigaction){.sa_handler = restore_and_die}, &before[k]);
+        sigaction(FATAL[k], &on_crash, &before[k]);
     for (int k = 0; k < COUNT_OF(HEARD); k++)
         handle(HEARD[k], catch_signal);
 }
@@ -86,6 +126,7 @@ void signals_begin(void (*restore)(void)) {
 void signals_end(void) {
     alarm(0);
     stop_handling();
+    signal_stack_end(main_stack);
     close(wake_pipe[0]);
     close(wake_pipe[1]);
 }

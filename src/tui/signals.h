@@ -8,7 +8,10 @@
 // `restore` puts the terminal back when a signal ends the program where it stands.
 void signals_begin(void (*restore)(void));
 void signals_end(void);
-// Starts a thread that takes none of the signals meant for the wait.
+// Restores the terminal for a program that is about to end. Any thread may call it.
+void signals_restore_for_good(void);
+// Starts a thread that takes none of the signals meant for the wait, and whose stack may overflow
+// without taking the terminal with it.
 pthread_t signals_start_thread(void *(*run)(void *context), void *context);
 
 // Readable from a signal or a terminal_wake() until signals_drain().

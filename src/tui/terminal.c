@@ -2,10 +2,18 @@
 #include "nooverlap/tui/terminal.h"
 
 #include <curses.h>
+#include <string.h>
 #include <term.h>
 #include <unistd.h>
 
 #include "tui/signals.h"
+
+#define PASTE_ON "\033[?2004h"
+#define PASTE_OFF "\033[?2004l"
+#define KEYPAD_NUMERIC "\033>"
+// The terminal holds back what comes between these, and so shows a frame whole.
+#define FRAME_BEGIN "\033[?2026h"
+#define FRAME_END "\033[?2026l"
 
 enum { DIRECT_COLOURS = 1 << 24, MOST_CELLS_A_SIDE = 1000 };
 
@@ -22,15 +30,26 @@ typedef struct {
 static struct {
     SCREEN *screen;
     FILE *keyboard; // when standard input is not the terminal
+    bool ansi;      // it takes control sequences, and ignores those that it does not know
+    bool modes_set; // since the last repaint, before which a shell may have had the terminal
     int colours;
     Theme theme;
     VEC(Pair) pairs; // pair k + 1 of ncurses
     Look looks[ROLE_COUNT][ROLE_COUNT];
 } terminal;
 
+// For the modes that ncurses does not know. It avoids stdio, since a signal handler calls it.
+static void send_mode(const char *sequence) {
+    for (ssize_t put = 0; terminal.ansi && *sequence; sequence += put)
+        if ((put = write(STDOUT_FILENO, sequence, strlen(sequence))) <= 0)
+            return;
+}
+
 static void restore(void) {
-    if (terminal.screen && !isendwin())
-        endwin();
+    if (!terminal.screen || isendwin())
+        return;
+    send_mode(PASTE_OFF);
+    endwin();
 }
 
 // Checked separately, since a newterm() that fails leaks its screen.
@@ -74,7 +93,9 @@ bool terminal_open(bool mouse) {
         terminal_close();
         return false;
     }
-    fatal_set_hook(restore);
+    terminal.ansi = string_starts_with(tigetstr("cup"), "\033[");
+    terminal.modes_set = false;
+    fatal_set_hook(signals_restore_for_good);
     signals_begin(restore);
     terminal.colours = count_colours();
     curs_set(0);
@@ -85,6 +106,7 @@ bool terminal_open(bool mouse) {
 void terminal_close(void) {
     if (terminal.screen) {
         restore();
+        fatal_set_hook(NULL);
         signals_end();
         delscreen(terminal.screen);
     }
@@ -149,14 +171,6 @@ Canvas terminal_canvas(bool ascii) {
                       ascii);
 }
 
-// Asks the terminal to hold a frame back until it is whole. Those that cannot, ignore this.
-static void mark_frame(const char *edge) {
-    if (!string_starts_with(tigetstr("cup"), "\033["))
-        return;
-    fputs(edge, stdout);
-    fflush(stdout);
-}
-
 void terminal_show(const Canvas *canvas) {
     for (int y = 0; y < canvas->height; y++) {
         for (int x = 0; x < canvas->width; x++) {
@@ -172,11 +186,15 @@ void terminal_show(const Canvas *canvas) {
             mvadd_wch(y, x, &shown);
         }
     }
-    mark_frame("\033[?2026h");
+    send_mode(FRAME_BEGIN);
     refresh();
-    mark_frame("\033[?2026l");
+    if (!terminal.modes_set)
+        send_mode(PASTE_ON KEYPAD_NUMERIC);
+    terminal.modes_set = true;
+    send_mode(FRAME_END);
 }
 
 void terminal_repaint(void) {
     clearok(curscr, TRUE);
+    terminal.modes_set = false;
 }

@@ -22,6 +22,7 @@ const char *scratch_folder(void) {
     atexit(remove_scratch);
     setenv("SCRATCH", folder, 1);
     setenv("XDG_CONFIG_HOME", folder, 1);
+    setenv("XDG_STATE_HOME", folder, 1);
     setenv("NOOVERLAP", "build/nooverlap", 0);
     setenv("LC_ALL", "C.UTF-8", 1);
     unsetenv("COLUMNS");

@@ -12,6 +12,7 @@
 #define PATIENCE_SECONDS 60
 // The explorer brackets each frame with this and 'h' or 'l', so that terminals show it whole.
 #define FRAME_EDGE "\033[?2026"
+#define PASTE_MODE "\033[?2004"
 
 static int note_property(VTermProp property, VTermValue *value, void *context) {
     Term *term = context;
@@ -44,11 +45,21 @@ Term *term_start(TermOptions options, const char *arguments) {
     return term;
 }
 
+// libvterm reports no property for this mode.
+static void follow_paste_mode(Term *term, size_t from, size_t end) {
+    const size_t length = strlen(PASTE_MODE);
+    const char *output = text_string(&term->output);
+    for (size_t last = from > length ? from : length; last < end; last++)
+        if (strncmp(output + last - length, PASTE_MODE, length) == 0)
+            term->bracketed_paste = output[last] == 'h';
+}
+
 static void show_until(Term *term, size_t end) {
     const size_t from = term->shown;
     if (end <= from)
         return;
     term->shown = end;
+    follow_paste_mode(term, from, end);
     vterm_input_write(term->emulator, text_string(&term->output) + from, end - from);
 }
 

@@ -51,6 +51,8 @@ void term_send_keys(Term *term, const char *keys);
 void term_send(Term *term, const char *bytes);
 void term_signal(Term *term, int signal_number);
 void term_hang_up(Term *term);
+// Pastes as a terminal does, in brackets only if the program has asked for them, and settles.
+void term_paste(Term *term, const char *text);
 // Buttons 4 and 5 are the wheel. Nothing is sent unless the program has asked for the mouse.
 void term_click(Term *term, int button, Place place);
 // Returns once a frame of the new size is drawn.
@@ -82,7 +84,7 @@ const char *term_output(const Term *term);
 Place term_size(const Term *term);
 pid_t term_pid(const Term *term);
 bool term_has_ended(const Term *term);
-// Whether the modes, the cursor, the mouse and the main screen are as a shell left them.
+// Whether the modes, the cursor, the mouse, paste and the main screen are as a shell left them.
 bool term_is_restored(const Term *term);
 
 // These look at the screen as it is.

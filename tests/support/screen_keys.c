@@ -75,6 +75,12 @@ void term_type(Term *term, const char *text) {
     term_settle(term);
 }
 
+void term_paste(Term *term, const char *text) {
+    term_send(term, term->bracketed_paste ? "\033[200~" : "");
+    term_send(term, text);
+    term_type(term, term->bracketed_paste ? "\033[201~" : "");
+}
+
 void term_command(Term *term, const char *format, ...) {
     Text line = {0};
     text_add(&line, ":");

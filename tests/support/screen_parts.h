@@ -15,7 +15,7 @@ struct Term {
     bool has_status, ended;
 
     VTerm *emulator;
-    bool alternate_screen, cursor_hidden, mouse;
+    bool alternate_screen, cursor_hidden, mouse, bracketed_paste;
     Text output;
     size_t scanned;   // how much of the output has been searched for the edges of frames
     size_t shown;     // and how much the emulator has been given

@@ -52,9 +52,11 @@ static char *shell_line(TermOptions options, const char *arguments) {
     const char *folder = scratch_folder(), *name = getenv("NOOVERLAP");
     char *program = name ? realpath(name, NULL) : NULL;
     assert_non_null(program);
-    char *line = string_format(
-        "cd '%s' && unset LINES && exec env HOME=\"$PWD\" TERM=tmux-256color %s '%s' %s", folder,
-        options.environment ? options.environment : "", program, arguments);
+    static int started; // each has its own state, so that none is offered another's unsaved work
+    char *line = string_format("cd '%s' && unset LINES && exec env HOME=\"$PWD\" "
+                               "XDG_STATE_HOME=\"$PWD/.state-%d\" TERM=tmux-256color %s '%s' %s",
+                               folder, ++started, options.environment ? options.environment : "",
+                               program, arguments);
     free(program);
     return line;
 }
@@ -105,5 +107,6 @@ bool term_is_restored(const Term *term) {
     struct termios now;
     return tcgetattr(term->master, &now) == 0 && now.c_lflag == term->modes.c_lflag &&
            now.c_iflag == term->modes.c_iflag && now.c_oflag == term->modes.c_oflag &&
-           !term->alternate_screen && !term->cursor_hidden && !term->mouse;
+           !term->alternate_screen && !term->cursor_hidden && !term->mouse &&
+           !term->bracketed_paste;
 }

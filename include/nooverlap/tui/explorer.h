@@ -12,3 +12,6 @@ void explorer_run(const Config *config, Workspace *workspace, Panel panel);
 
 // Opens on the entry `first`. Gives the name that the user picks, which the caller frees, or NULL.
 char *picker_run(const Catalogue *catalogue, int first, const char *title, bool ascii);
+// The picker that the program starts with: recovered work, lessons and examples. Gives what to
+// open, likewise.
+char *picker_run_first(bool ascii);

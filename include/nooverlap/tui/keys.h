@@ -31,7 +31,7 @@ int action_find(const char *name);
 char *key_canonical(const char *written);
 // Gives a key to an action, and takes it from any other.
 void bindings_add(Bindings *bindings, int action, const char *key);
-// The action of a key, or NULL.
+// The action of a key, or NULL. A key of AZERTY's top row that has none stands for its digit.
 const Action *bindings_action(const Bindings *bindings, const char *key);
 // The first key of an action, as the key bar shows it; "" when it has none.
 const char *bindings_key(const Bindings *bindings, const char *action);

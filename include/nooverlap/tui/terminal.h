@@ -23,6 +23,7 @@ typedef enum {
     EVENT_WHEEL,
     EVENT_INTERRUPT, // Ctrl-C
     EVENT_END,       // a hang-up, or a request to terminate
+    EVENT_PASTE,
 } EventKind;
 
 typedef struct {
@@ -32,6 +33,8 @@ typedef struct {
     int x, y;
     int direction;  // of the wheel: -1 is up
     bool timed_out; // nothing happened at all
+    // UTF-8 with no control character but '\n', valid until the next wait. NULL if far too long.
+    const char *pasted;
 } Event;
 
 // Waits without using the processor, for at most `seconds` unless that is negative.

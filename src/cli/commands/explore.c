@@ -13,9 +13,12 @@ static bool open_terminal(const Invocation *invocation) {
 }
 
 // Lets the user choose among the instances of a file, or the bundled ones. NULL when they leave.
-static char *choose(const Invocation *invocation, const StringList *choices, const char *title) {
-    Catalogue catalogue = choices->count ? catalogue_of_names(choices) : catalogue_bundled();
-    char *name = picker_run(&catalogue, 0, title, config_is_ascii(&invocation->config));
+static char *choose(const Invocation *invocation, const StringList *choices, const char *where) {
+    const bool ascii = config_is_ascii(&invocation->config);
+    if (!where)
+        return picker_run_first(ascii);
+    Catalogue catalogue = catalogue_of_names(choices);
+    char *name = picker_run(&catalogue, 0, where, ascii);
     catalogue_free(&catalogue);
     return name;
 }
@@ -24,7 +27,7 @@ static char *choose(const Invocation *invocation, const StringList *choices, con
 // there is an error to print.
 static ExitStatus open_choice(Invocation *invocation, const char *where,
                               const StringList *choices) {
-    char *name = choose(invocation, choices, where ? where : "lessons and examples");
+    char *name = choose(invocation, choices, where);
     if (!name)
         return EXIT_ANSWER;
     Error error = {0};
