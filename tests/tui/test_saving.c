@@ -128,6 +128,15 @@ TEST(what_follows_open_on_a_line_acts_on_what_it_opened) {
     term_close(term);
 }
 
+TEST(an_export_with_times_past_32_bits_warns) {
+    scratch_write("wide.yaml", "tasks: [{name: A, p: 1000000000}, {name: B, p: 1000000000},\n"
+                               "        {name: C, p: 1000000000}]\n");
+    Term *term = term_open("wide.yaml --filter none");
+    term_command(term, "export wide.mzn");
+    term_wait_for(term, "Exported wide.mzn, but its times do not fit in 32 bits");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(saved_work_opens_with_the_same_figures_and_marks),
@@ -139,6 +148,7 @@ int main(void) {
         cmocka_unit_test(a_question_does_not_hide_how_an_export_ended),
         cmocka_unit_test(opening_a_file_tells_all_that_was_ignored),
         cmocka_unit_test(what_follows_open_on_a_line_acts_on_what_it_opened),
+        cmocka_unit_test(an_export_with_times_past_32_bits_warns),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -64,7 +64,7 @@ static bool read_starts(const Call *call, int *task, Range *starts) {
 
 bool verb_forbid(Call *call) {
     int task;
-    Range starts;
+    Range starts = {0};
     if (!read_starts(call, &task, &starts))
         return false;
     state_decide(call->state, decision_forbid(task, starts));
@@ -73,7 +73,7 @@ bool verb_forbid(Call *call) {
 
 bool verb_allow(Call *call) {
     int task;
-    Range starts;
+    Range starts = {0};
     if (!read_starts(call, &task, &starts))
         return false;
     state_allow(call->state, task, starts);
