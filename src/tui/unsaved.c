@@ -83,7 +83,7 @@ static void refuse_offer(Explorer *explorer, bool for_good) {
     Leftover *refused = &offers->items[--offers->count];
     char *moved = for_good ? leftover_discard(refused) : NULL;
     if (moved)
-        explorer_say(explorer, TONE_QUIET, "Discarded. Until the next is, it lies in %s.", moved);
+        explorer_say(explorer, TONE_QUIET, "Moved it to %s.", moved);
     free(moved);
     leftover_free(refused);
     offer_next(explorer);
