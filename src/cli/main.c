@@ -5,9 +5,13 @@
 #include <string.h>
 
 #include "cli/commands/subcommands.h"
+#include "cli/common/cut_loading.h"
 #include "cli/common/output.h"
 #include "nooverlap/io/bundled.h"
 #include "nooverlap/io/file.h"
+
+// As good as no limit, and one that GLPK accepts.
+#define MOST_CUT_MEGABYTES time_min(INT32_MAX, (Time)(SIZE_MAX >> 20))
 
 // A first operand that names no subcommand is an instance for the explorer.
 static const Subcommand *choose_subcommand(Invocation *invocation) {
@@ -56,6 +60,14 @@ static bool check_usage(const Invocation *invocation, const Subcommand *subcomma
     return true;
 }
 
+static bool set_cut_memory(const Invocation *invocation, Error *error) {
+    int64_t megabytes = CUT_FILE_MEGABYTES;
+    if (!option_integer(invocation, OPTION_CUT_MEMORY, 1, &megabytes, error))
+        return false;
+    cut_files_set_memory((int)time_min(megabytes, MOST_CUT_MEGABYTES));
+    return true;
+}
+
 static bool configure(Invocation *invocation, Error *error) {
     Config *config = &invocation->config;
     const char *theme_name = arguments_value(&invocation->arguments, OPTION_THEME);
@@ -76,10 +88,10 @@ static bool configure(Invocation *invocation, Error *error) {
         config->glyphs = GLYPHS_ASCII;
     if (config->time_limit > 0)
         invocation->stop.deadline = clock_seconds() + config->time_limit;
-    return true;
+    return set_cut_memory(invocation, error);
 }
 
-static ExitStatus dispatch(Invocation *invocation) {
+static ExitStatus dispatch(Invocation *invocation, LoadedCuts *cuts) {
     const Subcommand *subcommand = choose_subcommand(invocation);
     Error error = {0};
     if (option_given(invocation, OPTION_VERSION)) {
@@ -99,6 +111,7 @@ static ExitStatus dispatch(Invocation *invocation) {
         if (!invocation->workspace)
             return report_unopened(invocation, &error);
         report_notes(invocation->workspace);
+        loaded_cuts_warn(cuts);
     }
     return subcommand->run(invocation);
 }
@@ -109,9 +122,12 @@ int main(int argc, char **argv) {
     signal(SIGXFSZ, SIG_IGN);
     Invocation invocation = {.config = config_default()};
     Error error = {0};
+    LoadedCuts cuts;
+    loaded_cuts_begin(&cuts, &invocation.stop);
     ExitStatus status = arguments_parse(argc, argv, &invocation.arguments, &error)
-                            ? dispatch(&invocation)
+                            ? dispatch(&invocation, &cuts)
                             : complain(&error, EXIT_BAD_INPUT);
+    loaded_cuts_end(&cuts);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         warn("cannot write the output: %s", strerror(errno));
         status = EXIT_FAULT;

@@ -139,7 +139,7 @@ TEST(a_failure_in_glpk_is_a_message_and_the_work_stays) {
          "check {i in TASKS: lct[i] = 19}: card(BIG) > 0;\n",
          "MB"},
     };
-    Term *term = term_open("vilim-table");
+    Term *term = term_open("vilim-table --cut-memory 32");
     term_command(term, "forbid E 8");
     char *snapshot = grid_snapshot(term, "F");
     for (int k = 0; k < COUNT_OF(FILES); k++) {

@@ -11,7 +11,8 @@
 
 typedef enum { METHOD_FAST, METHOD_LITERAL } Method;
 
-// Which model, and how to solve it. It borrows all that it points to, and ignores the orders.
+// Which model, and how to solve it. It borrows all that it points to. Only cut files see the
+// orders.
 typedef struct {
     const Unary *unary; // a task with no start makes it infeasible
     Cuts cuts;
@@ -33,7 +34,7 @@ static inline int64_t m1_effort(const M1 *m1) {
 }
 
 typedef enum {
-    M1_UNDECIDED, // stopped, or out of effort
+    M1_UNDECIDED, // stopped, out of effort, or a cut file is too badly scaled
     M1_OPTIMAL,
     M1_INFEASIBLE,
     M1_REFUSED, // past a limit, or a cut file has an error on this resource
@@ -53,7 +54,7 @@ void m1_solution_free(M1Solution *solution);
 
 // The cells of the grids: tasks times time steps, or INT64_MAX if that is less.
 int64_t m1_cells(const Unary *unary);
-// False, with the limit named, when the model is too large for its method or its cut files.
+// False, with the limit named, when the model is too large for its method.
 bool m1_within_limits(const M1 *m1, Error *error);
 
 typedef enum { M1_AS_LP, M1_AS_MPS } M1FileFormat;

@@ -54,7 +54,8 @@ static void record_supports(void *context, const Verdicts *supports) {
         record_all(judging, supports->rejected, ANSWER_NO);
 }
 
-Answer judging_schedule(const Judging *judging, int i, Time start, Time *starts) {
+// supports_schedule(), without the orders and with the effort that the filter can spare.
+static Answer find_schedule(const Judging *judging, int i, Time start, Time *starts) {
     const M1 *m1 = judging->m1;
     Unary unordered = *m1->unary;
     unordered.orders.count = 0;
@@ -72,7 +73,7 @@ static void judge_by_supports(Judging *judging) {
             i++;
         const Time start = domain_est(&judging->open[i]);
         Time *starts = NEW(Time, m1->unary->n);
-        const Answer answer = judging_schedule(judging, i, start, starts);
+        const Answer answer = find_schedule(judging, i, start, starts);
         if (answer == ANSWER_YES || m1->integer)
             judging_record(judging, i, start, start, answer);
         free(starts);
@@ -112,9 +113,7 @@ static void judge_with_files(Judging *judging, const Verdicts *supports) {
     record_all(judging, builtin.rejected, ANSWER_NO);
     domains_free(weaker.open, n);
     verdicts_free(&builtin);
-    judge_by_checked_schedules(judging);
-    if (judging_open_count(judging) && judging_goes_on(judging))
-        judge_literally(judging);
+    judge_by_files(judging);
 }
 
 // Judges the starts in `open`, and takes ownership of it.

@@ -19,13 +19,11 @@ void judging_record(Judging *judging, int i, Time first, Time last, Answer answe
 Answer judging_read(Judging *judging, M1Solution *solution);
 bool judging_goes_on(const Judging *judging);
 int64_t judging_open_count(const Judging *judging);
-// supports_schedule(), without the orders and with the effort that the filter can spare.
-Answer judging_schedule(const Judging *judging, int i, Time start, Time *starts);
 
 // By the relaxation with the built-in cuts, whatever the model says of integers and files.
 // No domain may be empty.
 void judge_relaxed(Judging *judging);
 // By one probe of the written-out model for each start.
 void judge_literally(Judging *judging);
-// Keeps starts for which a real schedule obeys the cut files too.
-void judge_by_checked_schedules(Judging *judging);
+// By the model with its cut files, for the starts that the built-in cuts keep.
+void judge_by_files(Judging *judging);

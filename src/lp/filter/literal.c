@@ -4,7 +4,7 @@
 
 void judge_literally(Judging *judging) {
     M1Solution solution;
-    Literal *literal = literal_new(judging->m1, &solution);
+    Literal *literal = literal_conditioned(judging->m1, &solution);
     if (!literal) {
         judging_read(judging, &solution);
         return;

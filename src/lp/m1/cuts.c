@@ -1,79 +1,64 @@
-#include "nooverlap/lp/cuts.h"
+#include "lp/m1/cut_file.h"
 
-#include <string.h>
+#include <pthread.h>
 
 #include "lp/m1/file_rows.h"
 #include "nooverlap/model/shared.h"
 
-// Within the cell limit, no resource that has a schedule has more than MOST_TRIAL_TASKS tasks.
-enum { TRIAL_TASKS = 10, MOST_TRIAL_TASKS = 44 };
+enum { MOST_WARNINGS = 8 };
 
 struct CutFile {
     char *name, *path, *source;
+    VEC(Error) warnings;
 };
 
-// GLPK's hooks catch printf and display, but not what they redirect by name.
-static bool spares_terminal(const CutFile *file, Error *error) {
-    static const char *const devices[] = {"/dev/stdout", "/dev/stderr", "/dev/stdin", "/dev/tty"};
-    int line = 1;
-    for (const char *at = file->source; *at; line += *at++ == '\n') {
-        for (int k = 0; (*at == '"' || *at == '\'') && k < COUNT_OF(devices); k++) {
-            if (string_starts_with(at + 1, devices[k])) {
-                error_set_file(error, file->path);
-                return error_at(error, line, "a cut file may not use %s", devices[k]);
-            }
-        }
-    }
-    return true;
-}
-
-// With holes and compulsory parts among the tasks.
-static bool translates_on(const CutFile *file, int tasks, Error *error) {
-    Unary example = unary_new(tasks);
-    for (int i = 0; i < example.n; i++) {
-        example.p[i] = 1 + i % 3;
-        example.domains[i] = domain_range(2 * (Time)i, 2 * (Time)i + 3 - i % 4);
-    }
-    domain_remove(&example.domains[0], 1, 1);
-    FileRows rows = {0};
-    const M1Status status = mathprog_translate(file, &example, &rows, error);
-    file_rows_free(&rows);
-    unary_free(&example);
-    return status == M1_OPTIMAL;
-}
-
-// A file is tried when it loads, before any resource is known. One that names a task by a high
-// number gets a second trial.
-static bool translates(const CutFile *file, Error *error) {
-    Error first = {0}, second = {0};
-    if (translates_on(file, TRIAL_TASKS, &first))
-        return true;
-    const bool of_an_index = strstr(first.cause, "out of domain");
-    if (of_an_index && translates_on(file, MOST_TRIAL_TASKS, &second))
-        return true;
-    *error = first;
-    if (of_an_index)
-        error_at(error, first.line, "%s, on a trial instance of %d tasks", first.cause,
-                 TRIAL_TASKS);
-    return false;
-}
+static pthread_mutex_t warnings_lock = PTHREAD_MUTEX_INITIALIZER;
 
 static void clear_file(void *value) {
     CutFile *file = value;
+    file_rows_forget(file);
     free(file->name);
     free(file->path);
     free(file->source);
+    VEC_FREE(file->warnings);
 }
 
-CutFile *cut_file_new(const char *name, const char *path, const char *source, Error *error) {
+CutFile *cut_file_untried(const char *name, const char *path, const char *source) {
     CutFile *file = shared_new(sizeof *file, clear_file);
     file->name = string_copy(name);
     file->path = string_copy(path);
     file->source = string_copy(source);
-    if (spares_terminal(file, error) && translates(file, error))
+    return file;
+}
+
+CutFile *cut_file_new(const char *name, const char *path, const char *source, Error *error) {
+    CutFile *file = cut_file_untried(name, path, source);
+    if (cut_file_try(file, NULL, error) == CUT_TRIAL_PASSED)
         return file;
     cut_file_release(file);
     return NULL;
+}
+
+void cut_file_warn(CutFile *file, int line, const char *cause) {
+    Error warning = {0};
+    error_set_file(&warning, file->path);
+    error_at(&warning, line, "warning: %s", cause);
+    pthread_mutex_lock(&warnings_lock);
+    bool wanted = file->warnings.count < MOST_WARNINGS;
+    VEC_EACH (const Error, known, file->warnings)
+        wanted &= known->line != line || !string_equal(known->cause, warning.cause);
+    if (wanted)
+        VEC_PUSH(file->warnings, warning);
+    pthread_mutex_unlock(&warnings_lock);
+}
+
+bool cut_file_warning(const CutFile *file, int k, Error *warning) {
+    pthread_mutex_lock(&warnings_lock);
+    const bool exists = k < file->warnings.count;
+    if (exists)
+        *warning = file->warnings.items[k];
+    pthread_mutex_unlock(&warnings_lock);
+    return exists;
 }
 
 CutFile *cut_file_retain(CutFile *file) {

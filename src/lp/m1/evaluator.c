@@ -49,3 +49,9 @@ double row_slack(const Row *row, double value) {
         return -fabs(value - row->bound);
     return row->sense == SENSE_AT_MOST ? row->bound - value : value - row->bound;
 }
+
+double row_violation(const Evaluator *evaluator, const Row *row) {
+    row = row_conditioned(row);
+    const double excess = -row_slack(row, row_value(evaluator, row));
+    return excess > ROW_TOLERANCE + row->rounding ? excess : 0;
+}

@@ -18,3 +18,5 @@ void evaluator_free(Evaluator *evaluator);
 double row_value(const Evaluator *evaluator, const Row *row);
 // Negative when a row with that value is violated.
 double row_slack(const Row *row, double value);
+// How far the point is outside the row's conditioned form; 0 when that is within the tolerance.
+double row_violation(const Evaluator *evaluator, const Row *row);

@@ -1,80 +1,94 @@
 #include "lp/m1/file_rows.h"
 
-// Holds a reference to its file, so that the address cannot be reused for another.
-typedef struct {
-    CutFile *file;
-    Unary unary;
-    FileRows rows;
-} Translation;
+#include "lp/m1/cut_file.h"
+#include "lp/m1/source_text.h"
+#include "lp/m1/translations.h"
+#include "nooverlap/model/shared.h"
 
-// Solving, counting and inspecting one model all ask for the same rows. Oldest first.
-static _Thread_local Translation cache[2 * CUT_FILE_SLOTS];
+enum { ROWS_BETWEEN_STOPS = 4096 };
 
 void file_rows_free(FileRows *rows) {
-    VEC_EACH (FileRow, row, rows->rows)
-        free(row->label);
     VEC_FREE(rows->rows);
     VEC_FREE(rows->runs);
+    VEC_FREE(rows->labels);
 }
 
-// Drops the oldest translation to make room for `newest`.
-static void remember(Translation newest) {
-    cut_file_release(cache[0].file);
-    unary_free(&cache[0].unary);
-    file_rows_free(&cache[0].rows);
-    for (int k = 1; k < COUNT_OF(cache); k++)
-        cache[k - 1] = cache[k];
-    cache[COUNT_OF(cache) - 1] = newest;
-}
-
-void file_rows_forget(void) {
-    for (int k = 0; k < COUNT_OF(cache); k++)
-        remember((Translation){0});
-}
-
-bool file_rows_fit(const CutFile *file, const Unary *unary, Error *error) {
-    if (m1_cells(unary) <= CUT_FILE_CELLS)
-        return true;
-    error_set_file(error, cut_file_path(file));
-    return error_at(error, 0,
-                    "this resource has %" PRId64 " cells (tasks times time steps), past the limit "
-                    "of 2,000 for a cut file",
-                    m1_cells(unary));
-}
-
-static M1Status translated(CutFile *file, const Unary *unary, const FileRows **rows, Error *error) {
-    for (int k = 0; k < COUNT_OF(cache); k++) {
-        *rows = &cache[k].rows;
-        if (cache[k].file == file && unary_equal(&cache[k].unary, unary))
-            return M1_OPTIMAL;
-    }
-    FileRows fresh = {0};
-    const M1Status status = mathprog_translate(file, unary, &fresh, error);
-    if (status == M1_OPTIMAL)
-        remember((Translation){cut_file_retain(file), unary_copy(unary), fresh});
-    else
-        file_rows_free(&fresh);
-    *rows = &cache[COUNT_OF(cache) - 1].rows;
-    return status;
-}
-
-M1Status file_rows_visit(const M1 *m1, RowSource source, RowVisitor visitor, Error *error) {
-    CutFile *file = m1->cuts.files[source - SOURCE_FILE];
+// Leaves in *found the translation, which the caller releases, or NULL when there are no rows.
+static M1Status find_rows(const M1 *m1, int slot, Heartbeat heartbeat, const Translation **found,
+                          Error *error) {
+    CutFile *file = m1->cuts.files[slot];
+    *found = NULL;
     // With no task there is nothing to cut, and a task with no start has no est to write about.
     if (!file || m1->unary->n == 0 || unary_has_empty_domain(m1->unary))
         return M1_OPTIMAL;
-    if (!file_rows_fit(file, m1->unary, error))
-        return M1_REFUSED;
-    if (stop_requested(m1->stop))
-        return M1_UNDECIDED;
-    const FileRows *rows;
-    const M1Status status = translated(file, m1->unary, &rows, error);
-    for (int k = 0; status == M1_OPTIMAL && k < rows->rows.count; k++) {
-        const FileRow *kept = &rows->rows.items[k];
-        const Run *runs = rows->runs.items + kept->first_run;
-        const Row row = {source, kept->label, runs, kept->run_count, kept->sense, kept->bound};
-        if (!visitor.visit(visitor.context, &row))
-            return M1_UNDECIDED;
+    const Translation *translation = translations_find(file, m1->unary, m1->stop, heartbeat);
+    const M1Status status = translation ? translation->status : M1_UNDECIDED;
+    if (status >= M1_REFUSED)
+        *error = translation->error;
+    if (status == M1_OPTIMAL)
+        *found = translation;
+    else
+        shared_release(translation);
+    return status;
+}
+
+static bool visit_row(const FileRows *rows, int k, RowSource source, RowVisitor visitor) {
+    const FileRow *kept = &rows->rows.items[k];
+    const RowForm *forms[] = {&kept->stated, &kept->conditioned};
+    Row both[2];
+    for (int form = 0; form < 2; form++)
+        both[form] = (Row){.source = source,
+                           .label = rows->labels.items + kept->label,
+                           .runs = rows->runs.items + forms[form]->first_run,
+                           .count = forms[form]->run_count,
+                           .sense = kept->sense,
+                           .bound = forms[form]->bound,
+                           .conditioned = form == 0 ? &both[1] : NULL,
+                           .rounding = forms[form]->rounding};
+    return visitor.visit(visitor.context, both);
+}
+
+M1Status file_rows_visit(const M1 *m1, RowSource source, RowVisitor visitor, Error *error) {
+    const Translation *found;
+    M1Status status = find_rows(m1, source - SOURCE_FILE, (Heartbeat){0}, &found, error);
+    for (int k = 0; found && status == M1_OPTIMAL && k < found->rows.rows.count; k++)
+        if (!visit_row(&found->rows, k, source, visitor) ||
+            ((k + 1) % ROWS_BETWEEN_STOPS == 0 && stop_requested(m1->stop)))
+            status = M1_UNDECIDED;
+    shared_release(found);
+    return status;
+}
+
+M1Status file_rows_prepare(const M1 *m1, Heartbeat heartbeat, FileScales *scales, Error *error) {
+    M1Status status = M1_OPTIMAL;
+    *scales = (FileScales){SCALE_EVEN, SCALE_EVEN};
+    for (int slot = 0; slot < CUT_FILE_SLOTS && status == M1_OPTIMAL; slot++) {
+        const Translation *found;
+        status = find_rows(m1, slot, heartbeat, &found, error);
+        if (found && found->rows.stated.scale > scales->stated)
+            scales->stated = found->rows.stated.scale;
+        if (found && found->rows.conditioned.scale > scales->conditioned)
+            scales->conditioned = found->rows.conditioned.scale;
+        shared_release(found);
     }
     return status;
+}
+
+static void warn_of_worst_row(CutFile *file, const FileRows *rows) {
+    const char *label = rows->labels.items + rows->rows.items[rows->conditioned.row].label;
+    char *cause = string_format("%s is badly scaled, which leaves some answers undecided: keep a "
+                                "row's coefficients within a factor of 100,000, and below that",
+                                label);
+    cut_file_warn(file, source_line_of(cut_file_source(file), label), cause);
+    free(cause);
+}
+
+void file_rows_warn_of_scale(const M1 *m1) {
+    for (int slot = 0; slot < CUT_FILE_SLOTS && !stop_requested(m1->stop); slot++) {
+        const Translation *found;
+        find_rows(m1, slot, (Heartbeat){0}, &found, &(Error){0});
+        if (found && found->rows.conditioned.scale >= SCALE_BAD)
+            warn_of_worst_row(m1->cuts.files[slot], &found->rows);
+        shared_release(found);
+    }
 }

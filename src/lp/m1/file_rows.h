@@ -1,28 +1,63 @@
-// The rows that a cut file gives on one resource.
+// The rows that a cut file gives on one resource. Each is translated once, for all threads.
 #pragma once
 
 #include "lp/m1/rows.h"
 
+// A stretch of FileRows.runs, against a bound.
 typedef struct {
-    char *label;
     int first_run, run_count;
-    Sense sense;
     double bound;
+    double rounding; // as in a Row
+} RowForm;
+
+typedef struct {
+    int label; // where it starts in FileRows.labels
+    Sense sense;
+    RowForm stated, conditioned; // most often the same
 } FileRow;
+
+// What it takes to solve a model with a row, from the least to the most.
+typedef enum {
+    SCALE_EVEN,    // the simplex as it is
+    SCALE_UNEVEN,  // tighter tolerances
+    SCALE_BAD,     // rational arithmetic
+    SCALE_BLURRED, // the same, and rounding has lost its small terms, so it can only reject
+} RowScale;
+
+// The worst scale among some rows, and the first row that has it.
+typedef struct {
+    RowScale scale;
+    int row;
+} WorstRow;
 
 // Owns everything in it. It starts as {0}.
 typedef struct {
     VEC(FileRow) rows;
     VEC(Run) runs;
+    VEC(char) labels;
+    WorstRow stated, conditioned;
 } FileRows;
 
-// Runs GLPK's MathProg translator; every domain has a start. M1_OPTIMAL, or else M1_REFUSED or
-// M1_BROKEN with the cause. The caller frees `rows` either way.
-M1Status mathprog_translate(const CutFile *file, const Unary *unary, FileRows *rows, Error *error);
 void file_rows_free(FileRows *rows);
 
-// False, with the limit named, when the resource is too large for cut files.
-bool file_rows_fit(const CutFile *file, const Unary *unary, Error *error);
-// rows_of_source() for SOURCE_FILE + slot. Each thread keeps its last few translations.
+// rows_of_source() for SOURCE_FILE + slot.
 M1Status file_rows_visit(const M1 *m1, RowSource source, RowVisitor visitor, Error *error);
-void file_rows_forget(void);
+
+// Called a few times a second while a translation is awaited. {0} for none.
+typedef struct {
+    void (*tick)(void *context);
+    void *context;
+} Heartbeat;
+
+// The worst scale among the rows of a model's files.
+typedef struct {
+    RowScale stated, conditioned;
+} FileScales;
+
+// Translates every file of the model, with the statuses of rows_of_source().
+M1Status file_rows_prepare(const M1 *m1, Heartbeat heartbeat, FileScales *scales, Error *error);
+// Gives a warning to each file whose scale has left an answer undecided.
+void file_rows_warn_of_scale(const M1 *m1);
+
+// Drops the translations of a file that is being freed.
+void file_rows_forget(const CutFile *file);

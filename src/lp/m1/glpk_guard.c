@@ -1,5 +1,4 @@
 #include "lp/m1/glpk_guard.h"
-#include "lp/m1/file_rows.h"
 #include "nooverlap/model/parallel.h"
 
 #include <math.h>
@@ -16,12 +15,15 @@ enum { SLICE_ITERATIONS = 200, OUTPUT_BYTES = 2048 };
 static _Thread_local jmp_buf *innermost;
 static _Thread_local unsigned epoch; // incremented when the environment is freed
 static _Thread_local const Stop *abandon_on;
+static _Thread_local void (*listener)(const char *text);
 static _Thread_local char output[OUTPUT_BYTES];
 
 static int keep_output(void *unused, const char *text) {
     (void)unused;
     if (stop_requested(abandon_on))
         longjmp(*innermost, 1);
+    if (listener)
+        listener(text);
     const size_t length = strnlen(text, OUTPUT_BYTES / 2 - 1);
     size_t used = strlen(output);
     if (used + length >= OUTPUT_BYTES) {
@@ -35,6 +37,10 @@ static int keep_output(void *unused, const char *text) {
 
 const char *glpk_output(void) {
     return output;
+}
+
+void glpk_listen(void (*hear)(const char *text)) {
+    listener = hear;
 }
 
 static void escape(void *unused) {
@@ -139,6 +145,5 @@ M1Status glpk_simplex_or_abandon(glp_prob *lp, int method, const Stop *stop) {
 }
 
 void lp_thread_end(void) {
-    file_rows_forget();
     glpk_drop_environment();
 }

@@ -38,3 +38,5 @@ void glpk_drop_environment(void);
 
 // The last lines that GLPK has tried to print on this thread, oldest first.
 const char *glpk_output(void);
+// From now on, `hear` is given each piece of that as it comes.
+void glpk_listen(void (*hear)(const char *text));

@@ -1,5 +1,6 @@
 #include "nooverlap/lp/inspect.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -38,7 +39,9 @@ static double without_noise(double value) {
     return fabs(value - round(value)) < POINT_NOISE ? round(value) + 0.0 : value;
 }
 
-static ShownRow shown_row(const Unary *unary, const Row *row, double value) {
+static ShownRow shown_row(const RowPicker *picker, const Row *row) {
+    const Unary *unary = picker->unary;
+    const double value = row_value(&picker->evaluator, row);
     ShownRow shown = {.source = row->source,
                       .label = string_copy(row->label),
                       .sense = row->sense,
@@ -46,7 +49,9 @@ static ShownRow shown_row(const Unary *unary, const Row *row, double value) {
                       .value = without_noise(value),
                       .slack = without_noise(row_slack(row, value)),
                       .dual = NAN};
-    if (shown.slack < 0 && shown.slack >= -ROW_TOLERANCE)
+    if (row_violation(&picker->evaluator, row) > 0)
+        shown.slack = shown.slack < 0 ? shown.slack : fmin(row_slack(row, value), -DBL_MIN);
+    else if (shown.slack < 0)
         shown.slack = 0;
     for (const Run *run = row->runs; run < row->runs + row->count; run++)
         for (Time t = run_next(unary, run, run->first); t <= run->last;
@@ -59,9 +64,9 @@ static ShownRow shown_row(const Unary *unary, const Row *row, double value) {
 static bool pick_violated(void *context, const Row *row) {
     RowPicker *picker = context;
     RowList *list = picker->list;
-    const double value = row_value(&picker->evaluator, row), slack = row_slack(row, value);
-    if (slack >= -ROW_TOLERANCE)
+    if (row_violation(&picker->evaluator, row) == 0)
         return true;
+    const double slack = row_slack(row, row_value(&picker->evaluator, row));
     list->total++;
     int place = list->rows.count;
     while (place > 0 && slack < list->rows.items[place - 1].slack - POINT_NOISE)
@@ -73,7 +78,7 @@ static bool pick_violated(void *context, const Row *row) {
     VEC_RESERVE(list->rows, list->rows.count + 1);
     ShownRow *slot = &list->rows.items[place];
     memmove(slot + 1, slot, (size_t)(list->rows.count++ - place) * sizeof *slot);
-    *slot = shown_row(picker->unary, row, value);
+    *slot = shown_row(picker, row);
     return true;
 }
 
@@ -115,8 +120,7 @@ static bool pick_touching(void *context, const Row *row) {
     picker->walked++;
     if (touches(picker, row) && picker->list->total++ < picker->most) {
         VEC_PUSH(picker->places, picker->walked);
-        VEC_PUSH(picker->list->rows,
-                 shown_row(picker->unary, row, row_value(&picker->evaluator, row)));
+        VEC_PUSH(picker->list->rows, shown_row(picker, row));
     }
     return true;
 }
@@ -127,8 +131,11 @@ static void add_duals(const M1 *m1, const RowPicker *picker) {
     Literal *literal = literal_new(m1, &solution);
     if (!literal)
         return;
-    solution = literal_probe(literal, m1->forced ? m1->task : -1, m1->start);
-    for (int k = 0; solution.status == M1_OPTIMAL && k < picker->places.count; k++)
+    const bool has_duals = literal_has_duals(literal);
+    if (has_duals)
+        solution = literal_probe(literal, m1->forced ? m1->task : -1, m1->start);
+    const bool known = has_duals && solution.status == M1_OPTIMAL;
+    for (int k = 0; known && k < picker->places.count; k++)
         picker->list->rows.items[k].dual =
             without_noise(glp_get_row_dual(literal_problem(literal), (int)picker->places.items[k]));
     m1_solution_free(&solution);
@@ -174,7 +181,7 @@ static bool within_bounds(const M1 *m1, const Point *point) {
 }
 
 static bool holds(void *evaluator, const Row *row) {
-    return row_slack(row, row_value(evaluator, row)) >= -ROW_TOLERANCE;
+    return row_violation(evaluator, row) == 0;
 }
 
 bool rows_accept(const M1 *m1, const Point *point) {

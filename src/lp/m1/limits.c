@@ -1,4 +1,4 @@
-#include "lp/m1/file_rows.h"
+#include "lp/m1/rows.h"
 
 int64_t m1_cells(const Unary *unary) {
     const Time steps = unary_steps(unary);
@@ -17,7 +17,7 @@ static bool tally_row(void *context, const Row *row) {
     return tally->nonzeros <= LIMIT_NONZEROS;
 }
 
-// A cut file's rows are counted when it is translated, against a limit of their own.
+// A cut file's rows are bounded by the memory that translating it may take.
 static bool literal_fits(const M1 *m1, Error *error) {
     const M1 builtin = {.unary = m1->unary, .cuts.builtin = m1->cuts.builtin};
     NonzeroCount tally = {m1->unary, 0};
@@ -34,8 +34,5 @@ bool m1_within_limits(const M1 *m1, Error *error) {
                         " time steps), past the limit of 2,000,000",
                         cells == INT64_MAX ? "over " : "", cells, m1->unary->n,
                         plural(m1->unary->n), unary_steps(m1->unary));
-    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
-        if (m1->cuts.files[slot] && !file_rows_fit(m1->cuts.files[slot], m1->unary, error))
-            return false;
     return m1->method == METHOD_FAST || literal_fits(m1, error);
 }

@@ -2,7 +2,10 @@
 
 #include <math.h>
 
-#include "lp/m1/presolve.h"
+#include "lp/m1/file_rows.h"
+#include "lp/m1/glpk_exact.h"
+#include "lp/m1/glpk_search.h"
+#include "lp/m1/zeros.h"
 
 // Beyond this a slice of the simplex takes too long to wait for.
 enum { MOST_ROWS_IN_SLICES = 10000 };
@@ -10,6 +13,9 @@ enum { MOST_ROWS_IN_SLICES = 10000 };
 struct Literal {
     M1 m1;
     GlpkProblem problem;
+    bool conditioned;
+    RowScale scale;
+    VEC(double) rounding; // of each row, from 0, if the scale is bad
     Range extent;
     int *columns[3]; // by kind, then by cell; 0 where there is no variable
     int *indices;    // of the row being added, from 1
@@ -17,7 +23,6 @@ struct Literal {
     int row_counts[SOURCE_FILE + CUT_FILE_SLOTS];
     int forced;       // the column that is fixed at 1, or 0
     int wanted;       // the one that the current probe fixes
-    int64_t work;     // of the current integer search
     M1Solution found; // by the current guarded call
 };
 
@@ -33,6 +38,10 @@ int literal_column(const Literal *literal, VariableKind kind, int task, Time t) 
 
 int literal_row_count(const Literal *literal, RowSource source) {
     return literal->row_counts[source];
+}
+
+bool literal_has_duals(const Literal *literal) {
+    return literal->scale < SCALE_BAD;
 }
 
 glp_prob *literal_problem(const Literal *literal) {
@@ -83,6 +92,9 @@ static void add_row(void *context) {
 // A guard for each row, so that a failure unwinds the walk instead of jumping over it.
 static bool visit_row(void *context, const Row *row) {
     Literal *literal = context;
+    row = literal->conditioned ? row_conditioned(row) : row;
+    if (literal->scale >= SCALE_BAD)
+        VEC_PUSH(literal->rounding, row->rounding);
     return glpk_guarded(add_row, &(AddRowCall){literal, row}, &literal->found.error);
 }
 
@@ -100,21 +112,26 @@ static void add_variables(void *context) {
 
 static M1Status build(Literal *literal) {
     Error *error = &literal->found.error;
+    FileScales scales;
+    M1Status status = file_rows_prepare(&literal->m1, (Heartbeat){0}, &scales, error);
+    if (status != M1_OPTIMAL)
+        return status;
+    literal->scale = literal->conditioned ? scales.conditioned : scales.stated;
     if (!glpk_guarded(add_variables, literal, error))
         return M1_BROKEN;
-    const M1Status status =
-        rows_of_model(&literal->m1, (RowVisitor){visit_row, .context = literal}, error);
+    status = rows_of_model(&literal->m1, (RowVisitor){visit_row, .context = literal}, error);
     return status == M1_UNDECIDED && !glpk_is_alive(&literal->problem) ? M1_BROKEN : status;
 }
 
-Literal *literal_new(const M1 *m1, M1Solution *failure) {
+static Literal *write_out(const M1 *m1, bool conditioned, M1Solution *failure) {
     M1 written = *m1;
     written.method = METHOD_LITERAL;
     *failure = (M1Solution){.status = M1_REFUSED};
     if (!m1_within_limits(&written, &failure->error))
         return NULL;
     Literal *literal = NEW(Literal, 1);
-    *literal = (Literal){.m1 = written, .extent = unary_extent(m1->unary)};
+    *literal =
+        (Literal){.m1 = written, .conditioned = conditioned, .extent = unary_extent(m1->unary)};
     for (int kind = 0; kind < COUNT_OF(literal->columns); kind++)
         literal->columns[kind] = NEW(int, m1_cells(m1->unary));
     const M1Status status = build(literal);
@@ -125,6 +142,14 @@ Literal *literal_new(const M1 *m1, M1Solution *failure) {
     return NULL;
 }
 
+Literal *literal_new(const M1 *m1, M1Solution *failure) {
+    return write_out(m1, false, failure);
+}
+
+Literal *literal_conditioned(const M1 *m1, M1Solution *failure) {
+    return write_out(m1, true, failure);
+}
+
 void literal_free(Literal *literal) {
     if (!literal)
         return;
@@ -133,12 +158,12 @@ void literal_free(Literal *literal) {
         free(literal->columns[kind]);
     free(literal->indices);
     free(literal->values);
+    VEC_FREE(literal->rounding);
     free(literal);
 }
 
-static void read_point(Literal *literal, double (*value_of)(glp_prob *, int)) {
+static void read_point(Literal *literal, glp_prob *lp, double (*value_of)(glp_prob *, int)) {
     Point *point = literal->found.point = point_new(literal->m1.unary);
-    glp_prob *lp = literal->problem.lp;
     for (int i = 0; i < point->n; i++) {
         for (Time t = point->est[i]; t < point->lct[i]; t++) {
             const int x = literal_column(literal, VARIABLE_X, i, t);
@@ -151,37 +176,62 @@ static void read_point(Literal *literal, double (*value_of)(glp_prob *, int)) {
     literal->found.z = point_tidy(point_z(point));
 }
 
-// A node costs about a microsecond for every few non-zeros.
-static void watch_search(glp_tree *tree, void *context) {
-    Literal *literal = context;
-    if (glp_ios_reason(tree) == GLP_ISELECT) {
-        literal->work += 20 + glp_get_num_nz(literal->problem.lp) / 4;
-        const double bound = glp_ios_node_bound(tree, glp_ios_best_node(tree));
-        literal->found.lower = fmax(literal->found.lower, ceil(bound - Z_TOLERANCE));
+static void solve_in_floating_point(Literal *literal) {
+    glp_prob *lp = literal->problem.lp;
+    const M1 *m1 = &literal->m1;
+    M1Solution *found = &literal->found;
+    if (literal->scale == SCALE_UNEVEN)
+        found->status = glpk_simplex_precise(lp, GLP_DUALP, m1->stop);
+    else if (glp_get_num_rows(lp) > MOST_ROWS_IN_SLICES)
+        found->status = glpk_simplex_or_abandon(lp, GLP_DUALP, m1->stop);
+    else
+        found->status = glpk_simplex(lp, GLP_DUALP, m1->stop);
+    if (found->status != M1_OPTIMAL)
+        return;
+    if (!m1->integer || m1->unary->n == 0) {
+        read_point(literal, lp, glp_get_col_prim);
+        return;
     }
-    if (stop_requested(literal->m1.stop) ||
-        (literal->m1.effort && literal->work > literal->m1.effort))
-        glp_ios_terminate(tree);
+    IntegerSearch search = {.m1 = m1};
+    found->status = glpk_search(lp, &search);
+    found->lower = search.lower;
+    if (search.found)
+        read_point(literal, lp, glp_mip_col_val);
 }
 
-static M1Status search_integers(Literal *literal) {
+// The search is in floating point, so nothing that it says counts but a point, once that is
+// checked.
+static void search_under_exact_bound(Literal *literal) {
     glp_prob *lp = literal->problem.lp;
-    glp_iocp options;
-    glp_init_iocp(&options);
-    options.msg_lev = GLP_MSG_OFF;
-    options.cb_func = watch_search;
-    options.cb_info = literal;
-    literal->work = 0;
-    literal->found.lower = fmax(0, ceil(glp_get_obj_val(lp) - Z_TOLERANCE));
-    const int code = glp_intopt(lp, &options);
-    if (code != 0 && code != GLP_ESTOP)
-        return M1_BROKEN;
-    const int status = glp_mip_status(lp);
-    if (status == GLP_OPT || status == GLP_FEAS)
-        read_point(literal, glp_mip_col_val);
-    if (status == GLP_OPT || (status == GLP_FEAS && literal->found.z <= literal->found.lower))
-        return M1_OPTIMAL;
-    return status == GLP_NOFEAS ? M1_INFEASIBLE : M1_UNDECIDED;
+    M1Solution *found = &literal->found;
+    IntegerSearch search = {.m1 = &literal->m1};
+    found->lower = fmax(0, ceil(found->lower - Z_TOLERANCE));
+    if (glp_get_status(lp) == GLP_OPT)
+        glpk_search(lp, &search);
+    if (search.found)
+        read_point(literal, lp, glp_mip_col_val);
+    M1 unforced = literal->m1; // a search keeps a fixed variable as it is
+    unforced.forced = false;
+    if (found->point && !rows_accept(&unforced, found->point))
+        m1_solution_free(found);
+    found->status = found->point && found->z <= found->lower ? M1_OPTIMAL : M1_UNDECIDED;
+}
+
+static void solve_exactly(Literal *literal) {
+    M1Solution *found = &literal->found;
+    glp_prob *copy = glp_create_prob();
+    found->status =
+        glpk_exact(literal->problem.lp, literal->rounding.items, copy, literal->m1.stop);
+    if (found->status == M1_OPTIMAL) {
+        found->lower = glp_get_obj_val(copy);
+        if (literal->scale == SCALE_BLURRED)
+            found->status = M1_UNDECIDED;
+        else if (literal->m1.integer)
+            search_under_exact_bound(literal);
+        else
+            read_point(literal, copy, glp_get_col_prim);
+    }
+    glp_delete_prob(copy);
 }
 
 static void probe(void *context) {
@@ -192,36 +242,17 @@ static void probe(void *context) {
     literal->forced = literal->wanted;
     if (literal->forced)
         glp_set_col_bnds(lp, literal->forced, GLP_FX, 1, 1);
-    M1Solution *found = &literal->found;
-    found->status = glp_get_num_rows(lp) > MOST_ROWS_IN_SLICES
-                        ? glpk_simplex_or_abandon(lp, GLP_DUALP, literal->m1.stop)
-                        : glpk_simplex(lp, GLP_DUALP, literal->m1.stop);
-    if (found->status == M1_OPTIMAL && literal->m1.integer && literal->m1.unary->n)
-        found->status = search_integers(literal);
-    else if (found->status == M1_OPTIMAL)
-        read_point(literal, glp_get_col_prim);
-    if (found->status == M1_OPTIMAL)
-        found->lower = found->z;
-}
-
-// Rounding would mislead the simplex here: see presolve.h.
-static bool cut_13_leaves_no_start(M1 m1, int task, Time start) {
-    if (!(m1.cuts.builtin & CUT_BIT(13)))
-        return false;
-    m1.forced = task >= 0;
-    m1.task = task;
-    m1.start = start;
-    Unary fixed = with_forced_start(&m1);
-    Domain *starts = possible_starts(&m1, &fixed);
-    const bool none = domains_any_empty(starts, fixed.n);
-    domains_free(starts, fixed.n);
-    unary_free(&fixed);
-    return none;
+    if (literal->scale >= SCALE_BAD)
+        solve_exactly(literal);
+    else
+        solve_in_floating_point(literal);
+    if (literal->found.status == M1_OPTIMAL)
+        literal->found.lower = literal->found.z;
 }
 
 M1Solution literal_probe(Literal *literal, int task, Time start) {
     literal->wanted = task < 0 ? 0 : literal_column(literal, VARIABLE_Y, task, start);
-    if ((task >= 0 && !literal->wanted) || cut_13_leaves_no_start(literal->m1, task, start))
+    if ((task >= 0 && !literal->wanted) || zeros_leave_no_start(&literal->m1, task, start))
         return (M1Solution){.status = M1_INFEASIBLE};
     M1Solution *found = &literal->found;
     *found = (M1Solution){0};
@@ -231,12 +262,14 @@ M1Solution literal_probe(Literal *literal, int task, Time start) {
     }
     if (found->status == M1_BROKEN && !*found->error.cause)
         error_at(&found->error, 0, "GLPK failed to solve the model");
+    if (found->status == M1_UNDECIDED && literal->scale >= SCALE_BAD)
+        file_rows_warn_of_scale(&literal->m1);
     return *found;
 }
 
 M1Solution literal_solve(const M1 *m1) {
     M1Solution solution;
-    Literal *literal = literal_new(m1, &solution);
+    Literal *literal = literal_conditioned(m1, &solution);
     if (literal)
         solution = literal_probe(literal, m1->forced ? m1->task : -1, m1->start);
     literal_free(literal);

@@ -10,6 +10,8 @@ typedef struct Literal Literal;
 // Builds the model of m1's domains and cuts, with no start forced. It copies `m1`, and borrows what
 // that points to. NULL on failure, with `failure` saying why: stopped, refused or broken.
 Literal *literal_new(const M1 *m1, M1Solution *failure);
+// The same with the rows of cut files conditioned. It has the same points, but other duals.
+Literal *literal_conditioned(const M1 *m1, M1Solution *failure);
 void literal_free(Literal *literal); // takes NULL
 
 // Solves with y[task][start] = 1, or with nothing forced when task is -1, from the last basis.
@@ -20,6 +22,8 @@ M1Solution literal_probe(Literal *literal, int task, Time start);
 // One model, one probe: m1_solve() by METHOD_LITERAL.
 M1Solution literal_solve(const M1 *m1);
 
+// False when a badly scaled row makes it solve a copy, in rational arithmetic.
+bool literal_has_duals(const Literal *literal);
 // Rows are in the order of rows_of_model(), from 1.
 glp_prob *literal_problem(const Literal *literal);
 int literal_row_count(const Literal *literal, RowSource source);

@@ -26,7 +26,7 @@ static void add(RowWalk *walk, double coefficient, VariableKind kind, int i, Tim
 }
 
 static void end_row(RowWalk *walk, Sense sense, double bound) {
-    const Row row = {walk->source, NULL, walk->runs, walk->count, sense, bound};
+    const Row row = {walk->source, NULL, walk->runs, walk->count, sense, .bound = bound};
     walk->ended = walk->ended || !walk->visitor.visit(walk->visitor.context, &row) ||
                   (++walk->rows % ROWS_BETWEEN_STOPS == 0 && stop_requested(walk->stop));
     walk->count = 0;

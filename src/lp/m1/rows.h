@@ -13,14 +13,21 @@ typedef struct {
 } Run;
 
 // Borrowed for the length of a visit. No variable is in two of its runs.
-typedef struct {
+typedef struct Row {
     RowSource source;
     const char *label; // a cut file's name for it; else NULL
     const Run *runs;
     int count;
     Sense sense;
     double bound;
+    const struct Row *conditioned; // the same row, better scaled, or NULL: see conditioning.h
+    double rounding;               // how far off its sum may be through rounded coefficients
 } Row;
+
+// The form of a row to compute with. People are shown the row as it was stated.
+static inline const Row *row_conditioned(const Row *row) {
+    return row->conditioned ? row->conditioned : row;
+}
 
 typedef struct {
     bool (*visit)(void *context, const Row *row); // false ends the walk

@@ -54,9 +54,11 @@ static void add_run(ScheduleRows *rows, int row, const Run *run) {
 
 static bool add_row(void *context, const Row *row) {
     ScheduleRows *rows = context;
-    const RowActivity activity = {
-        0, row->sense == SENSE_AT_MOST ? -INFINITY : row->bound - ROW_TOLERANCE,
-        row->sense == SENSE_AT_LEAST ? INFINITY : row->bound + ROW_TOLERANCE};
+    row = row_conditioned(row);
+    const double tolerance = ROW_TOLERANCE + row->rounding;
+    const RowActivity activity = {0,
+                                  row->sense == SENSE_AT_MOST ? -INFINITY : row->bound - tolerance,
+                                  row->sense == SENSE_AT_LEAST ? INFINITY : row->bound + tolerance};
     const int index = VEC_PUSH(rows->activities, activity);
     rows->violated += is_violated(&activity);
     for (int k = 0; k < row->count; k++)

@@ -6,6 +6,7 @@
 #include "lp/m1/presolve.h"
 #include "lp/solve/cover.h"
 #include "lp/solve/flow.h"
+#include "lp/solve/lazy.h"
 #include "lp/solve/verify.h"
 #include "nooverlap/model/invariant.h"
 #include "nooverlap/search/supports.h"
@@ -71,22 +72,36 @@ static M1Solution solve_builtin(const M1 *m1) {
     return solution;
 }
 
+static M1Solution solve_by_row_generation(const M1 *m1) {
+    M1Solution solution;
+    LazyModel *model = lazy_new(m1, &solution);
+    if (model)
+        solution = lazy_probe(model, m1->forced ? m1->task : -1, m1->start, false);
+    lazy_free(model);
+    return solution;
+}
+
+// A badly scaled row magnifies the rounding of a fraction, so only a whole point can be checked.
+static bool obeys_files(const M1 *m1, const Point *point, RowScale scale) {
+    M1 checked = *m1;
+    checked.integer |= scale == SCALE_BAD;
+    return scale < SCALE_BLURRED && rows_accept(&checked, point);
+}
+
 // Valid or not, a file's rows only take points away. So an optimum without them that happens to
 // satisfy them is still one, and a bound without them still holds.
 static M1Solution solve_with_files(const M1 *m1) {
-    M1Solution without = {.status = M1_OPTIMAL};
-    int64_t rows = 0; // counted only to report any error in a file
-    for (int slot = 0; slot < CUT_FILE_SLOTS && without.status == M1_OPTIMAL; slot++)
-        without.status =
-            rows_of_source(m1, SOURCE_FILE + slot, rows_counter(&rows), &without.error);
+    M1Solution without = {0};
+    FileScales scales;
+    without.status = file_rows_prepare(m1, (Heartbeat){0}, &scales, &without.error);
     if (without.status != M1_OPTIMAL)
         return without;
     without = solve_builtin(m1);
-    if (without.status == M1_INFEASIBLE ||
-        (without.status == M1_OPTIMAL && rows_accept(m1, without.point)))
+    if (without.status == M1_INFEASIBLE || m1->unary->n == 0 ||
+        (without.status == M1_OPTIMAL && obeys_files(m1, without.point, scales.conditioned)))
         return without;
     m1_solution_free(&without);
-    M1Solution solution = literal_solve(m1);
+    M1Solution solution = solve_by_row_generation(m1);
     if (solution.status == M1_UNDECIDED) {
         solution.lower = fmax(solution.lower, without.lower);
         solution.status =

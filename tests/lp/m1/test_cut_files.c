@@ -121,9 +121,9 @@ TEST(an_error_has_the_users_own_line) {
 }
 
 TEST(a_file_holds_only_constraints_on_x_and_y) {
-    assert_refused("var w{TASKS}; s.t. a: w[1] <= y[1,0];", 0, "not 'w'");
-    assert_refused("maximize gain: y[1,0];", 0, "objective 'gain'");
-    assert_refused("s.t. a: 2 <= y[1,0] <= 1;", 0, "bounds of a");
+    assert_refused("var w{TASKS}; s.t. a: w[1] <= y[1,0];", 1, "not 'w'");
+    assert_refused("maximize gain: y[1,0];", 1, "objective 'gain'");
+    assert_refused("s.t. a: 2 <= y[1,0] <= 1;", 1, "bounds of a");
     assert_refused("\nprintf 'a' > '/dev/stdout';", 2, "/dev/stdout");
 }
 
@@ -141,18 +141,47 @@ TEST(an_error_on_one_resource_refuses_that_model) {
     unary_free(&unary);
 }
 
-TEST(the_size_limits_are_named) {
-    Unary at = unary_from(WINDOWS({0, 2000, 1})), past = unary_from(WINDOWS({0, 2001, 1}));
-    M1 m1 = {.unary = &at, .cuts.files = {cut_file_bundled("cut13")}};
+TEST(a_resource_may_have_any_number_of_cells) {
+    Unary unary = unary_from(WINDOWS({0, 3000, 2}, {0, 4, 2}));
+    M1 m1 = {.unary = &unary,
+             .cuts = {CUTS_LINKED, {cut_file_bundled("no-idle")}},
+             .forced = true,
+             .start = 2};
     assert_true(checked_z(&m1) == 0);
-    m1.unary = &past;
-    const M1Solution solution = m1_solve(&m1);
-    assert_int_equal(solution.status, M1_REFUSED);
-    assert_contains(solution.error.cause, "limit of 2,000 for a cut file");
-    assert_refused("set S := 1..1e8; check card(S) > 0;", 0, "limit of 128 MB");
+    m1.start = 2500;
+    assert_true(checked_z(&m1) == Z_INFEASIBLE);
     cut_file_release(m1.cuts.files[0]);
-    unary_free(&at);
-    unary_free(&past);
+    unary_free(&unary);
+}
+
+// The rows of `source` on three tasks, with 3 before 1 and, if `chained`, 1 before 2.
+static int64_t rows_in_order(const char *source, bool chained) {
+    Unary unary = unary_from(WINDOWS({0, 9, 2}, {0, 9, 2}, {0, 9, 2}));
+    VEC_PUSH(unary.orders, (Precedence){2, 0});
+    if (chained)
+        VEC_PUSH(unary.orders, (Precedence){0, 1});
+    const M1 m1 = {.unary = &unary, .cuts.files = {cut_file_of(source)}};
+    const int64_t count = rows_count(&m1) - rows_count(&(M1){.unary = &unary});
+    cut_file_release(m1.cuts.files[0]);
+    unary_free(&unary);
+    return count;
+}
+
+TEST(the_precedences_are_transitive_and_directed) {
+    const char *each = "s.t. a {(i,j) in PRECEDENCES}: y[j,0] = 0;";
+    assert_int_equal(rows_in_order(each, false), 1);
+    assert_int_equal(rows_in_order(each, true), 3);
+    assert_int_equal(rows_in_order("s.t. a {(3,j) in PRECEDENCES}: y[j,0] = 0;", true), 2);
+    assert_int_equal(rows_in_order("s.t. a {(2,j) in PRECEDENCES}: y[j,0] = 0;", true), 0);
+}
+
+TEST(a_file_may_use_that_name_for_something_else) {
+    assert_int_equal(
+        rows_in_order("set PRECEDENCES := 1..2; s.t. a {i in PRECEDENCES}: y[i,0] = 0;", true), 2);
+    assert_int_equal(rows_in_order("s.t. PRECEDENCES: y[1,0] = 0;", true), 1);
+    assert_int_equal(rows_in_order("s.t. a {PRECEDENCES in TASKS}: y[PRECEDENCES,0] = 0;", false),
+                     3);
+    assert_refused("set PRECEDENCES := 1..2;\ns.t. a: w <= 1;", 2, "w not defined");
 }
 
 TEST(nothing_reaches_the_terminal) {
@@ -222,7 +251,9 @@ int main(void) {
         cmocka_unit_test(an_error_has_the_users_own_line),
         cmocka_unit_test(a_file_holds_only_constraints_on_x_and_y),
         cmocka_unit_test(an_error_on_one_resource_refuses_that_model),
-        cmocka_unit_test(the_size_limits_are_named),
+        cmocka_unit_test(a_resource_may_have_any_number_of_cells),
+        cmocka_unit_test(the_precedences_are_transitive_and_directed),
+        cmocka_unit_test(a_file_may_use_that_name_for_something_else),
         cmocka_unit_test(nothing_reaches_the_terminal),
         cmocka_unit_test(two_threads_share_a_file),
         cmocka_unit_test(an_error_says_where_and_on_what),
