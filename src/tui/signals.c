@@ -3,6 +3,7 @@
 #include <curses.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/ioctl.h>
@@ -22,7 +23,7 @@ static atomic_int caught[COUNT_OF(HEARD)], ending_signal;
 static bool hung_up;
 static pthread_t main_thread;
 static void *main_stack;
-static atomic_bool dying;
+static atomic_bool dying, main_has_stopped;
 
 static void handle(int signal_number, void (*handler)(int)) {
     const struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
@@ -36,6 +37,14 @@ static void stop_handling(void) {
         sigaction(FATAL[k], &before[k], NULL);
 }
 
+// Makes the main thread enter signals_restore_for_good(), and waits up to a second until it has.
+static void stop_main_thread(void) {
+    if (!main_has_stopped)
+        pthread_kill(main_thread, SIGQUIT);
+    for (int milliseconds = 0; !main_has_stopped && milliseconds < 1000; milliseconds++)
+        poll(NULL, 0, 1);
+}
+
 // Not safe in a signal handler, but the program is lost either way, and the terminal need not be.
 // The first thread to come does the work, and any other waits for the end. The main thread is made
 // to come too, or it might draw again on the restored terminal.
@@ -44,13 +53,14 @@ void signals_restore_for_good(void) {
     if (entered) // restoring has crashed in its turn
         return;
     entered = true;
+    if (pthread_equal(pthread_self(), main_thread))
+        main_has_stopped = true;
     if (atomic_exchange(&dying, true)) {
         for (unsigned left = SECONDS_TO_END; left;)
             left = sleep(left);
         return;
     }
-    if (!pthread_equal(pthread_self(), main_thread))
-        pthread_kill(main_thread, SIGQUIT);
+    stop_main_thread();
     restore_terminal();
 }
 
