@@ -1,4 +1,4 @@
-// The schedules of one resource, whatever its orders: all of them, or a seeded sample.
+// The schedules of one resource: all of them, or a seeded sample.
 #pragma once
 
 #include "nooverlap/model/random.h"
@@ -17,5 +17,8 @@ typedef struct {
 
 // Visits every schedule when there are up to about `most`. Otherwise it goes on to a sample of
 // about as many again, which seeks a schedule for every start.
+Coverage schedules_visit_in_order(const Unary *unary, int64_t most, Random random,
+                                  ScheduleVisitor visitor, const Stop *stop);
+// The same, whatever the resource's orders.
 Coverage schedules_visit(const Unary *unary, int64_t most, Random random, ScheduleVisitor visitor,
                          const Stop *stop);

@@ -21,6 +21,8 @@ typedef struct {
     bool fails; // the strong one removes every start
     bool hole;
     bool schedulable; // the instance has a schedule
+    bool unsound;     // a schedule uses the start, so the strong setting is wrong to remove it
+    Time schedule[HUNT_MOST_TASKS]; // that one
 } Contrast;
 
 typedef struct {

@@ -17,9 +17,17 @@ Random specimen_stream(int64_t seed, int64_t k);
 // Most are tight, since that is where filters differ. The caller frees it.
 Unary specimen_random(Random *random, SpecimenShape shape);
 
+// Narrows the domains as the orders alone do, which they always have before a filter sees them.
+// False when they leave no schedule.
+bool specimen_follow_orders(Unary *specimen);
+// Whether a cut file that is on mentions the orders, so that specimens should have some.
+bool cut_files_read_orders(const State *state);
+
 // Tasks A, B, C... in their windows, with the orders as precedences. The caller frees it.
 Instance *specimen_instance(const Unary *specimen, const char *name);
 // The settings of `settings` on that instance, with the specimen's holes forbidden.
 State specimen_state(const Unary *specimen, const Instance *instance, const State *settings);
+// Adds "A at 0, B at 3".
+void spell_starts(const Instance *instance, const Time *starts, Text *out);
 // Adds an instance file that opens in `state`, with the cursor on a start.
 void specimen_write(const State *state, int task, Time start, Text *out);

@@ -1,25 +1,16 @@
 // nooverlap hunt: a small instance on which --strong removes a start that --weak keeps.
 #include "nooverlap/explore/hunt.h"
 
+#include "cli/commands/check_common.h"
 #include "cli/commands/subcommands.h"
-#include "cli/common/json.h"
 
-// The default state after the option's commands, on an instance with no task for them to name.
 static Workspace *read_setting(const Invocation *invocation, OptionId id, Error *error) {
     const char *commands = arguments_value(&invocation->arguments, id);
     if (!commands) {
         error_at(error, 0, "expected: nooverlap hunt --weak COMMANDS --strong COMMANDS");
         return NULL;
     }
-    Instance *empty = instance_new("hunt");
-    instance_add_default_resource(empty);
-    Workspace *workspace = workspace_new(empty);
-    if (command_run(workspace, commands, FROM_USER, error))
-        return workspace;
-    if (!*error->file)
-        error_at(error, 0, "--%s: %s", OPTIONS[id].name, error->cause);
-    workspace_free(workspace);
-    return NULL;
+    return settings_of_option(id, commands, error);
 }
 
 static void spell_setting(const Invocation *invocation, OptionId id, Text *out) {
@@ -40,6 +31,11 @@ static char *describe(const Invocation *invocation, const Instance *instance,
     text_add(&out, contrast->fails  ? ", the instance fails and no start is left."
                    : contrast->hole ? ", that start goes and leaves a hole."
                                     : ", that start goes and a bound moves.");
+    if (contrast->unsound) {
+        text_add(&out, " That is unsound, for a schedule uses the start: ");
+        spell_starts(instance, contrast->schedule, &out);
+        text_add(&out, ".");
+    }
     return text_take(&out);
 }
 
@@ -64,6 +60,9 @@ static void print_find(const Invocation *invocation, const Hunt *hunt, const Hun
             json_pack("{ss sI sb sb sb ss}", "task", instance->tasks.items[contrast->task].name,
                       "start", (json_int_t)contrast->start, "hole", contrast->hole, "fails",
                       contrast->fails, "minimal", found->minimal, "instance", file.bytes));
+        json_object_set_new(result, "unsound", json_boolean(contrast->unsound));
+        if (contrast->unsound)
+            json_object_set_new(result, "schedule", json_of_starts(instance, contrast->schedule));
         print_json(result);
     } else {
         print_data(&file);
@@ -104,6 +103,8 @@ static ExitStatus report(const Invocation *invocation, const Hunt *hunt, const H
     warn("tried %" PRId64 " instance%s with seed %" PRId64 ", and found %" PRId64 "; %s",
          found->tried, plural(found->tried), hunt->seed, found->differing,
          found->minimal ? "this is the smallest, shrunk" : "stopped before this one was shrunk");
+    if (found->contrast.unsound)
+        warn("--strong is unsound: it wins by removing a start that a schedule uses");
     print_find(invocation, hunt, found);
     return EXIT_ANSWER;
 }

@@ -6,6 +6,7 @@
 #define TABULAR (JSON | OPTION_BIT(OPTION_CSV))
 #define SOLVING (OPTIONS_OF_STATE | OPTIONS_OF_INPUT | OPTION_BIT(OPTION_TIME_LIMIT))
 #define RANDOM (OPTION_BIT(OPTION_SEED) | OPTION_BIT(OPTION_TRIES))
+#define SIZES (OPTION_BIT(OPTION_TASKS) | OPTION_BIT(OPTION_LONGEST))
 
 const Subcommand SUBCOMMANDS[] = {
     {"", "[INSTANCE]", "explore an instance, or pick a lesson or an example", 0, 1, false, SOLVING,
@@ -35,7 +36,7 @@ const Subcommand SUBCOMMANDS[] = {
     {"solve", "INSTANCE", "find a schedule of least makespan", 1, 1, true, SOLVING | TABULAR,
      run_solve},
     {"check-cut", "INSTANCE", "test whether a --cut-file is valid, and what it gains", 1, 1, true,
-     SOLVING | JSON | RANDOM, run_check_cut},
+     SOLVING | JSON | RANDOM | SIZES, run_check_cut},
     {"hunt", "", "find a small instance where --strong beats --weak", 0, 0, false,
      OPTION_BIT(OPTION_WEAK) | OPTION_BIT(OPTION_STRONG) | OPTION_BIT(OPTION_BOUNDS) | RANDOM |
          JSON | OPTION_BIT(OPTION_TIME_LIMIT),

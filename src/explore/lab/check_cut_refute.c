@@ -4,6 +4,8 @@
 #include "nooverlap/lp/schedule_rows.h"
 
 enum { SCHEDULES_WHILE_SHRINKING = 5000 };
+// Each step of the shrinking translates the files again, so it ends after this many cells in all.
+enum { CELLS_WHILE_SHRINKING = 300000 };
 
 void refutation_free(Refutation *refutation) {
     unary_free(&refutation->specimen);
@@ -55,8 +57,8 @@ Attempt refute(const CutCheck *check, const Unary *unary, int64_t most) {
                                                &attempt.error);
     if (attempt.status == M1_OPTIMAL)
         attempt.coverage =
-            schedules_visit(unary, most, (Random){(uint64_t)check->seed},
-                            (ScheduleVisitor){check_schedule, &checker}, check->stop);
+            schedules_visit_in_order(unary, most, (Random){(uint64_t)check->seed},
+                                     (ScheduleVisitor){check_schedule, &checker}, check->stop);
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++) {
         if (!checker.rows[slot])
             continue;
@@ -69,22 +71,34 @@ Attempt refute(const CutCheck *check, const Unary *unary, int64_t most) {
 typedef struct {
     const CutCheck *check;
     Refutation *refutation;
+    int64_t cells;
+    Stop stop;
 } RefutationShrink;
 
+// The instance is printed as a file, and opens with its orders followed, so that is how it is
+// tried.
 static bool still_refutes(void *context, const Unary *specimen) {
-    const RefutationShrink *shrinking = context;
-    const Attempt attempt = refute(shrinking->check, specimen, SCHEDULES_WHILE_SHRINKING);
-    if (!attempt.refutation.starts)
+    RefutationShrink *shrinking = context;
+    Unary opened = unary_copy(specimen);
+    Refutation found = {0};
+    if (specimen_follow_orders(&opened))
+        found = refute(shrinking->check, &opened, SCHEDULES_WHILE_SHRINKING).refutation;
+    unary_free(&opened);
+    count_add(&shrinking->cells, m1_cells(specimen));
+    if (shrinking->cells > CELLS_WHILE_SHRINKING)
+        stop_cancel(&shrinking->stop);
+    if (!found.starts)
         return false;
     refutation_free(shrinking->refutation);
-    *shrinking->refutation = attempt.refutation;
+    *shrinking->refutation = found;
     return true;
 }
 
 bool refutation_shrink(const CutCheck *check, Refutation *refutation) {
     Unary specimen = unary_copy(&refutation->specimen);
-    RefutationShrink shrinking = {check, refutation};
-    const bool minimal = shrink(&specimen, (ShrinkTest){still_refutes, &shrinking}, check->stop);
+    RefutationShrink shrinking = {check, refutation, .stop.parent = check->stop};
+    const bool minimal =
+        shrink(&specimen, (ShrinkTest){still_refutes, .context = &shrinking}, &shrinking.stop);
     unary_free(&specimen);
     return minimal;
 }

@@ -37,12 +37,16 @@ static const Analysis *analyse_specimen(const Unary *specimen, const Instance *i
     return analysis;
 }
 
-static bool find_contrast(const Marks *weak, const Marks *strong, bool bounds, Contrast *contrast) {
+// Looks among all starts, or only among `within` where that is not NULL.
+static bool find_contrast(const Marks *weak, const Marks *strong, bool bounds, const Domain *within,
+                          Contrast *contrast) {
     for (int i = 0; i < weak->n; i++) {
         const Domain *kept = &weak->left[i], *left = &strong->left[i];
         Domain lost = strong->failed ? domain_copy(kept) : domain_difference(kept, left);
         if (bounds && !strong->failed)
             domain_remove(&lost, domain_est(left), domain_lst(left));
+        if (within)
+            domain_intersect(&lost, &within[i]);
         const bool found = !domain_is_empty(&lost);
         if (found) {
             const Time t =
@@ -57,16 +61,25 @@ static bool find_contrast(const Marks *weak, const Marks *strong, bool bounds, C
     return false;
 }
 
-static bool has_schedule(const Unary *specimen) {
-    Time *starts = NEW(Time, specimen->n);
-    const Answer answer = supports_schedule(specimen, -1, 0, EFFORT_UNLIMITED, NULL, starts);
-    free(starts);
-    return answer == ANSWER_YES;
+// Turns the contrast to a start that a schedule uses, if the strong setting removes one.
+static void hold_against_schedules(const Hunt *hunt, const Analysis *weak, const Analysis *strong,
+                                   Contrast *contrast) {
+    Unary posed = unary_of(weak->posed, 0);
+    unary_add_orders(&posed, weak->posed);
+    Verdicts supports = supports_find(&posed, EFFORT_UNLIMITED, NULL, NULL);
+    if (find_contrast(&weak->marks, &strong->marks, hunt->bounds, supports.kept, contrast))
+        contrast->unsound =
+            supports_schedule(&posed, contrast->task, contrast->start, EFFORT_UNLIMITED, NULL,
+                              contrast->schedule) == ANSWER_YES;
+    contrast->schedulable = !domains_any_empty(supports.kept, supports.n);
+    verdicts_free(&supports);
+    unary_free(&posed);
 }
 
-// Lower is better: an instance with a schedule teaches most, and one that simply fails least.
+// Lower is better. A wrong removal matters most, and then an instance with a schedule teaches most,
+// and one that simply fails least.
 static int rank_of(const Contrast *contrast) {
-    return contrast->fails ? 2 : !contrast->schedulable;
+    return contrast->unsound ? -1 : contrast->fails ? 2 : !contrast->schedulable;
 }
 
 // A start that is left beside an undecided one might yet have gone in a later pass.
@@ -83,8 +96,9 @@ static TrialOutcome try_specimen(const Hunt *hunt, const Unary *specimen, Contra
     } else if (weak->trouble || (strong && strong->trouble)) {
         *error = (weak->trouble ? weak : strong)->error;
         outcome = TRIAL_SKIPPED;
-    } else if (strong && find_contrast(&weak->marks, &strong->marks, hunt->bounds, contrast)) {
-        contrast->schedulable = has_schedule(specimen);
+    } else if (strong &&
+               find_contrast(&weak->marks, &strong->marks, hunt->bounds, NULL, contrast)) {
+        hold_against_schedules(hunt, weak, strong, contrast);
         outcome = TRIAL_DIFFERS;
     }
     shared_release(weak);
@@ -121,7 +135,7 @@ static bool beats(const HuntTrial *trial, const HuntResult *best) {
 static void consider(const Hunt *hunt, HuntTrial *trial, HuntResult *result) {
     ContrastShrink shrinking = {hunt, &trial->contrast};
     const bool minimal =
-        shrink(&trial->specimen, (ShrinkTest){still_differs, &shrinking}, hunt->stop);
+        shrink(&trial->specimen, (ShrinkTest){still_differs, .context = &shrinking}, hunt->stop);
     if (!beats(trial, result))
         return;
     unary_free(&result->specimen);
@@ -147,7 +161,8 @@ static void run_trial(void *context, int k) {
 
 // Orders are drawn only where one setting makes more of them than the other, or may do so.
 static bool orders_matter(const State *a, const State *b) {
-    return rules_read_orders(a->rules ^ b->rules) ||
+    return rules_read_orders(a->rules ^ b->rules) || cut_files_read_orders(a) ||
+           cut_files_read_orders(b) ||
            filter_has(a->filter, FILTER_READS_ORDERS) != filter_has(b->filter, FILTER_READS_ORDERS);
 }
 
@@ -157,7 +172,9 @@ static void run_batch(HuntBatch *batch, int count, HuntResult *result) {
         result->tried += trial->outcome != TRIAL_NOT_RUN;
         if (trial->outcome == TRIAL_SKIPPED && !result->skipped++)
             result->error = trial->error;
-        if (trial->outcome == TRIAL_DIFFERS && result->differing++ < ENOUGH_FINDS)
+        if (trial->outcome == TRIAL_DIFFERS &&
+            (result->differing++ < ENOUGH_FINDS ||
+             (trial->contrast.unsound && !result->contrast.unsound)))
             consider(batch->hunt, trial, result);
         unary_free(&trial->specimen);
     }

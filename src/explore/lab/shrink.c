@@ -4,8 +4,22 @@
 
 enum { BY_TASKS, BY_WORK, BY_EXTENT, BY_ORDERS, BY_WINDOWS, BY_HOLES, BY_ORIGIN, MEASURES };
 
+// From this length on, time is halved before it is shortened step by step.
+enum { LONG_EXTENT = 40 };
+
+// As unary_extent(), but a task of no duration counts as one step long.
+static Range extent_of(const Unary *specimen) {
+    Range extent = {TIME_INFINITY, -TIME_INFINITY};
+    for (int i = 0; i < specimen->n; i++) {
+        extent.first = time_min(extent.first, unary_est(specimen, i));
+        extent.last =
+            time_max(extent.last, unary_lst(specimen, i) + time_max(specimen->p[i] - 1, 0));
+    }
+    return extent;
+}
+
 static void measure(const Unary *specimen, Time sizes[MEASURES]) {
-    const Range extent = unary_extent(specimen);
+    const Range extent = extent_of(specimen);
     sizes[BY_TASKS] = specimen->n;
     sizes[BY_EXTENT] = extent.last - extent.first;
     sizes[BY_ORDERS] = specimen->orders.count;
@@ -64,9 +78,22 @@ static void drop_order(Unary *specimen, int i, Time k) {
 }
 
 static void approach_zero(Unary *specimen, int i, Time k) {
-    const Time steps = i == 0 ? unary_extent(specimen).first / k : 0;
+    const Time steps = i > 0 ? 0 : extent_of(specimen).first < 0 ? -k : k;
     for (int j = 0; j < specimen->n; j++)
         pull(&specimen->domains[j], -TIME_INFINITY, steps);
+}
+
+// Scales the windows and the durations. Each k rounds in its own way.
+static void halve_time(Unary *specimen, int i, Time k) {
+    const Range extent = extent_of(specimen);
+    for (int j = 0; i == 0 && extent.last - extent.first >= LONG_EXTENT && j < specimen->n; j++) {
+        const Time est = (unary_est(specimen, j) - extent.first + k % 2) / 2;
+        const Time lct = (unary_lct(specimen, j) - extent.first + k % 2) / 2;
+        specimen->p[j] = time_max((specimen->p[j] + k / 2 % 2) / 2, specimen->p[j] > 0);
+        specimen->domains[j].count = 0;
+        domain_add(&specimen->domains[j], extent.first + est,
+                   extent.first + time_max(est, lct - specimen->p[j]));
+    }
 }
 
 static void raise_est(Unary *specimen, int i, Time k) {
@@ -92,20 +119,20 @@ static void shorten_in_window(Unary *specimen, int i, Time k) {
 }
 
 static void fill_hole(Unary *specimen, int i, Time k) {
-    const Time t = unary_extent(specimen).first + k;
+    const Time t = extent_of(specimen).first + k;
     if (unary_est(specimen, i) < t && t < unary_lst(specimen, i))
         domain_add(&specimen->domains[i], t, t);
 }
 
 static void drop_idle_step(Unary *specimen, int i, Time k) {
-    const Time from = unary_extent(specimen).first + k;
+    const Time from = extent_of(specimen).first + k;
     for (int j = 0; i == 0 && j < specimen->n; j++)
         pull(&specimen->domains[j], from, 1);
 }
 
 // The step goes from time and from task i alike, which keeps a tight instance tight.
 static void drop_busy_step(Unary *specimen, int i, Time k) {
-    const Time t = unary_extent(specimen).first + k - 1;
+    const Time t = extent_of(specimen).first + k - 1;
     for (int j = 0; j < specimen->n; j++) {
         const Time lct = unary_lct(specimen, j);
         pull(&specimen->domains[j], t + 1, 1);
@@ -116,21 +143,29 @@ static void drop_busy_step(Unary *specimen, int i, Time k) {
     }
 }
 
-typedef enum { K_ONCE, K_HALVING, K_EVERY } Amounts;
+typedef enum { K_ONCE, K_ROUNDINGS, K_HALVING, K_HALVING_ORIGIN, K_EVERY } Amounts;
 
 static const struct {
     void (*apply)(Unary *specimen, int i, Time k);
-    Amounts amounts; // up to the length of the extent
+    Amounts amounts;
 } MOVES[] = {
-    {drop_task, K_ONCE},       {approach_zero, K_EVERY},       {lower_lct, K_HALVING},
-    {raise_est, K_HALVING},    {drop_order, K_EVERY},          {end_sooner, K_HALVING},
-    {begin_later, K_HALVING},  {shorten_in_window, K_HALVING}, {fill_hole, K_EVERY},
-    {drop_idle_step, K_EVERY}, {drop_busy_step, K_EVERY},
+    {drop_task, K_ONCE},
+    {approach_zero, K_HALVING_ORIGIN},
+    {halve_time, K_ROUNDINGS},
+    {lower_lct, K_HALVING},
+    {raise_est, K_HALVING},
+    {drop_order, K_EVERY},
+    {end_sooner, K_HALVING},
+    {begin_later, K_HALVING},
+    {shorten_in_window, K_HALVING},
+    {fill_hole, K_EVERY},
+    {drop_idle_step, K_EVERY},
+    {drop_busy_step, K_EVERY},
 };
 
-static bool is_specimen(const Unary *unary) {
+static bool is_specimen(const Unary *unary, bool instants) {
     for (int i = 0; i < unary->n; i++)
-        if (unary->p[i] < 1)
+        if (unary->p[i] < (instants ? 0 : 1))
             return false;
     return unary->n > 0 && !unary_has_empty_domain(unary);
 }
@@ -138,7 +173,8 @@ static bool is_specimen(const Unary *unary) {
 static bool try_move(Unary *specimen, ShrinkTest test, int move, int i, Time k) {
     Unary changed = unary_copy(specimen);
     MOVES[move].apply(&changed, i, k);
-    const bool better = is_specimen(&changed) && specimen_compare(&changed, specimen) < 0 &&
+    const bool better = is_specimen(&changed, test.instants) &&
+                        specimen_compare(&changed, specimen) < 0 &&
                         test.shows(test.context, &changed);
     unary_free(better ? specimen : &changed);
     if (better)
@@ -146,12 +182,26 @@ static bool try_move(Unary *specimen, ShrinkTest test, int move, int i, Time k) 
     return better;
 }
 
+static Time greatest_amount(const Unary *specimen, Amounts amounts) {
+    const Range extent = extent_of(specimen);
+    switch (amounts) {
+    case K_ONCE:
+        return 1;
+    case K_ROUNDINGS:
+        return 4;
+    case K_HALVING_ORIGIN:
+        return imaxabs(extent.first);
+    default:
+        return extent.last - extent.first + 1;
+    }
+}
+
 static bool try_amounts(Unary *specimen, ShrinkTest test, int move, int i, const Stop *stop) {
-    const Range extent = unary_extent(specimen);
     const Amounts amounts = MOVES[move].amounts;
-    const Time most = amounts == K_ONCE ? 1 : extent.last - extent.first + 1;
-    for (Time k = amounts == K_HALVING ? most : 1; 1 <= k && k <= most && !stop_requested(stop);
-         k = amounts == K_HALVING ? k / 2 : k + 1)
+    const Time most = greatest_amount(specimen, amounts);
+    const bool halving = amounts == K_HALVING || amounts == K_HALVING_ORIGIN;
+    for (Time k = halving ? most : 1; 1 <= k && k <= most && !stop_requested(stop);
+         k = halving ? k / 2 : k + 1)
         if (try_move(specimen, test, move, i, k))
             return true;
     return false;

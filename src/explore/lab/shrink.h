@@ -6,6 +6,7 @@
 typedef struct {
     bool (*shows)(void *context, const Unary *specimen);
     void *context;
+    bool instants; // a task may have no duration
 } ShrinkTest;
 
 // Drops tasks, orders, holes and time steps, shortens tasks, narrows windows and moves the first

@@ -1,5 +1,7 @@
 #include "nooverlap/explore/specimen.h"
 
+#include <string.h>
+
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/io/writer.h"
 
@@ -54,6 +56,19 @@ Unary specimen_random(Random *random, SpecimenShape shape) {
     return specimen;
 }
 
+bool specimen_follow_orders(Unary *specimen) {
+    Problem borrowed = {specimen->n, specimen->p, specimen->domains,
+                        .precedences = specimen->orders};
+    return rules_propagate(&borrowed, 0, NULL, NULL) == ANSWER_YES;
+}
+
+bool cut_files_read_orders(const State *state) {
+    for (const CutSlot *slot = state->slots; slot < state->slots + CUT_FILE_SLOTS; slot++)
+        if (slot->on && strstr(cut_file_source(slot->file), "PRECEDENCES"))
+            return true;
+    return false;
+}
+
 Instance *specimen_instance(const Unary *specimen, const char *name) {
     Instance *instance = instance_new(name);
     for (int i = 0; i < specimen->n; i++) {
@@ -76,6 +91,14 @@ State specimen_state(const Unary *specimen, const Instance *instance, const Stat
             if (!domain_contains(&specimen->domains[i], t))
                 state_decide(&state, (Decision){DECISION_FORBID, i, t, 0});
     return state;
+}
+
+void spell_starts(const Instance *instance, const Time *starts, Text *out) {
+    for (int i = 0; i < instance->tasks.count; i++) {
+        text_add(out, i ? ", " : "");
+        text_add_printable(out, instance->tasks.items[i].name);
+        text_addf(out, " at %" PRItime, starts[i]);
+    }
 }
 
 void specimen_write(const State *state, int task, Time start, Text *out) {

@@ -97,17 +97,102 @@ TEST(a_fault_that_needs_a_hole_or_a_negative_time_is_found) {
     json_decref(result);
 }
 
-// No random instance has seven tasks, and the enumeration ends before it places G first.
+// These random instances have under seven tasks, and the enumeration ends before it places G first.
 TEST(a_fault_that_only_a_sample_of_the_instance_shows_is_shrunk) {
     scratch_write("wide.yaml", "horizon: 24\ntasks: [{name: A, p: 1}, {name: B, p: 1}, "
                                "{name: C, p: 1}, {name: D, p: 1}, {name: E, p: 1}, "
                                "{name: F, p: 1}, {name: G, p: 2}]\n");
     scratch_write("seven.mod", "s.t. c {i in TASKS: i = 7}: y[i,est[i]] = 0;\n");
-    json_t *result = refutation_of("$SCRATCH/wide.yaml --cut-file $SCRATCH/seven.mod --tries 2");
+    json_t *result =
+        refutation_of("$SCRATCH/wide.yaml --cut-file $SCRATCH/seven.mod --tries 2 --tasks 6");
     assert_false(json_is_true(at(at(result, "here"), "exhaustive")));
     assert_int_equal(json_array_size(tasks_of(result)), 7);
     for (size_t i = 0; i < 7; i++)
         assert_int_equal(field(tasks_of(result), i, "p"), 1);
+    json_decref(result);
+}
+
+static json_t *refutation_by_chance(const char *source, const char *options) {
+    scratch_write("family.mod", source);
+    char *arguments = string_format("e0 --cut-file $SCRATCH/family.mod %s", options);
+    json_t *result = refutation_of(arguments);
+    assert_true(json_is_true(at(at(result, "refutation"), "minimal")));
+    free(arguments);
+    return result;
+}
+
+TEST(a_cut_that_fails_only_from_seven_tasks_on_is_refuted_by_default) {
+    json_t *result = refutation_by_chance(
+        "s.t. c {t in TIMES}: sum {i in TASKS, u in t..t+6} y[i,u] <= 6;\n", "");
+    assert_int_equal(json_array_size(tasks_of(result)), 7);
+    json_decref(result);
+    assert_prints("nooverlap check-cut e0 --cut-file $SCRATCH/family.mod --tasks 5..6 --tries 6",
+                  "6 random instances of 5 to 6 tasks");
+}
+
+TEST(faults_that_need_long_durations_or_far_off_times_shrink_to_their_threshold) {
+    json_t *result = refutation_by_chance("s.t. c {i in TASKS}: sum {t in TIMES} x[i,t] <= 70;",
+                                          "--longest 99 --tasks 1");
+    assert_int_equal(field(tasks_of(result), 0, "p"), 71);
+    json_decref(result);
+    result = refutation_by_chance("s.t. c {i in TASKS}: sum {t in D[i]} t * y[i,t] <= 5000;",
+                                  "--tasks 1");
+    assert_int_equal(field(tasks_of(result), 0, "start"), 5001);
+    json_decref(result);
+}
+
+// Both sides are equal, but not in floating point at far-off times.
+TEST(rounding_refutes_nothing) {
+    scratch_write("square.mod",
+                  "s.t. c {i in TASKS}:\n"
+                  "  sum {t in D[i]} est[i] * est[i] / 3 * y[i,t] = est[i] / 3 * est[i];\n");
+    assert_prints("nooverlap check-cut e0 --cut-file $SCRATCH/square.mod --tasks 2 --tries 40",
+                  "Not refuted");
+}
+
+// Valid only because of the order: i has started by the time that j starts.
+#define ORDERED(pairs) "s.t. c {" pairs ", t in D[j]}: y[j,t] <= sum {u in D[i]: u < t} y[i,u];\n"
+
+TEST(only_a_schedule_that_keeps_the_orders_refutes_a_cut) {
+    scratch_write("pair.yaml", "horizon: 9\ntasks: [{name: A, p: 2}, {name: B, p: 2}]\n"
+                               "precedences: [[A, B]]\n");
+    scratch_write("right.mod", ORDERED("(i,j) in PRECEDENCES"));
+    json_t *result =
+        run_json("nooverlap check-cut $SCRATCH/pair.yaml --cut-file $SCRATCH/right.mod "
+                 "--tries 6 --tasks 5 --json");
+    assert_int_equal(integer_at(at(result, "here"), "schedules"), 6 + 5 + 4 + 3 + 2 + 1);
+    assert_true(json_is_true(at(result, "had_rows")));
+    json_decref(result);
+    result = refutation_by_chance(ORDERED("(j,i) in PRECEDENCES"), "--tasks 3");
+    assert_int_equal(json_array_size(tasks_of(result)), 2);
+    scratch_write("found.yaml", string_at(at(result, "refutation"), "instance"));
+    assert_prints("nooverlap filter $SCRATCH/found.yaml --cut-file $SCRATCH/family.mod --json",
+                  "\"failed\"");
+    json_decref(result);
+}
+
+TEST(a_job_shop_is_tried_machine_by_machine) {
+    json_t *result =
+        run_json("nooverlap check-cut ft06 --cut-file cut13 --cuts 11 --tries 1 --json");
+    assert_string_equal(string_at(result, "status"), "not refuted");
+    const json_t *gain = at(result, "gain"), *named = at(at(gain, "named"), "here");
+    assert_int_equal(integer_at(at(gain, "here"), "removed"), 0);
+    // Cut 11 leaves 675 starts, cuts 11 and 13 leave 654, and the exact filter leaves 630.
+    assert_int_equal(integer_at(named, "removed"), 675 - 654);
+    assert_int_equal(integer_at(named, "missed"), 675 - 630);
+    json_decref(result);
+}
+
+// Cut 11 as a file: on e0, zLP is 0 without it and 1 with it.
+TEST(the_gain_in_zlp_is_that_of_the_built_in_cut) {
+    scratch_write("eleven.mod", "s.t. c {i in TASKS}: sum {t in TIMES} x[i,t] = p[i];\n");
+    const char *line =
+        "nooverlap check-cut e0 --cut-file $SCRATCH/eleven.mod --cuts none --tries 6";
+    assert_prints(line, "zLP rises on 1 of 1 resource with no schedule, from 0 to 1\n");
+    json_t *result = run_json("%s --json", line);
+    const json_t *gain = at(result, "gain"), *z = at(at(at(gain, "named"), "here"), "zLP");
+    assert_true(json_number_value(at(z, "from")) == 0 && json_number_value(at(z, "to")) == 1);
+    assert_int_equal(integer_at(at(at(gain, "random"), "zLP"), "raised"), 0);
     json_decref(result);
 }
 
@@ -135,7 +220,7 @@ TEST(a_pass_says_what_was_tried_and_claims_no_proof) {
     assert_string_equal(one, four);
     assert_contains(one, "That is no proof.");
     assert_contains(one, "lp-blind, horizon 9: every schedule, 18 in all");
-    assert_contains(one, "25 random instances of up to 6 tasks, seed 3");
+    assert_contains(one, "25 random instances of up to 12 tasks, seed 3");
     assert_contains(one, "500 random instances, rules none: 0 more starts removed");
     free(one);
     free(four);
@@ -209,11 +294,48 @@ TEST(show_prints_the_inspector_and_the_comparison) {
                   "without it");
 }
 
+TEST(a_row_after_end_is_not_passed_over) {
+    scratch_write("end.mod", "s.t. a {i in TASKS}: sum {t in D[i]} y[i,t] <= 1;\nend;\n"
+                             "s.t. bad {i in TASKS}: y[i,est[i]] = 0;\n");
+    assert_refused("nooverlap check-cut lp-blind --cut-file $SCRATCH/end.mod", "end.mod:3: ");
+}
+
+TEST(a_file_that_divides_by_zero_elsewhere_is_still_checked) {
+    scratch_write("divide.mod", "s.t. v {i in TASKS}:\n"
+                                "  sum {t in D[i]} (t-est[i]) / (lst[i]-est[i]) * y[i,t] <= 1;\n");
+    json_t *result =
+        run_json("nooverlap check-cut e0 --cut-file $SCRATCH/divide.mod --tries 9 --json");
+    assert_string_equal(string_at(result, "status"), "not refuted");
+    const json_int_t skipped = integer_at(at(result, "random"), "skipped");
+    assert_in_range(skipped, 1, 8);
+    assert_int_equal(integer_at(at(result, "random"), "tried"), 9 - skipped);
+    json_decref(result);
+}
+
+TEST(valid_cuts_with_large_or_many_coefficients_pass) {
+    scratch_write("times.mod",
+                  "s.t. q {i in TASKS, j in TASKS: i < j}:\n"
+                  "  p[i] * sum {t in D[i]} t * y[i,t] + p[j] * sum {t in D[j]} t * y[j,t]\n"
+                  "  >= (p[i] + p[j]) * min(est[i], est[j]) + p[i] * p[j];\n");
+    scratch_write("energy.mod",
+                  "s.t. e {a in TIMES, b in TIMES: a < b}: sum {i in TASKS, u in D[i]}\n"
+                  "  max(0, min(b, u + p[i]) - max(a, u)) * y[i,u] <= b - a;\n");
+    assert_prints("nooverlap check-cut lp-blind --cut-file $SCRATCH/times.mod "
+                  "--cut-file $SCRATCH/energy.mod --tries 12 --tasks 3 --longest 5",
+                  "Not refuted");
+}
+
+TEST(a_file_that_the_time_limit_cuts_short_is_said_to_be_untested) {
+    scratch_write("slow.mod", "param k := sum {a in 1..99999, b in 1..99999} 1;\n"
+                              "s.t. c {i in TASKS}: sum {t in D[i]} y[i,t] <= k;\n");
+    assert_prints("nooverlap check-cut e0 --cut-file $SCRATCH/slow.mod --time-limit 0.2",
+                  "Not tested: the check was stopped");
+}
+
 TEST(bad_usage_and_bad_files_are_refused) {
     scratch_write("slip.mod", "# a comment\n\ns.t. c {i in TASKS}:\n    z[i,0] <= 1;\n");
     assert_refused("nooverlap check-cut e0 --cut-file $SCRATCH/slip.mod", "slip.mod:4: z not");
-    assert_refused("nooverlap check-cut la01 --cut-file cut13", "limit of 2,000");
-    assert_refused("nooverlap filter la01 --cut-file cut13", "on M");
+    assert_refused("nooverlap check-cut e0 --cut-file cut13 --tasks 13", "--tasks: expected");
     assert_refused("nooverlap check-cut e0", "--cut-file FILE");
     assert_refused("nooverlap check-cut e0 --cut-file cut13 --tries many", "--tries: expected");
 }
@@ -233,12 +355,23 @@ int main(void) {
         cmocka_unit_test(a_refutation_is_an_instance_file_on_which_the_cut_does_harm),
         cmocka_unit_test(a_fault_that_needs_a_hole_or_a_negative_time_is_found),
         cmocka_unit_test(a_fault_that_only_a_sample_of_the_instance_shows_is_shrunk),
+        cmocka_unit_test(a_cut_that_fails_only_from_seven_tasks_on_is_refuted_by_default),
+        cmocka_unit_test(
+            faults_that_need_long_durations_or_far_off_times_shrink_to_their_threshold),
+        cmocka_unit_test(rounding_refutes_nothing),
+        cmocka_unit_test(only_a_schedule_that_keeps_the_orders_refutes_a_cut),
+        cmocka_unit_test(a_job_shop_is_tried_machine_by_machine),
+        cmocka_unit_test(the_gain_in_zlp_is_that_of_the_built_in_cut),
         cmocka_unit_test(sousa_wolsey_passes_and_gains_a_start_on_lp_blind),
         cmocka_unit_test(a_pass_says_what_was_tried_and_claims_no_proof),
         cmocka_unit_test(random_instances_that_a_file_cannot_read_are_counted_apart),
         cmocka_unit_test(cut_13_as_a_file_gives_the_z_and_the_domains_of_the_built_in_one),
         cmocka_unit_test(no_shortcut_hides_what_an_invalid_file_removes),
         cmocka_unit_test(show_prints_the_inspector_and_the_comparison),
+        cmocka_unit_test(a_row_after_end_is_not_passed_over),
+        cmocka_unit_test(a_file_that_divides_by_zero_elsewhere_is_still_checked),
+        cmocka_unit_test(valid_cuts_with_large_or_many_coefficients_pass),
+        cmocka_unit_test(a_file_that_the_time_limit_cuts_short_is_said_to_be_untested),
         cmocka_unit_test(bad_usage_and_bad_files_are_refused),
         cmocka_unit_test(a_file_that_gives_no_row_is_said_to_be_untested),
     };

@@ -61,6 +61,7 @@ TEST(cut_13_shows_its_worth_on_four_tasks) {
         string_format("goto %s %d", string_at(result, "task"), (int)integer_at(result, "start"));
     assert_string_equal(VEC_LAST(instance->start).text, go);
     assert_contains(instance->description, "With \"" WEAK ",13\", that start goes");
+    assert_true(json_is_false(json_object_get(result, "unsound")));
     free(go);
     instance_free(instance);
     json_decref(result);
@@ -130,7 +131,21 @@ TEST(an_invalid_cut_file_beats_even_the_exact_filter) {
     json_t *result = find("filter exact", "cut-file no-idle", "--tries 10");
     assert_true(fate_of(result, "").kept);
     assert_false(fate_of(result, "filter lp; cut-file no-idle").kept);
+    assert_true(json_is_true(json_object_get(result, "unsound")));
+    assert_int_equal(integer_at(json_array_get(json_object_get(result, "schedule"), 0), "start"),
+                     integer_at(result, "start"));
     json_decref(result);
+}
+
+// The strong setting also wins fairly, and on smaller instances.
+TEST(a_win_by_a_wrong_removal_is_shown_before_a_fair_one) {
+    scratch_write("third.mod", "s.t. c {i in TASKS: i = 3}: y[i,est[i]] = 0;\n");
+    Run ran = run("nooverlap hunt --weak 'rules none; filter none' --tries 40 "
+                  "--strong \"cut-file $SCRATCH/third.mod\"");
+    assert_contains(ran.err, "--strong is unsound");
+    assert_contains(ran.out, "unsound");
+    assert_contains(ran.out, "{name: C, ");
+    run_free(&ran);
 }
 
 // The LP cannot run with this file, so it leaves every start undecided.
@@ -158,6 +173,7 @@ int main(void) {
         cmocka_unit_test(precedences_are_drawn_where_they_can_matter),
         cmocka_unit_test(the_threads_change_nothing_and_the_counts_stay_out_of_the_file),
         cmocka_unit_test(an_invalid_cut_file_beats_even_the_exact_filter),
+        cmocka_unit_test(a_win_by_a_wrong_removal_is_shown_before_a_fair_one),
         cmocka_unit_test(undecided_starts_never_count),
         cmocka_unit_test(bad_usage_is_refused),
     };

@@ -181,7 +181,6 @@ TEST(spots_name_the_instances_tasks_and_tables_fit_the_panel) {
 TEST(a_file_that_is_off_has_its_violated_rows_listed) {
     assert_says(explain_rows, "e0-drawn", "cut cut13 off",
                 "cut13: 2 rows violated\napart[1,0,2]: ");
-    assert_says(explain_rows, "la01", "cut cut13 off", "limit of 2,000");
 }
 
 TEST(the_lab_says_why_there_is_nothing_to_show) {

@@ -1,13 +1,15 @@
 // Random instances, their schedules and their shrinking, against brute force.
 #include "explore/lab/shrink.h"
 #include "nooverlap/explore/check_cut_schedules.h"
+#include "nooverlap/explore/specimen_family.h"
 #include "nooverlap/lp/inspect.h"
 #include "nooverlap/lp/schedule_rows.h"
+#include "nooverlap/search/supports.h"
 #include "support/check.h"
 
 static Unary specimen_number(int k, int most) {
     Random random = specimen_stream(7, k);
-    return specimen_random(&random, (SpecimenShape){1, most, .ragged = true});
+    return specimen_random(&random, (SpecimenShape){1, most, .ragged = true, .ordered = k % 2});
 }
 
 static int64_t count_by_brute_force(const Unary *unary, int i, Time *starts) {
@@ -37,10 +39,10 @@ TEST(a_walk_visits_every_schedule_and_a_sample_every_start) {
     for (int k = 0; k < 200; k++) {
         Unary unary = specimen_number(k, 4);
         Census all = {&unary, NEW(Domain, unary.n)}, some = {&unary, NEW(Domain, unary.n)};
-        const Coverage whole = schedules_visit(&unary, 1000000, (Random){1},
-                                               (ScheduleVisitor){note_schedule, &all}, NULL);
-        const Coverage part =
-            schedules_visit(&unary, 10, (Random){1}, (ScheduleVisitor){note_schedule, &some}, NULL);
+        const Coverage whole = schedules_visit_in_order(
+            &unary, 1000000, (Random){1}, (ScheduleVisitor){note_schedule, &all}, NULL);
+        const Coverage part = schedules_visit_in_order(
+            &unary, 10, (Random){1}, (ScheduleVisitor){note_schedule, &some}, NULL);
         assert_true(whole.exhaustive);
         assert_int_equal(whole.schedules, count_by_brute_force(&unary, 0, (Time[4]){0}));
         assert_true(!part.exhaustive || part.schedules == whole.schedules);
@@ -51,6 +53,38 @@ TEST(a_walk_visits_every_schedule_and_a_sample_every_start) {
         unary_free(&unary);
     }
     assert_true(sampled > 20);
+}
+
+static void assert_feature(SpecimenFamily family, const Unary *specimen) {
+    Time work = 0;
+    for (int i = 0; i < specimen->n; i++) {
+        assert_in_range(specimen->p[i], 1, family == FAMILY_UNIT ? 1 : 50);
+        assert_true(family != FAMILY_EQUAL || specimen->p[i] == specimen->p[0]);
+        assert_true(imaxabs(unary_lct(specimen, i)) <= LIMIT_TIME);
+        work += specimen->p[i];
+    }
+    assert_true(family != FAMILY_NO_SLACK || work == unary_steps(specimen));
+    assert_int_equal(family == FAMILY_FAR_OFF, imaxabs(unary_extent(specimen).first) > 50);
+}
+
+TEST(each_family_has_its_feature_and_a_schedule) {
+    const SpecimenRecipe recipe = {{2, 12, 50}, 3, 9, .holes = true, .orders = true};
+    int largest = 0, ordered = 0, longest = 0;
+    for (int k = 0; k < 600; k++) {
+        Random random = specimen_stream(3, k);
+        const SpecimenFamily family = (SpecimenFamily)(k % FAMILY_COUNT);
+        Unary specimen = specimen_of_family(&random, family, &recipe);
+        Time starts[12];
+        assert_in_range(specimen.n, 2, family == FAMILY_LONG ? 3 : 12);
+        assert_feature(family, &specimen);
+        assert_int_equal(supports_schedule(&specimen, -1, 0, EFFORT_UNLIMITED, NULL, starts),
+                         ANSWER_YES);
+        largest += specimen.n == 12;
+        ordered += specimen.orders.count > 0;
+        longest += specimen.p[0] == 50;
+        unary_free(&specimen);
+    }
+    assert_true(largest > 20 && ordered > 50 && longest > 5);
 }
 
 TEST(running_sums_agree_with_rows_worked_out_afresh) {
@@ -100,7 +134,8 @@ TEST(shrinking_leaves_only_what_the_symptom_needs) {
     for (int k = 0; k < 200; k++) {
         Unary specimen = specimen_number(k, 6);
         if (has_a_long_task_with_a_hole(NULL, &specimen)) {
-            assert_true(shrink(&specimen, (ShrinkTest){has_a_long_task_with_a_hole, NULL}, NULL));
+            assert_true(
+                shrink(&specimen, (ShrinkTest){.shows = has_a_long_task_with_a_hole}, NULL));
             assert_int_equal(specimen.n, 1);
             assert_int_equal(specimen.p[0], 2);
             assert_int_equal(unary_est(&specimen, 0), 0);
@@ -115,6 +150,7 @@ TEST(shrinking_leaves_only_what_the_symptom_needs) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_walk_visits_every_schedule_and_a_sample_every_start),
+        cmocka_unit_test(each_family_has_its_feature_and_a_schedule),
         cmocka_unit_test(running_sums_agree_with_rows_worked_out_afresh),
         cmocka_unit_test(shrinking_leaves_only_what_the_symptom_needs),
     };
