@@ -9,7 +9,7 @@ BASHDIR ?= $(PREFIX)/share/bash-completion/completions
 ZSHDIR ?= $(PREFIX)/share/zsh/site-functions
 MAINTAINER ?= The nooverlap project
 
-DOCUMENTS := $(wildcard README.md LICENSE docs/*.md docs/*.svg)
+DOCUMENTS := $(wildcard README.md LICENSE docs/*.md docs/*.svg docs/*.c)
 DISTRIBUTED := $(wildcard Makefile README.md LICENSE src include themes instances tests docs \
                           .make .ci .clang-format .clang-tidy .gitignore)
 RELEASE := nooverlap-$(VERSION)

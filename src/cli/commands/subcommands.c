@@ -37,6 +37,11 @@ const Subcommand SUBCOMMANDS[] = {
      run_solve},
     {"check-cut", "INSTANCE", "test whether a --cut-file is valid, and what it gains", 1, 1, true,
      SOLVING | JSON | RANDOM | SIZES, run_check_cut},
+    {"check-propagator", "-- PROGRAM [ARG...]",
+     "test another program's filtering on random instances", 1, INT_MAX, false,
+     OPTION_BIT(OPTION_RULES) | RANDOM | SIZES | OPTION_BIT(OPTION_ANSWER_TIME) | JSON |
+         OPTION_BIT(OPTION_TIME_LIMIT),
+     run_check_propagator},
     {"hunt", "", "find a small instance where --strong beats --weak", 0, 0, false,
      OPTION_BIT(OPTION_WEAK) | OPTION_BIT(OPTION_STRONG) | OPTION_BIT(OPTION_BOUNDS) | RANDOM |
          JSON | OPTION_BIT(OPTION_TIME_LIMIT),

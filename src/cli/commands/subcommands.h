@@ -21,6 +21,7 @@ ExitStatus run_why(Invocation *invocation);
 ExitStatus run_lesson(Invocation *invocation);
 ExitStatus run_export(Invocation *invocation);
 ExitStatus run_check_cut(Invocation *invocation);
+ExitStatus run_check_propagator(Invocation *invocation);
 ExitStatus run_hunt(Invocation *invocation);
 ExitStatus run_config(Invocation *invocation);
 ExitStatus run_manual(Invocation *invocation);

@@ -1,4 +1,6 @@
 // Completion for bash. It does not need the bash-completion package.
+#include <string.h>
+
 #include "cli/common/subcommand.h"
 #include "cli/manual/manual.h"
 
@@ -76,6 +78,10 @@ static void write_operands(const Subcommand *subcommands, Text *out) {
                   "        :0) words=$commands instances=1 ;;\n");
     for (const Subcommand *each = subcommands + 1; each->name; each++) {
         const Offer offer = offer_for(each->operands);
+        if (strstr(each->operands, "PROGRAM"))
+            text_addf(out, "        %s:*) files=1 ;;\n", each->name);
+        if (string_ends_with(each->operands, " FILE"))
+            text_addf(out, "        %s:%d) files=1 ;;\n", each->name, each->most);
         if (offer == OFFER_NOTHING)
             continue;
         text_addf(out, "        %s:%s) ", each->name, subcommand_repeats(each) ? "*" : "1");

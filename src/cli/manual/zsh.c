@@ -87,8 +87,10 @@ static void write_case(const Subcommand *subcommand, Text *out) {
         text_addf(out, " '%s: :_nooverlap_%s'", subcommand_repeats(subcommand) ? "*" : "",
                   offer == OFFER_COMMANDS ? "commands" : "instances");
     }
+    if (strstr(subcommand->operands, "PROGRAM"))
+        text_add(out, " '*: :_files'");
     for (int k = 1; k < subcommand->fewest; k++)
-        text_add(out, " ': :'");
+        text_add(out, string_ends_with(subcommand->operands, " FILE") ? " ': :_files'" : " ': :'");
     text_add(out, ") ;;\n");
 }
 
