@@ -35,6 +35,8 @@ const Subcommand SUBCOMMANDS[] = {
      SOLVING | JSON, run_bound},
     {"solve", "INSTANCE", "find a schedule of least makespan", 1, 1, true, SOLVING | TABULAR,
      run_solve},
+    {"check", "INSTANCE FILE", "check your own schedule or domains, as JSON or CSV", 2, 2, true,
+     SOLVING | JSON, run_check},
     {"check-cut", "INSTANCE", "test whether a --cut-file is valid, and what it gains", 1, 1, true,
      SOLVING | JSON | RANDOM | SIZES, run_check_cut},
     {"check-propagator", "-- PROGRAM [ARG...]",

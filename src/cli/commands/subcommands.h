@@ -20,6 +20,7 @@ ExitStatus run_trace(Invocation *invocation);
 ExitStatus run_why(Invocation *invocation);
 ExitStatus run_lesson(Invocation *invocation);
 ExitStatus run_export(Invocation *invocation);
+ExitStatus run_check(Invocation *invocation);
 ExitStatus run_check_cut(Invocation *invocation);
 ExitStatus run_check_propagator(Invocation *invocation);
 ExitStatus run_hunt(Invocation *invocation);
