@@ -1,6 +1,7 @@
 // nooverlap check: a user's schedule or domains, held against the instance.
 #include "cli/commands/check_common.h"
 #include "cli/commands/subcommands.h"
+#include "cli/common/batch.h"
 #include "nooverlap/explore/check_answer.h"
 
 enum { DEFAULT_EFFORT = 15000000, WITNESSES_SHOWN_A_TASK = 3 };
@@ -254,6 +255,8 @@ ExitStatus run_check(Invocation *invocation) {
     if (!answer_read(invocation->operands[1], workspace_state(invocation->workspace)->instance,
                      &answer, &error))
         return complain(&error, EXIT_BAD_INPUT);
+    for (OptionId id = OPTION_CUTS; id <= OPTION_METHOD; id++)
+        warn_if_given(invocation, id, "the file is held against the schedules themselves");
     invocation_catch_interrupt(invocation);
     const ExitStatus status = check_answer(invocation, &answer);
     answer_free(&answer);

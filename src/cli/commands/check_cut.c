@@ -153,7 +153,7 @@ static void spell_bound_gain(const BoundGain *z, const char *noun, Text *out) {
     } else if (z->compared) {
         text_addf(out, "    zLP rises on %" PRId64 " of %" PRId64 " %s%s with no schedule%s",
                   z->raised, z->compared, noun, plural(z->compared),
-                  z->raised > 1 ? ", at most "
+                  z->raised > 1 ? "; the largest rise is "
                   : z->raised   ? ", "
                                 : "");
         if (z->raised)

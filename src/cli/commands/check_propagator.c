@@ -8,7 +8,7 @@
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/io/writer.h"
 
-enum { DEFAULT_TRIES = 3000, DEFAULT_TASKS = 7, DEFAULT_LONGEST = 100, DEFAULT_PATIENCE = 5 };
+enum { DEFAULT_TRIES = 5000, DEFAULT_TASKS = 7, DEFAULT_LONGEST = 100, DEFAULT_PATIENCE = 5 };
 
 static const char *const STATUSES[] = {[PROPAGATOR_NOT_REFUTED] = "not refuted",
                                        [PROPAGATOR_WEAKER] = "weaker",

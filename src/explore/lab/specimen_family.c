@@ -70,6 +70,17 @@ static Range draw_window(Random *random, const HiddenSchedule *hidden, int i, bo
     return (Range){est, draw_end(random, hidden, start + p, hidden->span) - p};
 }
 
+// Sweeps sort the tasks by est, ect, lst or lct, and often go wrong on ties. So this widens the
+// window until its lst or its ect is that of an earlier task, where the span allows.
+static void tie_with_earlier(Random *random, const HiddenSchedule *hidden, Range *windows, int i) {
+    const int other = random_between(random, 0, i - 1), p = hidden->p[i];
+    const Time lst = windows[other].last, est = windows[other].first + hidden->p[other] - p;
+    if (lst > windows[i].last && lst + p <= hidden->span)
+        windows[i].last = lst;
+    else if (est < windows[i].first && est >= 0)
+        windows[i].first = est;
+}
+
 // Leaves room for the span below LIMIT_TIME.
 static Time draw_origin(Random *random, SpecimenFamily family, const SpecimenRecipe *recipe) {
     if (family != FAMILY_FAR_OFF)
@@ -113,10 +124,15 @@ Unary specimen_of_family(Random *random, SpecimenFamily family, const SpecimenRe
     const Time origin = draw_origin(random, family, recipe);
     const bool holes = recipe->holes && random_chance(random, 25);
     const int percent_misplaced = recipe->infeasible && random_chance(random, 40) ? 40 : 0;
+    const int percent_of_ties = random_chance(random, 50) ? 70 : 0;
+    Range windows[LIMIT_SPECIMEN_TASKS];
     Unary specimen = unary_new(hidden.n);
     for (int k = 0; k < hidden.n; k++) {
         const bool misplaced = random_chance(random, percent_misplaced);
-        const Range window = draw_window(random, &hidden, k, misplaced);
+        windows[k] = draw_window(random, &hidden, k, misplaced);
+        if (k && random_chance(random, percent_of_ties))
+            tie_with_earlier(random, &hidden, windows, k);
+        const Range window = windows[k];
         specimen.p[task_at[k]] = hidden.p[k];
         specimen.domains[task_at[k]] = domain_range(origin + window.first, origin + window.last);
         if (holes)
