@@ -9,6 +9,7 @@ styles:
   gained: "bold #000000 on #87d7ff"
   lost: "bold #000000 on #ffaf00"
   supported: "#ffffff on #005faf"
+  machine-only: "#d7d7d7 on #303030"
   missed: "#000000 on #afd7ff"
   pruned: "#ffd787 on #875f00"
   hole: "bold #000000 on #ffaf00"

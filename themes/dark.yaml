@@ -21,6 +21,7 @@ styles:
 
   outside: "#585858"
   supported: "#afd7af on #005f00"
+  machine-only: "#d7af5f on #303030"
   possible: "#e4e4e4 on #3a3a3a"
   missed: "#ffffaf on #5f5f00"
   undecided: "#bcbcbc on #262626"

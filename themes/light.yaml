@@ -19,6 +19,7 @@ styles:
 
   outside: "#b2b2b2"
   supported: "#005f00 on #afffaf"
+  machine-only: "#875f00 on #eeeeee"
   possible: "#1c1c1c on #dadada"
   missed: "#5f5f00 on #ffff87"
   undecided: "#585858 on #eeeeee"

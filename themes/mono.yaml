@@ -19,6 +19,7 @@ styles:
 
   outside: dim
   supported: bold
+  machine-only: dim
   pruned: dim
   mixed: bold
   by-rule: dim

@@ -12,6 +12,7 @@ styles:
   lost: black on magenta
 
   supported: black on green
+  machine-only: yellow
   missed: black on yellow
   pruned: red
   hole: bold white on magenta

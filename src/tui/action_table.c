@@ -28,11 +28,11 @@ const Action ACTIONS[] = {
     {"cut-file-3", "8", "your third", "2", act_cut_file},
     {"cut-file-4", "9", "your fourth", "3", act_cut_file},
     SWITCHED_RULE_TABLE(RULE_ACTION)
-    {"filter", "f", "the next filter: lp, milp, exact, none", "", act_filter},
+    {"filter", "f", "the next filter of one machine: lp, milp, exact, none", "", act_filter},
     {"passes", "F", "one pass of the filter, or all", "", act_passes},
 
     GROUP("Learn"),
-    {"step", "s", "the next deduction", "step", NULL},
+    {"step", "s", "the next deduction; from why, those that refute the start", "step", act_step},
     {"back", "b", "the previous deduction", "back", NULL},
     {"step-rule", "S", "on to the next rule", "step rule", NULL},
     {"back-rule", "B", "back to the previous rule", "back rule", NULL},

@@ -27,6 +27,7 @@ void act_filter(Explorer *explorer, const char *argument);
 void act_passes(Explorer *explorer, const char *argument);
 void act_horizon(Explorer *explorer, const char *argument);
 void act_pin(Explorer *explorer, const char *argument);
+void act_step(Explorer *explorer, const char *argument);
 void act_play(Explorer *explorer, const char *argument);
 void act_panel(Explorer *explorer, const char *argument);
 void act_prompt(Explorer *explorer, const char *argument);

@@ -99,7 +99,8 @@ void act_cut_file(Explorer *explorer, const char *argument) {
 
 void act_filter(Explorer *explorer, const char *argument) {
     (void)argument;
-    const Filter next = (Filter)((workspace_state(explorer->workspace)->filter + 1) % FILTER_COUNT);
+    const Filter now = workspace_state(explorer->workspace)->filter;
+    const Filter next = now < FILTER_COUNT ? (Filter)((now + 1) % FILTER_COUNT) : FILTER_LP;
     run(explorer, string_format("filter %s", filter_name(next)));
 }
 
@@ -128,6 +129,19 @@ void act_pin(Explorer *explorer, const char *argument) {
     if (!pinned)
         explorer_say(explorer, TONE_PLAIN,
                      "Pinned. Change anything, and the y grid shows the starts gained and lost.");
+}
+
+void act_step(Explorer *explorer, const char *argument) {
+    if (!explorer_offers_chain(explorer)) {
+        explorer_do(explorer, argument);
+        return;
+    }
+    const Cursor *cursor = &explorer->workspace->cursor;
+    Text command = {0};
+    text_add(&command, "suppose ");
+    spell_word(explorer->workspace->instance->tasks.items[cursor->task].name, &command);
+    text_addf(&command, " %" PRItime, cursor->t);
+    run(explorer, text_take(&command));
 }
 
 void act_play(Explorer *explorer, const char *argument) {

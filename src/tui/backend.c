@@ -59,19 +59,22 @@ static void forget_state(Backend *backend) {
     hold(&backend->before,
          backend->current && backend->analysis->filtered ? backend->analysis : NULL);
     backend->current = false;
-    backend->has_topic = false;
+    backend->has_topic = backend->change_is_told = false;
     worker_submit(backend->explainer, NULL, NULL);
     drop_step_marks(backend);
     drop_note(backend);
 }
 
 static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
-    const bool same_state = state_equal(&backend->asked, workspace_state(workspace));
+    const bool same_state = state_equal(&backend->asked, workspace_state(workspace)) &&
+                            supposition_equal(backend->asked_supposed, workspace->supposed);
     const bool same_pin = state_equal(&backend->asked_pin, &workspace->pin);
     if (same_state && same_pin && backend->asked_lane == workspace->cursor.lane)
         return;
     if (!same_state)
         forget_state(backend);
+    if (backend->asked_supposed.on || workspace->supposed.on)
+        hold(&backend->before, NULL); // a supposition is no change to tell of
     if (!same_pin)
         hold(&backend->pinned, NULL);
     state_free(&backend->asked);
@@ -79,6 +82,7 @@ static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
     backend->asked = state_copy(workspace_state(workspace));
     backend->asked_pin = state_copy(&workspace->pin);
     backend->asked_lane = workspace->cursor.lane;
+    backend->asked_supposed = workspace->supposed;
     submit_analysis(backend);
 }
 
@@ -89,12 +93,17 @@ static void take_analysis(Backend *backend) {
     // A change of resource runs the same state again, and its early snapshots know less.
     const bool regresses = backend->current && backend->analysis->done && !result->analysis->done;
     if (!regresses && result->analysis != backend->analysis) {
+        // What is known of whole schedules grows for a while, and a note is redone only at the end.
+        backend->outdated |= !backend->current || !backend->analysis->done ||
+                             result->analysis->whole_is_final ||
+                             result->analysis->resource != backend->analysis->resource;
         hold(&backend->analysis, result->analysis);
-        backend->current = backend->outdated = true;
+        backend->current = true;
         drop_step_marks(backend);
     }
     hold(&backend->pinned, result->pinned);
-    if (result->change) {
+    if (result->change && !backend->change_is_told) {
+        backend->change_is_told = true;
         free(backend->change);
         backend->change = string_copy(result->change);
     }
@@ -155,7 +164,7 @@ static bool can_answer(const Analysis *analysis, const Topic *topic) {
 static void ask_for_note(Backend *backend, const Topic *topic) {
     const bool same = backend->has_topic && same_topic(&backend->topic, topic);
     // Snapshots can arrive faster than explanations finish, so only the final one restarts a job.
-    const bool refresh = backend->outdated && !panel_has(topic->panel, PANEL_OF_INSTANCE) &&
+    const bool refresh = backend->outdated && !panel_has(topic->panel, PANEL_IS_STEADY) &&
                          (!backend->explaining || backend->analysis->done);
     if (same && !refresh)
         return;

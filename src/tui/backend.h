@@ -20,12 +20,14 @@ typedef struct {
 
     State asked, asked_pin; // as last submitted
     int asked_lane;
+    Supposition asked_supposed;
     const Analysis *analysis; // the latest; NULL until the first
     bool current;             // it is of the workspace's state
     const Analysis *pinned;   // or NULL
     const Analysis *before;   // of the state before the last change, or NULL
     char *change;             // what that changed, until the explorer takes it
 
+    bool change_is_told;
     // While stepping: the marks after the step, and before it.
     const Marks *step_marks, *marks_before_step;
     int64_t marked_step;

@@ -6,6 +6,7 @@ typedef struct {
     int lane;
     const Analysis *before;
     Cache *cache;
+    Supposition supposed;
 } AnalysisJob;
 
 static void clear_analysis_job(void *value) {
@@ -25,45 +26,50 @@ static void clear_result(void *value) {
 typedef struct {
     JobContext *context;
     const Analysis *pinned;
+    char *change; // goes with each later result, since one that is not taken in time is replaced
 } Publisher;
 
-// Takes the change.
-static void post_result(const Publisher *publisher, const Analysis *analysis, char *change) {
+static void post_snapshot(void *context, const Analysis *so_far) {
+    const Publisher *publisher = context;
     AnalysisResult *result = shared_new(sizeof *result, clear_result);
-    result->analysis = shared_retain(analysis);
-    result->pinned = shared_retain(publisher->pinned);
-    result->change = change;
+    *result = (AnalysisResult){shared_retain(so_far), shared_retain(publisher->pinned),
+                               string_copy(publisher->change)};
     worker_post(publisher->context, result);
-}
-
-static void post_snapshot(void *publisher, const Analysis *so_far) {
-    post_result(publisher, so_far, NULL);
 }
 
 static void run_analysis(const void *data, JobContext *context) {
     const AnalysisJob *job = data;
-    Publisher publisher = {context, NULL};
+    Publisher publisher = {.context = context};
     AnalysisOptions options = {.wants = WANT_FILTER, .cache = job->cache, .stop = context->stop};
     if (job->pin.instance)
         publisher.pinned = analyse(&job->pin, &options);
-    options = (AnalysisOptions){WANT_ALL,      job->lane,     job->cache, 0,
-                                context->stop, post_snapshot, &publisher};
-    const Analysis *analysis = analyse(&job->state, &options);
+    options = (AnalysisOptions){WANT_ALL | WANT_WHOLE, job->lane,     job->cache, 0,
+                                context->stop,         post_snapshot, &publisher};
+    const Analysis *analysis = analyse_supposed(&job->state, job->supposed, options);
     post_snapshot(&publisher, analysis);
     if (job->before && !stop_requested(context->stop)) {
         Text change = {0};
         spell_change(job->before, analysis, context->stop, &change);
-        post_result(&publisher, analysis, text_take(&change));
+        publisher.change = text_take(&change);
+        post_snapshot(&publisher, analysis);
     }
+    const Analysis *complete = analysis_complete(analysis, &options);
+    if (complete != analysis)
+        post_snapshot(&publisher, complete);
+    shared_release(complete);
     shared_release(analysis);
     shared_release(publisher.pinned);
+    free(publisher.change);
 }
 
 void submit_analysis(Backend *backend) {
     AnalysisJob *job = shared_new(sizeof *job, clear_analysis_job);
-    *job = (AnalysisJob){state_copy(&backend->asked), state_copy(&backend->asked_pin),
+    *job = (AnalysisJob){state_copy(&backend->asked),
+                         state_copy(&backend->asked_pin),
                          backend->asked_lane,
-                         backend->current ? NULL : shared_retain(backend->before), backend->cache};
+                         backend->current ? NULL : shared_retain(backend->before),
+                         backend->cache,
+                         backend->asked_supposed};
     worker_submit(backend->analyser, run_analysis, job);
     backend->analysing = true;
 }

@@ -64,6 +64,12 @@ Screen explorer_screen(const Explorer *explorer) {
     return screen;
 }
 
+bool explorer_offers_chain(const Explorer *explorer) {
+    const Backend *backend = &explorer->backend;
+    return panel_has(explorer->panel, PANEL_OF_CELL) && backend->note_is_current &&
+           backend->note->has_chain;
+}
+
 // The line in place of the key bar, or NULL. The caller frees it.
 static char *prompt_line(const Explorer *explorer, int *caret) {
     Text line = {0};

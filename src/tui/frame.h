@@ -4,10 +4,12 @@
 #include "tui/explorer_state.h"
 
 Screen explorer_screen(const Explorer *explorer);
+// Whether an open `why` lists deductions that can be stepped through.
+bool explorer_offers_chain(const Explorer *explorer);
 void explorer_draw(Explorer *explorer);
 // The panel that the backend should explain, which a large window may turn into a whole `why`.
 Panel explorer_explained_panel(const Explorer *explorer);
 
 // Fills the key bar, and gives its length.
-enum { MOST_HINTS = 24 };
+enum { MOST_HINTS = 28 };
 int explorer_hints(const Explorer *explorer, Hint *hints);

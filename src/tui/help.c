@@ -38,7 +38,8 @@ static void add_terms(Explanation *out) {
         {"x, y, s", "in M1: runs at t, starts at t, and the overlap at t"},
         {"zLP, zNE", "the least total overlap: with fractions, and with whole numbers"},
         {"dr, db", "the starts left, and the same with the holes filled in"},
-        {"exact", "the starts that a schedule of their resource uses"},
+        {"exact", "the starts that a schedule of their own machine uses"},
+        {"used", "those that a schedule of the whole instance uses"},
         {"W", "the set of tasks that a deduction cites; p W is their total"},
         {"ECT(W)", "the earliest that all of W can end; LST(W) mirrors it"},
     };
@@ -46,9 +47,11 @@ static void add_terms(Explanation *out) {
     for (int k = 0; k < COUNT_OF(TERMS); k++)
         add_entry(out, TERMS[k][0], 12, TERMS[k][1]);
     add_heading(out, "Marks in the y grid");
-    for (CellState state = 0; state < CELL_STATES; state++)
-        add_entry(out, state == CELL_SUPPORTED ? "no mark" : cell_mark(state), 12,
+    for (int k = 0; k < CELL_LOOKS; k++) {
+        const CellState state = CELL_LOOKS_IN_ORDER[k];
+        add_entry(out, *cell_mark(state) == ' ' ? "no mark" : cell_mark(state), 12,
                   cell_info(state)->meaning);
+    }
 }
 
 Explanation help_explanation(const Bindings *bindings) {

@@ -60,6 +60,7 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
     add_action(bar, "undo", "undo");
     add_action(bar, "forbid", "forbid");
     add_action(bar, "filter", "filter");
+    add_action(bar, "filters", "all filters");
     add_action(bar, "compare", "compare");
     add_action(bar, "rows", "rows");
     add_action(bar, "next-hole", "hole");
@@ -112,6 +113,8 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
         return bar.count;
     }
     add_lesson(&bar, explorer);
+    if (explorer_offers_chain(explorer))
+        add_action(&bar, "step", "step through it");
     if (!panel_has(explorer->panel, PANEL_SHOWS_STEP))
         add_panel(&bar, explorer->panel);
     else if (explorer->workspace->step != NOT_STEPPING ||

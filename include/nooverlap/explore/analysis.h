@@ -12,6 +12,8 @@ typedef struct {
     Answer outcome;
     Trace trace;
     bool traced;
+    Domain
+        *by_order; // by task: what precedences took, holes included; NULL unless some were traced
 } Round;
 
 // What one pass has proved of one resource so far. Both are shared, and NULL until it has begun.
@@ -24,6 +26,7 @@ typedef struct {
 typedef struct {
     Judgement *resources;
     bool finished;
+    const Verdicts *whole; // by task, from a filter of the whole instance; shared; may be NULL
 } Pass;
 
 // What became of each task's starts. Owns its arrays, of one domain a task.
@@ -36,6 +39,9 @@ typedef struct {
     Domain *unsure;   // left, and not known to be used or missed
     bool failed;
     int64_t db, dr, undecided; // 0 after a failure
+    // These two are NULL unless the analysis seeks whole schedules. Each resource supports them.
+    Domain *local;     // but no schedule of the whole instance uses them
+    Domain *unchecked; // and it is not known whether one does
 } Marks;
 
 typedef enum { FAILURE_NONE, FAILURE_DECISIONS, FAILURE_RULES, FAILURE_FILTER } Failure;
@@ -54,7 +60,13 @@ typedef struct {
     M1Status trouble;                    // M1_REFUSED or M1_BROKEN when the filter met either
     Error error;                         // and why
     bool filtered;                       // the domains are final
-    bool done;                           // everything is
+    bool done;                           // everything is, but for `whole`
+    // Which starts a schedule of the whole instance uses, by task: see analysis_complete().
+    bool seeks_whole, whole_is_final;
+    const Verdicts *whole; // shared; NULL until something is known
+    // Only in the analysis of a supposition: see explore/supposition.h.
+    const Problem *decided; // step 1, where `posed` is narrower already; shared
+    IntList chain;          // the deductions that its failure rests on; only these are steps
 } Analysis;
 
 // What to work out besides the rules.
@@ -64,7 +76,8 @@ typedef enum {
     WANT_RELAXED = 4,
     WANT_INTEGER = 8,
     WANT_TRACE = 16,
-    WANT_ALL = 31,
+    WANT_ALL = 31,   // of those above
+    WANT_WHOLE = 32, // to tell whole schedules from those of one resource: see analysis_complete()
 } Want;
 
 typedef struct {
@@ -83,6 +96,35 @@ const Analysis *analyse(const State *state, const AnalysisOptions *options);
 // The same with the settings of `state` on another problem, which it takes.
 const Analysis *analyse_problem(const State *state, Problem problem, ResolvedHorizon horizon,
                                 const AnalysisOptions *options);
+
+// Goes on from a finished analysis that seeks whole schedules, to find which starts they use within
+// a bounded effort. It is a call of its own so that the rest need not wait. The caller releases the
+// result.
+const Analysis *analysis_complete(const Analysis *done, const AnalysisOptions *options);
+// False when a cut file, which may be invalid, could have removed a start.
+bool analysis_is_sound(const Analysis *analysis);
+// False when a schedule of the only resource is a schedule of the whole problem.
+bool problem_is_coupled(const Problem *problem);
+
+// What a pass judges at a time: one resource, or the whole instance. It borrows.
+typedef struct {
+    int resource; // -1 for the whole instance
+    int n;
+    const int *tasks;         // NULL for the whole instance
+    const Verdicts *verdicts; // of the filter; may be NULL
+} FilterScope;
+
+int scope_count(const Analysis *analysis);
+FilterScope pass_scope(const Analysis *analysis, int pass, int index);
+
+static inline int scope_task(const FilterScope *scope, int i) {
+    return scope->tasks ? scope->tasks[i] : i;
+}
+
+// The domains that the windows, the horizon and the user's decisions give.
+static inline const Problem *analysis_decided(const Analysis *analysis) {
+    return analysis->decided ? analysis->decided : analysis->posed;
+}
 
 // The domains of the M1 that is shown: after the rules or, when those fail, before them.
 const Problem *analysis_modelled(const Analysis *analysis);

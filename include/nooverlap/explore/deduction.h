@@ -32,6 +32,8 @@ const char *reason_formula(Reason reason);
 void spell_set(Reason reason, bool bound_only, Text *out); // "{D, E, F}"
 void spell_test(Reason reason, Text *out);  // "min(4, 5) + 11 + 4 = 19 > 18"; may add nothing
 void spell_bound(Reason reason, Text *out); // "est C ≥ 13 + 5 = 18"; may add nothing
+// "there is no schedule", or where the horizon cuts a window short, "no schedule ends by 55".
+void spell_no_schedule(const Analysis *analysis, Text *out);
 // "edge finding on M2"; the resource only where there are several.
 void spell_rule_and_place(Reason reason, Text *out);
 // One line: the rule, its set and numbers, and its effect.

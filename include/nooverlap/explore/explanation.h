@@ -53,6 +53,7 @@ typedef struct {
     const M1Solution *solution; // for the grids; shared; may be NULL
     int forced;                 // 1 + the task whose start that solution forces; 0 for none
     Time forced_start;
+    VEC(Time) whole; // a schedule of the whole instance, by task, for the chart of all machines
 } Scene;
 
 // Owns everything in it. It starts as {0}.
@@ -60,6 +61,8 @@ typedef struct {
     Text title;
     VEC(Line) lines;
     Scene scene;
+    Answer used;    // of a whole `why`: whether a schedule of the whole instance uses the start
+    bool has_chain; // supposing the start gives steps that end in a failure
 } Explanation;
 
 Explanation explanation_copy(const Explanation *explanation);

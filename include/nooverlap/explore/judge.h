@@ -3,6 +3,8 @@
 #pragma once
 
 #include "nooverlap/explore/analysis.h"
+#include "nooverlap/explore/filter_table.h"
+#include "nooverlap/search/whole.h"
 
 typedef struct {
     Cache *cache;
@@ -16,5 +18,13 @@ const Verdicts *judge_by_m1(const M1 *m1, const Verdicts *supports, const Bench 
                             M1Status *status, Error *error);
 const M1Solution *judge_solution(const M1 *m1, Cache *cache);
 
+const Problem *problem_share(Problem problem);
 const Verdicts *verdicts_share(Verdicts verdicts);
 const M1Solution *solution_share(M1Solution solution);
+
+// A filter of the whole instance, with the rules, the effort and the threads of `options`.
+const Verdicts *judge_whole(const Problem *problem, Filter filter, WholeOptions options,
+                            const Bench *bench);
+// The same only if the cache has it, and else NULL.
+const Verdicts *judged_whole(const Problem *problem, Filter filter, WholeOptions options,
+                             Cache *cache);

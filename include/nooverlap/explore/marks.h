@@ -15,7 +15,13 @@ typedef enum {
     CELL_BY_USER,
     CELL_FIXED,
     CELL_FAILED, // still there when something else failed
-    CELL_STATES
+    CELL_STATES,
+    // Finer kinds, which only cell_looks() counts.
+    CELL_USED = CELL_STATES, // supported, and a whole schedule uses it
+    CELL_LOCAL,              // supported, but none does
+    CELL_UNCHECKED,          // supported, and that is not known
+    CELL_BY_ORDER,           // by a rule that is a precedence
+    CELL_LOOKS
 } CellState;
 
 typedef struct {
@@ -25,6 +31,9 @@ typedef struct {
 } CellInfo;
 
 const CellInfo *cell_info(CellState state);
+
+// As a legend lists them: what is left, then what is gone.
+extern const CellState CELL_LOOKS_IN_ORDER[CELL_LOOKS];
 
 // Marks with these domains left, and nothing else said of them.
 Marks marks_new(const Problem *problem);
@@ -47,3 +56,18 @@ void cell_census(const Analysis *analysis, const Marks *marks, int task, Range s
 // The nearest start to `from`, itself included, going by `direction` (1 or -1), that the filter
 // removed, or only those that are holes. TIME_INFINITY or its negative when there is none.
 Time marks_next_pruned(const Marks *marks, int task, Time from, int direction, bool holes_only);
+
+// cell_census(), with the finer kinds taken out of the states that hold them.
+void cell_looks(const Analysis *analysis, const Marks *marks, int task, Range starts,
+                int64_t counts[CELL_LOOKS]);
+CellState cell_look(const Analysis *analysis, const Marks *marks, int task, Time t);
+
+// How many starts a schedule of the whole instance is known to use, and how many more it may.
+typedef struct {
+    int64_t used, unknown;
+} UsedCount;
+
+// For an analysis that seeks whole schedules.
+UsedCount analysis_used(const Analysis *analysis);
+// Whether it is proved that the instance has no schedule, though nothing may have failed.
+bool analysis_has_no_schedule(const Analysis *analysis);

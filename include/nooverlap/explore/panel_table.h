@@ -12,8 +12,9 @@ typedef enum {
     PANEL_SHOWS_MODEL = 1 << 5,  // it goes with the x and y grids, and waits for their point
     PANEL_IS_MENU = 1 << 6,      // Enter runs the chosen line
     PANEL_WAITS = 1 << 7,        // for the end of the analysis
-    PANEL_OF_INSTANCE = 1 << 8,  // its chart replaces the panes, and depends on the state alone
+    PANEL_OF_INSTANCE = 1 << 8,  // its chart replaces the panes, whatever the cursor
     PANEL_IS_HELP = 1 << 9,      // the terminal supplies its text, which fills the screen
+    PANEL_IS_STEADY = 1 << 10,   // its text depends on the state alone, and not on the analysis
 } PanelTrait;
 
 // A row is X(ID, name, keys, summary, traits, explain, chart, hint for Up and Down, hint for
@@ -23,7 +24,7 @@ typedef enum {
 #define KEYED_PANEL_TABLE(X)                                                                       \
     X(WHY, "why", "w", "why this start is kept or removed",                                        \
       PANEL_OF_CELL | PANEL_MOVES_CURSOR | PANEL_SHOWS_PROBE,                                      \
-      explain_why, NULL, "another start", NULL)                                                    \
+      explain_why, &WITNESS_CHART, "another start", NULL)                                          \
     X(TREE, "tree", "t", "the Θ-tree of the step",                                                 \
       PANEL_SHOWS_STEP | PANEL_NEEDS_STEP,                                                         \
       NULL, &THETA_TREE_CHART, NULL, NULL)                                                         \
@@ -34,14 +35,17 @@ typedef enum {
       PANEL_IS_MENU | PANEL_WAITS,                                                                 \
       explain_compare, NULL, "choose", "switch to it")                                             \
     X(MACHINES, "machines", "g", "the chart of all machines",                                      \
-      PANEL_OF_INSTANCE,                                                                           \
+      PANEL_OF_INSTANCE | PANEL_IS_STEADY,                                                         \
       explain_machines, &MACHINES_CHART, "scroll", "fix the marked task there")                    \
-    X(SUMMARY, "summary", "m", "what each layer removed, by machine",                              \
+    X(SUMMARY, "summary", "m", "what removed the starts, by machine",                              \
       PANEL_IS_MENU,                                                                               \
       explain_summary, NULL, "choose", "switch to it")                                             \
     X(HELP, "help", "? F1", "this help",                                                           \
       PANEL_IS_HELP,                                                                               \
-      NULL, NULL, "scroll", NULL)
+      NULL, NULL, "scroll", NULL)                                                                  \
+    X(FILTERS, "filters", "Ctrl-F", "the list of all filters, and what each leaves",               \
+      PANEL_IS_MENU | PANEL_IS_STEADY,                                                             \
+      explain_filters, NULL, "choose", "switch to it")
 
 #define PANEL_TABLE(X)                                                                             \
     X(NONE, "grids", "", "no panel", PANEL_SHOWS_STEP, NULL, NULL, NULL, NULL)                     \

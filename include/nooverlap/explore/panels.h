@@ -10,5 +10,7 @@ Explanation explain_panel(const Question *question, Panel panel, int64_t step);
 
 // What each layer removed, a line a resource.
 Explanation explain_summary(const Question *question);
+// Every filter, with what it leaves of the question's state, and the command that switches to it.
+Explanation explain_filters(const Question *question);
 // A schedule of the whole instance under the user's decisions, as the scene's bars, by task.
 Explanation explain_machines(const Question *question);

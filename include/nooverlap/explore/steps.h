@@ -27,6 +27,7 @@ typedef struct {
 
 // The marks just after a step, which the caller frees, and the tally so far unless it is NULL.
 Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally);
+Marks marks_before_step(const Analysis *analysis, int64_t index);
 // "edge finding 14, the LP 3", or "nothing".
 void spell_tally(const Analysis *analysis, const Tally *tally, Text *out);
 

@@ -31,6 +31,7 @@ bool verb_resource(Call *call);
 bool verb_goto(Call *call);
 bool verb_step(Call *call);
 bool verb_back(Call *call);
+bool verb_suppose(Call *call);
 bool verb_mark(Call *call);
 bool verb_undo(Call *call);
 bool verb_redo(Call *call);

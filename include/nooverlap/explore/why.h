@@ -15,6 +15,9 @@ Explanation explain_why(const Question *question);
 void explain_removal(const Question *question, bool in_full, Explanation *out);
 void explain_chain(const Analysis *analysis, int round, int k, Explanation *out);
 
+// The deductions of the first round that its failure rests on, in order. The caller frees them.
+IntList chain_to_failure(const Analysis *analysis);
+
 // why_filter.c: a start that the filter rejected, missed or left open, or that a schedule uses.
 void explain_rejection(const Question *question, bool in_full, Explanation *out);
 void explain_miss(const Question *question, bool in_full, Explanation *out);
@@ -26,9 +29,14 @@ void spell_overlap(const M1Solution *solution, Text *out); // "an overlap of z =
 void explain_where(const M1 *m1, const M1Solution *solution, Explanation *out);
 void explain_argument(const Analysis *analysis, const M1 *m1, Explanation *out);
 void explain_least_cuts(const M1 *m1, bool removed, Explanation *out);
+// The same, and gives whether some cut set removes the start.
+bool explain_least_cuts_found(const M1 *m1, bool removed, Explanation *out);
 void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *point,
                        Explanation *out);
 
 // why_failure.c
 void explain_failure_briefly(const Analysis *analysis, Explanation *out);
 void explain_conflict(const Question *question, Explanation *out);
+
+// For an analysis that has not failed, though analysis_has_no_schedule().
+void explain_no_schedule(const Analysis *analysis, Explanation *out);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nooverlap/explore/state.h"
+#include "nooverlap/explore/supposition.h"
 
 // What the grids show at a time: a resource, or the tasks that are on none. Borrowed.
 typedef struct {
@@ -61,11 +62,12 @@ struct Workspace {
     State pin;     // its instance is NULL when nothing is pinned
     IntList idle;  // the tasks that are on no resource
     Cursor cursor;
-    int64_t step;        // in the walk through the deductions, or NOT_STEPPING
-    VEC(StepMove) moves; // asked for, and waiting for the analysis that they move through
-    Script asked_cuts;   // commands of the file that need confirmation: cut files
-    Host host;           // without one, requests are refused and themes ignored
-    VEC(State) taught;   // states that the lesson's pages made, one for each set of windows
+    int64_t step;         // in the walk through the deductions, or NOT_STEPPING
+    VEC(StepMove) moves;  // asked for, and waiting for the analysis that they move through
+    Script asked_cuts;    // commands of the file that need confirmation: cut files
+    Host host;            // without one, requests are refused and themes ignored
+    VEC(State) taught;    // states that the lesson's pages made, one for each set of windows
+    Supposition supposed; // what the steps are of, if not of the state itself; it ends with them
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().

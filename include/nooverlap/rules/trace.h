@@ -1,6 +1,7 @@
 // Reasons, as data: each bound that moved, and the tasks that moved it.
 #pragma once
 
+#include "nooverlap/model/domain.h"
 #include "nooverlap/model/memory.h"
 #include "nooverlap/model/time.h"
 #include "nooverlap/rules/rule_table.h"
@@ -47,4 +48,12 @@ void trace_free(Trace *trace);
 
 static inline const Cited *trace_cited(const Trace *trace, const Deduction *deduction) {
     return &trace->cited.items[deduction->first_cited];
+}
+
+// The starts that it takes from the window of its task, of duration p; all of them when it fails.
+static inline Range deduction_lost(const Deduction *deduction, Time p) {
+    if (deduction->fails)
+        return (Range){deduction->est, deduction->lct - p};
+    return deduction->bound == BOUND_EST ? (Range){deduction->est, deduction->landed - 1}
+                                         : (Range){deduction->landed - p + 1, deduction->lct - p};
 }

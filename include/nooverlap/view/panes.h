@@ -46,6 +46,7 @@ Role cell_role(CellState state);
 const char *cell_mark(CellState state);
 // The state that a cell of several starts is drawn in. A hole is never outvoted.
 CellState cell_summary(const int64_t counts[CELL_STATES]);
+CellState look_summary(const int64_t counts[CELL_LOOKS]);
 // Fills a cell with a value, as digits or as a shade, and a mark. NAN is no value.
 void draw_value(const Frame *frame, int cell, int y, double value, const char *mark, Role role);
 // Whether the note's chosen line marks any of these times in a grid.

@@ -30,7 +30,7 @@ ExitStatus run_lesson(Invocation *invocation) {
     int figures = 0;
     for (int page = 0; page < instance->lesson.count; page++) {
         lesson_turn_to(workspace, page, true);
-        const Analysis *analysis = invocation_analyse(invocation, WANT_ALL);
+        const Analysis *analysis = invocation_analyse(invocation, WANT_ALL | WANT_WHOLE);
         print_page(invocation, page, analysis);
         if (!lesson_verify(workspace, page, analysis, &error))
             status = complain(&error, EXIT_BAD_INPUT);

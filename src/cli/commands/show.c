@@ -4,7 +4,7 @@
 #include "nooverlap/explore/panels.h"
 
 ExitStatus run_show(Invocation *invocation) {
-    const Analysis *analysis = invocation_analyse(invocation, WANT_ALL);
+    const Analysis *analysis = invocation_analyse(invocation, WANT_ALL | WANT_WHOLE);
     const ExitStatus status = report_trouble(analysis);
     if (status == EXIT_ANSWER) {
         const Question question = invocation_question(invocation, analysis);

@@ -9,11 +9,11 @@
 #include "cli/common/batch.h"
 #include "cli/common/json.h"
 #include "cli/common/sheet.h"
+#include "cli/common/snapshot.h"
+#include "nooverlap/explore/conflict.h"
 #include "nooverlap/explore/node_filter.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/view/machines.h"
-
-enum { TALLEST_CHART = 200 };
 
 static const char *const STATUSES[] = {[SOLVE_UNKNOWN] = "unknown",
                                        [SOLVE_FEASIBLE] = "feasible",
@@ -28,6 +28,9 @@ typedef struct {
     SolveResult result; // of the search, without the horizon
     SolveStatus status; // with it
     double seconds;
+    // Only when there is no schedule:
+    Conflict conflict;
+    SolveResult least; // the search carried on past the horizon
 } SolveRun;
 
 static void improved(void *context, const SolveResult *so_far) {
@@ -74,16 +77,38 @@ static void search(SolveRun *run, const State *state) {
     problem_free(&problem);
 }
 
+static void find_conflict(SolveRun *run, const State *state, const Stop *stop) {
+    progress_show("no schedule; looking for the tasks in conflict. Ctrl-C keeps those so far");
+    run->least = run->result.status == SOLVE_INFEASIBLE ? (SolveResult){.status = SOLVE_INFEASIBLE}
+                                                        : least_makespan(state, stop);
+    run->conflict = conflict_by_search(state, run->horizon, NULL, stop);
+}
+
+static void set_conflict(json_t *object, const SolveRun *run) {
+    json_t *tasks = json_array(), *decisions = json_array();
+    VEC_EACH (const int, task, run->conflict.tasks)
+        json_array_append_new(tasks, json_string(run->instance->tasks.items[*task].name));
+    VEC_EACH (const Decision, decision, run->conflict.decisions) {
+        Text command = {0};
+        spell_decision(run->instance, decision, &command);
+        json_array_append_new(decisions, json_string(text_string(&command)));
+        text_free(&command);
+    }
+    const bool settled =
+        run->least.status == SOLVE_OPTIMAL || run->least.status == SOLVE_INFEASIBLE;
+    json_object_update_new(
+        object, json_pack("{so so sb so sb}", "conflict", tasks, "conflict_decisions", decisions,
+                          "conflict_minimal", run->conflict.minimal, "least_horizon",
+                          run->least.starts ? json_integer(run->least.makespan) : json_null(),
+                          "least_horizon_proved", settled));
+}
+
 // Adds "makespan" and "tasks": those of the best schedule, or of none.
 static json_t *with_schedule(json_t *object, const SolveRun *run, bool present) {
-    json_t *tasks = json_array();
-    for (int i = 0; present && i < run->instance->tasks.count; i++)
-        json_array_append_new(tasks,
-                              json_pack("{ss sI}", "name", run->instance->tasks.items[i].name,
-                                        "start", (json_int_t)run->result.starts[i]));
     json_object_set_new(object, "makespan",
                         present ? json_integer(run->result.makespan) : json_null());
-    json_object_set_new(object, "tasks", tasks);
+    json_object_set_new(object, "tasks",
+                        json_of_starts(run->instance, present ? run->result.starts : NULL));
     return object;
 }
 
@@ -97,6 +122,8 @@ static void print_as_json(const SolveRun *run) {
                   filter_name(filter->state.filter), "nodes_filtered", (json_int_t)filter->calls,
                   "nodes_narrowed", (json_int_t)filter->narrowed, "nodes_refuted",
                   (json_int_t)filter->refuted);
+    if (run->status == SOLVE_INFEASIBLE)
+        set_conflict(object, run);
     if (is_late(run))
         json_object_set_new(object, "past_horizon", with_schedule(json_object(), run, true));
     print_json(with_schedule(object, run, has_answer(run)));
@@ -139,20 +166,11 @@ static void print_as_csv(const SolveRun *run) {
     print_data(&out);
 }
 
-static void print_chart(const Invocation *invocation, const SolveRun *run) {
-    const MachineChart chart = {run->instance, run->result.starts, -1, 0};
-    const int width = output_width();
-    const int height = int_min(machines_height(&chart, width), TALLEST_CHART);
-    Canvas canvas = canvas_new(width, height, config_is_ascii(&invocation->config));
-    draw_machines(&canvas, (Box){0, 0, width, height}, &chart);
-    print_canvas(invocation, &canvas);
-}
-
 static void print_as_text(const Invocation *invocation, const SolveRun *run) {
     const NodeFilter *filter = &run->filter;
     Text out = {0};
     if (has_answer(run) || is_late(run)) {
-        print_chart(invocation, run);
+        print_machines(invocation, &(MachineChart){run->instance, run->result.starts, -1, 0});
         text_add(&out, "\n");
     }
     text_add_printable(&out, run->instance->name);
@@ -171,6 +189,13 @@ static void print_as_text(const Invocation *invocation, const SolveRun *run) {
                   filter_name(filter->state.filter), filter->calls, plural(filter->calls),
                   filter->refuted, filter->narrowed);
     print_text(invocation, &out);
+    if (run->status != SOLVE_INFEASIBLE)
+        return;
+    Explanation conflict = {0};
+    tell_conflict(&filter->state, run->horizon, &run->conflict, &conflict);
+    tell_least_horizon(&filter->state, &run->least, &conflict);
+    print_explanation(invocation, &conflict);
+    explanation_free(&conflict);
 }
 
 // The default filter is for exploring. A search runs one only when the command line asks.
@@ -203,6 +228,8 @@ ExitStatus run_solve(Invocation *invocation) {
     run.filter = chosen_filter(invocation, &run.stop);
     invocation_catch_interrupt(invocation);
     search(&run, state);
+    if (run.status == SOLVE_INFEASIBLE && !option_given(invocation, OPTION_CSV))
+        find_conflict(&run, state, &invocation->stop);
 
     const ExitStatus status = batch_trouble(run.filter.troubled);
     if (option_given(invocation, OPTION_JSON))
@@ -212,6 +239,8 @@ ExitStatus run_solve(Invocation *invocation) {
     else
         print_as_text(invocation, &run);
     solve_result_free(&run.result);
+    solve_result_free(&run.least);
+    conflict_free(&run.conflict);
     node_filter_free(&run.filter);
     return status;
 }

@@ -61,16 +61,19 @@ static void write_deduction(TraceWriter *writer, Reason reason) {
     explain_deduction(reason, 3, &writer->text);
 }
 
-// `m1` is the probe of the range's first start.
-static void write_rejection(TraceWriter *writer, int resource, const M1 *m1, Range starts) {
+// `m1` is the probe of the range's first start. The resource is -1 for a filter of the whole
+// instance.
+static void write_rejection(TraceWriter *writer, int resource, int task, const M1 *m1,
+                            Range starts) {
     const Analysis *analysis = writer->analysis;
-    const char *name = task_name(analysis, m1->unary->task[m1->task]);
+    const char *name = task_name(analysis, task);
     M1Solution solution = writer->with_z ? m1_solve(m1) : (M1Solution){0};
     const Domain removed = {&starts, 1, 1};
     if (writer->steps) {
-        json_t *step = json_pack("{ss ss ss so}", "filter", filter_name(analysis->state.filter),
-                                 "resource", resource_name(analysis, resource), "task", name,
-                                 "removed", json_of_domain(&removed));
+        json_t *step =
+            json_pack("{ss ss? ss so}", "filter", filter_name(analysis->state.filter), "resource",
+                      resource < 0 ? NULL : resource_name(analysis, resource), "task", name,
+                      "removed", json_of_domain(&removed));
         if (solution.status == M1_OPTIMAL || solution.status == M1_INFEASIBLE)
             json_object_set_new(step, "z",
                                 solution.point ? json_of_value(solution.z) : json_null());
@@ -79,7 +82,7 @@ static void write_rejection(TraceWriter *writer, int resource, const M1 *m1, Ran
         Text *line = explanation_say(&writer->text, TONE_PLAIN, "%d. %s removes %s at ",
                                      ++writer->number, filter_title(analysis->state.filter), name);
         domain_describe(&removed, line);
-        if (analysis->posed->resources.count > 1)
+        if (resource >= 0 && analysis->posed->resources.count > 1)
             text_addf(line, " on %s", resource_name(analysis, resource));
         if (writer->with_z) {
             text_add(line, ": it forces ");
@@ -89,18 +92,21 @@ static void write_rejection(TraceWriter *writer, int resource, const M1 *m1, Ran
     m1_solution_free(&solution);
 }
 
-static void write_resource(TraceWriter *writer, int round, int resource) {
+static void write_scope(TraceWriter *writer, int round, FilterScope scope) {
     const Analysis *analysis = writer->analysis;
-    const Verdicts *verdicts = analysis->passes.items[round].resources[resource].filter;
-    Unary unary = state_unary(&analysis->state, &analysis->rounds.items[round]->problem, resource);
+    Unary unary =
+        writer->with_z
+            ? state_unary(&analysis->state, &analysis->rounds.items[round]->problem, scope.resource)
+            : unary_new(0);
     M1 m1 = state_m1(&analysis->state, &unary, writer->stop);
     m1.forced = true;
-    for (m1.task = 0; verdicts && m1.task < unary.n; m1.task++) {
-        VEC_EACH (const Range, range, verdicts->rejected[m1.task]) {
+    for (m1.task = 0; scope.verdicts && m1.task < scope.n; m1.task++) {
+        const int task = scope_task(&scope, m1.task);
+        VEC_EACH (const Range, range, scope.verdicts->rejected[m1.task]) {
             for (m1.start = range->first; writer->with_z && m1.start <= range->last; m1.start++)
-                write_rejection(writer, resource, &m1, (Range){m1.start, m1.start});
+                write_rejection(writer, scope.resource, task, &m1, (Range){m1.start, m1.start});
             if (!writer->with_z)
-                write_rejection(writer, resource, &m1, *range);
+                write_rejection(writer, scope.resource, task, &m1, *range);
         }
     }
     unary_free(&unary);
@@ -114,8 +120,8 @@ static void write_steps(TraceWriter *writer) {
             write_deduction(writer, reason_at(analysis, round, k));
         if (trace->truncated)
             warn("there are too many deductions to keep them all, so the trace leaves some out");
-        for (int r = 0; round < analysis->passes.count && r < analysis->posed->resources.count; r++)
-            write_resource(writer, round, r);
+        for (int k = 0; round < analysis->passes.count && k < scope_count(analysis); k++)
+            write_scope(writer, round, pass_scope(analysis, round, k));
     }
 }
 

@@ -15,11 +15,17 @@ static json_t *json_of_schedule(const Analysis *analysis, const Scene *scene) {
 
 static void print_as_json(const Question *question, const Explanation *why) {
     const Analysis *analysis = question->analysis;
+    static const char *const USES[] = {
+        [ANSWER_UNDECIDED] = "undecided", [ANSWER_YES] = "used", [ANSWER_NO] = "unused"};
     const CellState state = cell_state(analysis, &analysis->marks, question->task, question->t);
     json_t *result = json_pack("{ss sI ss sb so}", "task", task_name(analysis, question->task),
                                "start", (json_int_t)question->t, "state", cell_info(state)->name,
                                "failed", analysis->marks.failed, "lines", json_of_lines(why));
+    json_object_set_new(result, "global", json_string(USES[why->used]));
     json_set_horizon(result, analysis->horizon);
+    if (why->scene.whole.count)
+        json_object_set_new(result, "whole_schedule",
+                            json_of_starts(analysis->state.instance, why->scene.whole.items));
     if (why->scene.is_schedule)
         json_object_set_new(result, "schedule", json_of_schedule(analysis, &why->scene));
     if (why->scene.solution) {
@@ -38,8 +44,12 @@ static void print_as_text(const Invocation *invocation, const Analysis *analysis
     text_add(&why->title, ", in ");
     spell_heading(analysis->state.instance, analysis->horizon, &why->title);
     print_explanation(invocation, why);
-    print_panes(invocation, analysis, &why->scene,
-                1U << PANE_GANTT | 1U << PANE_Y | (has_point ? 1U << PANE_X : 0), false);
+    if (why->scene.whole.count)
+        print_machines(invocation, &(MachineChart){analysis->state.instance, why->scene.whole.items,
+                                                   invocation->workspace->cursor.task, 0});
+    else
+        print_panes(invocation, analysis, &why->scene,
+                    1U << PANE_GANTT | 1U << PANE_Y | (has_point ? 1U << PANE_X : 0), false);
 }
 
 ExitStatus run_why(Invocation *invocation) {
@@ -51,8 +61,9 @@ ExitStatus run_why(Invocation *invocation) {
         return complain(&error, EXIT_BAD_INPUT);
     workspace_stop_stepping(workspace);
     workspace_go_to(workspace, task, start);
-    const Analysis *analysis =
-        invocation_analyse(invocation, WANT_FILTER | WANT_SUPPORTS | WANT_TRACE);
+    const Analysis *analysis = invocation_analyse(
+        invocation, WANT_FILTER | WANT_SUPPORTS | WANT_TRACE |
+                        (option_given(invocation, OPTION_JSON) ? 0 : WANT_WHOLE));
     const ExitStatus status = report_trouble(analysis);
     if (status == EXIT_ANSWER) {
         const Question question = invocation_question(invocation, analysis);

@@ -4,7 +4,7 @@
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/view/panes.h"
 
-enum { MOST_ROWS = 4000, DIGITS_WIDTH = 4, MOST_BLOCKS = 60 };
+enum { MOST_ROWS = 4000, DIGITS_WIDTH = 4, MOST_BLOCKS = 60, TALLEST_CHART = 200 };
 
 Question invocation_question(const Invocation *invocation, const Analysis *analysis) {
     const Cursor *cursor = &invocation->workspace->cursor;
@@ -86,4 +86,20 @@ void print_panes(const Invocation *invocation, const Analysis *analysis, const S
                              fit.room};
         print_block(invocation, &screen, layout, panes);
     }
+}
+
+void print_machines(const Invocation *invocation, const MachineChart *chart) {
+    const int width = output_width(),
+              height = int_min(machines_height(chart, width), TALLEST_CHART);
+    Canvas canvas = canvas_new(width, height, config_is_ascii(&invocation->config));
+    draw_machines(&canvas, (Box){0, 0, width, height}, chart);
+    print_canvas(invocation, &canvas);
+}
+
+json_t *json_of_starts(const Instance *instance, const Time *starts) {
+    json_t *tasks = json_array();
+    for (int i = 0; starts && i < instance->tasks.count; i++)
+        json_array_append_new(tasks, json_pack("{ss sI}", "name", instance->tasks.items[i].name,
+                                               "start", (json_int_t)starts[i]));
+    return tasks;
 }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "cli/common/invocation.h"
+#include "cli/common/json.h"
+#include "nooverlap/view/machines.h"
 #include "nooverlap/view/screen.h"
 
 // The question that the workspace's cursor puts to an analysis.
@@ -14,3 +16,7 @@ void print_screen(const Invocation *invocation, const Analysis *analysis, Panel 
 // page continues in further blocks, so that every value is there to read.
 void print_panes(const Invocation *invocation, const Analysis *analysis, const Scene *scene,
                  unsigned panes, bool in_digits);
+
+// A schedule of the whole instance: as a chart, and as [{"name", "start"}, ...], empty for NULL.
+void print_machines(const Invocation *invocation, const MachineChart *chart);
+json_t *json_of_starts(const Instance *instance, const Time *starts);

@@ -102,7 +102,7 @@ static void write_options(const Subcommand *subcommands, const Markup *markup, T
     for (const Rule *rule = SWITCHED_RULES; rule < SWITCHED_RULES + SWITCHED_RULE_COUNT; rule++)
         markup->entry(out, rule_info(*rule)->name, rule_info(*rule)->title);
     markup->paragraph(out, "The filter is `lp` by default, but `solve` runs none unless asked:");
-    markup->table(out, "name", "what it does");
+    markup->table(out, "name", "it keeps a start when");
     for (Filter filter = 0; filter < FILTER_KINDS; filter++)
         markup->entry(out, filter_info(filter)->name, filter_info(filter)->summary);
     write_shared_options(subcommands, markup, "Input", OPTIONS_OF_INPUT, out);
@@ -154,9 +154,11 @@ static void write_marks(const Markup *markup, Text *out) {
     markup->section(out, "Marks");
     markup->paragraph(out, "Each cell of the y grid is one start of one task.");
     markup->table(out, "mark", "the start is");
-    for (CellState state = 0; state < CELL_STATES; state++)
-        markup->entry(out, state == CELL_SUPPORTED ? "no mark" : cell_mark(state),
+    for (int k = 0; k < CELL_LOOKS; k++) {
+        const CellState state = CELL_LOOKS_IN_ORDER[k];
+        markup->entry(out, *cell_mark(state) == ' ' ? "no mark" : cell_mark(state),
                       cell_info(state)->meaning);
+    }
 }
 
 void reference_write(const Subcommand *subcommands, const Markup *markup, Text *out) {

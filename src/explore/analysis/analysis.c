@@ -11,6 +11,7 @@ void analysis_clear(void *value) {
             shared_release(pass->resources[r].supports);
         }
         free(pass->resources);
+        shared_release(pass->whole);
     }
     for (int k = 0; k < analysis->rounds.count; k++)
         shared_release(analysis->rounds.items[k]);
@@ -19,6 +20,9 @@ void analysis_clear(void *value) {
     shared_release(analysis->posed);
     shared_release(analysis->relaxed);
     shared_release(analysis->integer);
+    shared_release(analysis->whole);
+    shared_release(analysis->decided);
+    VEC_FREE(analysis->chain);
     marks_free(&analysis->marks);
     state_free(&analysis->state);
 }
@@ -29,11 +33,15 @@ static void hold_parts(Analysis *copy, const Analysis *original) {
     shared_retain(copy->posed);
     shared_retain(copy->relaxed);
     shared_retain(copy->integer);
+    shared_retain(copy->whole);
+    shared_retain(copy->decided);
+    VEC_COPY(copy->chain, original->chain);
     VEC_COPY(copy->rounds, original->rounds);
     for (int k = 0; k < copy->rounds.count; k++)
         shared_retain(copy->rounds.items[k]);
     VEC_COPY(copy->passes, original->passes);
     VEC_EACH (Pass, pass, copy->passes) {
+        shared_retain(pass->whole);
         pass->resources = CLONE(pass->resources, resources);
         for (int r = 0; r < resources; r++) {
             shared_retain(pass->resources[r].filter);
@@ -106,6 +114,30 @@ const Analysis *analysis_snapshot(const Analysis *working) {
     snapshot->exact = exact_size(snapshot);
     INVARIANT(marks_are_consistent(snapshot));
     return snapshot;
+}
+
+bool analysis_is_sound(const Analysis *analysis) {
+    const Cuts cuts = state_cuts(&analysis->state);
+    return !analysis->passes.count || !cuts_have_files(&cuts) ||
+           !filter_has(analysis->state.filter, FILTER_SOLVES_M1);
+}
+
+bool problem_is_coupled(const Problem *problem) {
+    return problem->resources.count > 1 || problem->precedences.count > 0;
+}
+
+int scope_count(const Analysis *analysis) {
+    return filter_has(analysis->state.filter, FILTER_OF_INSTANCE)
+               ? 1
+               : analysis->posed->resources.count;
+}
+
+FilterScope pass_scope(const Analysis *analysis, int pass, int index) {
+    const Pass *judged = &analysis->passes.items[pass];
+    if (filter_has(analysis->state.filter, FILTER_OF_INSTANCE))
+        return (FilterScope){-1, analysis->posed->n, NULL, judged->whole};
+    const IntList *tasks = &analysis->posed->resources.items[index];
+    return (FilterScope){index, tasks->count, tasks->items, judged->resources[index].filter};
 }
 
 const Problem *analysis_modelled(const Analysis *analysis) {

@@ -3,7 +3,7 @@
 
 #include "nooverlap/explore/spelling.h"
 
-#define INFO_ROW(id, name, title, traits, judge, summary) \
+#define INFO_ROW(id, name, title, traits, judge, whole, summary) \
     [FILTER_##id] = {name, title, summary, traits},
 #define CONSTANT(id, ...) FILTER_##id,
 

@@ -75,3 +75,54 @@ const M1Solution *judge_solution(const M1 *m1, Cache *cache) {
         cache_store(cache, &key, solution, point_bytes(solution->point));
     return solution;
 }
+
+// Looks the verdicts up or, when `found` is given, stores them.
+static const Verdicts *cache_whole(const Problem *problem, Filter filter,
+                                   const WholeOptions *options, Cache *cache,
+                                   const Verdicts *found) {
+    if (!cache)
+        return NULL;
+    int *no_indices = NEW(int, problem->n);
+    const Unary all = {problem->n, no_indices, problem->p, problem->domains, problem->precedences};
+    const RuleSet rules = filter_has(filter, FILTER_IS_COMPLETE) ? 0 : options->rules;
+    const CacheKey key = {CACHED_FILTER, &all, .effort = options->effort,
+                          .settings = (int64_t)rules * FILTER_KINDS + filter};
+    if (found)
+        cache_store(cache, &key, found, 0);
+    else
+        found = cache_find(cache, &key);
+    free(no_indices);
+    return found;
+}
+
+const Verdicts *judged_whole(const Problem *problem, Filter filter, WholeOptions options,
+                             Cache *cache) {
+    return cache_whole(problem, filter, &options, cache, NULL);
+}
+
+#define WHOLE_ROW(id, name, title, traits, judge, whole, summary) [FILTER_##id] = (whole),
+
+const Verdicts *judge_whole(const Problem *problem, Filter filter, WholeOptions options,
+                            const Bench *bench) {
+    static Verdicts (*const FILTERS[])(const Problem *,
+                                       const WholeOptions *) = {FILTER_TABLE(WHOLE_ROW)};
+    const Verdicts *verdicts = judged_whole(problem, filter, options, bench->cache);
+    if (verdicts)
+        return verdicts;
+    options.progress = bench->progress;
+    options.stop = bench->stop;
+    verdicts = verdicts_share(FILTERS[filter](problem, &options));
+    if (!stop_requested(bench->stop))
+        cache_whole(problem, filter, &options, bench->cache, verdicts);
+    return verdicts;
+}
+
+static void clear_problem(void *problem) {
+    problem_free(problem);
+}
+
+const Problem *problem_share(Problem problem) {
+    Problem *shared = shared_new(sizeof *shared, clear_problem);
+    *shared = problem;
+    return shared;
+}

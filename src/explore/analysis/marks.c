@@ -1,29 +1,5 @@
 #include "nooverlap/explore/marks.h"
 
-#include <assert.h>
-#include <string.h>
-
-const CellInfo *cell_info(CellState state) {
-    static const CellInfo CELLS[CELL_STATES] = {
-        [CELL_OUTSIDE] = {"outside", "outside", "outside the task's window"},
-        [CELL_SUPPORTED] = {"supported", "supported",
-                            "kept, and a schedule of the resource uses it"},
-        [CELL_POSSIBLE] = {"possible", "still possible",
-                           "not removed, and not yet known to be used"},
-        [CELL_MISSED] = {"missed", "kept, but no schedule uses it",
-                         "missed: kept, though no schedule uses it"},
-        [CELL_UNDECIDED] = {"undecided", "undecided",
-                            "undecided: the filter has not judged it, so it stays"},
-        [CELL_PRUNED] = {"pruned", "pruned", "pruned by the filter"},
-        [CELL_HOLE] = {"hole", "hole", "a hole: pruned, between two starts that stay"},
-        [CELL_BY_RULE] = {"rule", "by a rule", "removed by a rule or a precedence"},
-        [CELL_BY_USER] = {"user", "by you", "removed by you"},
-        [CELL_FIXED] = {"fixed", "fixed", "fixed by you"},
-        [CELL_FAILED] = {"failed", "lost in the failure", "still there when something else failed"},
-    };
-    return &CELLS[state];
-}
-
 Marks marks_new(const Problem *problem) {
     const int n = problem->n;
     return (Marks){.n = n,
@@ -35,8 +11,8 @@ Marks marks_new(const Problem *problem) {
 }
 
 void marks_free(Marks *marks) {
-    Domain *const arrays[] = {marks->left, marks->filtered, marks->open, marks->missed,
-                              marks->unsure};
+    Domain *const arrays[] = {marks->left,   marks->filtered, marks->open,     marks->missed,
+                              marks->unsure, marks->local,    marks->unchecked};
     for (int k = 0; k < COUNT_OF(arrays); k++)
         domains_free(arrays[k], marks->n);
     *marks = (Marks){0};
@@ -58,11 +34,10 @@ void marks_count(Marks *marks) {
 }
 
 void pass_rejections(const Analysis *analysis, int k, Domain *rejected) {
-    for (int r = 0; r < analysis->posed->resources.count; r++) {
-        const Verdicts *verdicts = analysis->passes.items[k].resources[r].filter;
-        for (int i = 0; verdicts && i < verdicts->n; i++)
-            domain_unite(&rejected[analysis->posed->resources.items[r].items[i]],
-                         &verdicts->rejected[i]);
+    for (int index = 0; index < scope_count(analysis); index++) {
+        const FilterScope scope = pass_scope(analysis, k, index);
+        for (int i = 0; scope.verdicts && i < scope.n; i++)
+            domain_unite(&rejected[scope_task(&scope, i)], &scope.verdicts->rejected[i]);
     }
 }
 
@@ -77,15 +52,46 @@ static void add_open(Domain *open, const Domain *left, const Verdicts *verdicts,
     domain_free(&rest);
 }
 
-static void mark_resource(Marks *marks, const IntList *tasks, const Judgement *judgement,
-                          bool filtering) {
+static void mark_supports(Marks *marks, const IntList *tasks, const Verdicts *supports) {
     for (int i = 0; i < tasks->count; i++) {
         const int task = tasks->items[i];
-        if (filtering)
-            add_open(&marks->open[task], &marks->left[task], judgement->filter, i);
-        add_open(&marks->unsure[task], &marks->left[task], judgement->supports, i);
-        if (judgement->supports)
-            domain_unite(&marks->missed[task], &judgement->supports->rejected[i]);
+        add_open(&marks->unsure[task], &marks->left[task], supports, i);
+        if (supports)
+            domain_unite(&marks->missed[task], &supports->rejected[i]);
+    }
+}
+
+static void mark_last_pass(Marks *marks, const Analysis *analysis) {
+    const int last = analysis->passes.count - 1;
+    for (int r = 0; r < analysis->posed->resources.count; r++)
+        mark_supports(marks, &analysis->posed->resources.items[r],
+                      analysis->passes.items[last].resources[r].supports);
+    for (int index = 0;
+         filter_has(analysis->state.filter, FILTER_JUDGES) && index < scope_count(analysis);
+         index++) {
+        const FilterScope scope = pass_scope(analysis, last, index);
+        for (int i = 0; i < scope.n; i++)
+            add_open(&marks->open[scope_task(&scope, i)], &marks->left[scope_task(&scope, i)],
+                     scope.verdicts, i);
+    }
+}
+
+// Parts the supported starts by what `whole`, which may be NULL, says of them.
+static void mark_whole(Marks *marks, const Verdicts *whole) {
+    marks->local = NEW(Domain, marks->n);
+    marks->unchecked = NEW(Domain, marks->n);
+    for (int i = 0; i < marks->n; i++) {
+        if (whole)
+            domain_subtract(&marks->unsure[i], &whole->kept[i]);
+        Domain supported = domain_difference(&marks->left[i], &marks->unsure[i]);
+        domain_subtract(&supported, &marks->missed[i]);
+        domain_subtract(&supported, &marks->open[i]);
+        add_open(&marks->unchecked[i], &supported, whole, i);
+        if (whole)
+            domain_intersect(&supported, &whole->rejected[i]);
+        else
+            domain_free(&supported);
+        marks->local[i] = supported;
     }
 }
 
@@ -108,75 +114,44 @@ Marks marks_of(const Analysis *analysis) {
         if (last->outcome == ANSWER_UNDECIDED)
             domain_unite(&marks.open[i], &marks.left[i]);
     }
-    for (int r = 0; analysis->passes.count && r < last->problem.resources.count; r++)
-        mark_resource(&marks, &last->problem.resources.items[r],
-                      &VEC_LAST(analysis->passes).resources[r],
-                      filter_has(analysis->state.filter, FILTER_JUDGES));
+    if (analysis->passes.count)
+        mark_last_pass(&marks, analysis);
     for (int i = 0; i < marks.n; i++)
         keep_apart(&marks, i);
+    if (analysis->seeks_whole)
+        mark_whole(&marks, analysis->whole);
     marks_count(&marks);
     return marks;
 }
 
-// The starts that would be holes if removed; none after a failure.
-static Range interior(const Marks *marks, int task) {
-    const Domain *left = &marks->left[task];
-    return marks->failed || domain_is_empty(left) ? (Range){0, -1}
-                                                  : (Range){domain_est(left), domain_lst(left)};
+// The starts of a task that are left, and not proved to be in no schedule. The caller frees them.
+static Domain maybe_used(const Analysis *analysis, int task) {
+    Domain starts = domain_difference(&analysis->marks.left[task], &analysis->marks.missed[task]);
+    if (analysis->whole)
+        domain_subtract(&starts, &analysis->whole->rejected[task]);
+    return starts;
 }
 
-static Range overlap(Range a, Range b) {
-    return (Range){time_max(a.first, b.first), time_min(a.last, b.last)};
-}
-
-static int64_t count_in(const Domain *domain, Range range) {
-    return domain_count(domain, range.first, range.last);
-}
-
-void cell_census(const Analysis *analysis, const Marks *marks, int task, Range starts,
-                 int64_t counts[CELL_STATES]) {
-    const Range window =
-        overlap(starts, state_starts(&analysis->state, task, analysis->horizon.value));
-    const int64_t declared = time_max(0, window.last - window.first + 1);
-    const int64_t posed = count_in(&analysis->posed->domains[task], starts);
-    const int64_t filtered = count_in(&marks->filtered[task], starts);
-    const int64_t left = count_in(&marks->left[task], starts);
-    memset(counts, 0, CELL_STATES * sizeof *counts);
-    counts[CELL_OUTSIDE] = starts.last - starts.first + 1 - declared;
-    counts[CELL_BY_USER] = declared - posed;
-    if (posed && state_decision(&analysis->state, DECISION_FIX, task, 0)) {
-        counts[CELL_FIXED] = posed;
-        return;
+UsedCount analysis_used(const Analysis *analysis) {
+    UsedCount count = {0};
+    for (int i = 0; i < analysis->marks.n && !analysis->failure; i++) {
+        Domain unknown = maybe_used(analysis, i);
+        if (analysis->whole) {
+            count_add(&count.used, domain_size(&analysis->whole->kept[i]));
+            domain_subtract(&unknown, &analysis->whole->kept[i]);
+        }
+        count_add(&count.unknown, domain_size(&unknown));
+        domain_free(&unknown);
     }
-    counts[CELL_HOLE] = count_in(&marks->filtered[task], overlap(starts, interior(marks, task)));
-    counts[CELL_PRUNED] = filtered - counts[CELL_HOLE];
-    counts[CELL_BY_RULE] = posed - filtered - left;
-    if (marks->failed) {
-        counts[CELL_FAILED] = left;
-        return;
+    return count;
+}
+
+bool analysis_has_no_schedule(const Analysis *analysis) {
+    bool none = false;
+    for (int i = 0; i < analysis->marks.n && !none; i++) {
+        Domain starts = maybe_used(analysis, i);
+        none = domain_is_empty(&starts);
+        domain_free(&starts);
     }
-    counts[CELL_MISSED] = count_in(&marks->missed[task], starts);
-    counts[CELL_UNDECIDED] = count_in(&marks->open[task], starts);
-    counts[CELL_POSSIBLE] = count_in(&marks->unsure[task], starts);
-    counts[CELL_SUPPORTED] =
-        left - counts[CELL_MISSED] - counts[CELL_UNDECIDED] - counts[CELL_POSSIBLE];
-    assert(counts[CELL_SUPPORTED] >= 0);
-}
-
-CellState cell_state(const Analysis *analysis, const Marks *marks, int task, Time t) {
-    int64_t counts[CELL_STATES];
-    cell_census(analysis, marks, task, (Range){t, t}, counts);
-    CellState state = CELL_STATES - 1;
-    while (state > CELL_OUTSIDE && !counts[state])
-        state--;
-    return state;
-}
-
-Time marks_next_pruned(const Marks *marks, int task, Time from, int direction, bool holes_only) {
-    const Range within =
-        holes_only ? interior(marks, task) : (Range){-TIME_INFINITY, TIME_INFINITY};
-    const Time found = direction > 0
-                           ? domain_next(&marks->filtered[task], time_max(from, within.first))
-                           : domain_previous(&marks->filtered[task], time_min(from, within.last));
-    return found >= within.first && found <= within.last ? found : direction * TIME_INFINITY;
+    return (none || analysis->failure) && analysis_is_sound(analysis);
 }

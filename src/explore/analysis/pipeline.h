@@ -23,6 +23,10 @@ void pipeline_publish(Pipeline *pipeline);
 // Solves the M1 that is wanted and, with `judging`, fills in the last pass from the last round.
 void pipeline_run_jobs(Pipeline *pipeline, bool judging);
 
+// These fill in which starts a whole schedule uses: only if the cache knows, or by a search.
+void pipeline_recall_whole(Pipeline *pipeline);
+void pipeline_find_whole(Pipeline *pipeline);
+
 // The `judge` column of the table of filters. Each fills in one resource's part of the last pass.
 void judge_nothing(Pipeline *pipeline, int resource);
 void judge_by_model(Pipeline *pipeline, int resource);

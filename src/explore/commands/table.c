@@ -36,6 +36,8 @@ const Command COMMANDS[] = {
     {"step", "[N|rule|end|off]", "go on by deductions, to the next rule or to the fixpoint", 0, 1,
      USES_STATE, verb_step},
     {"back", "[N|rule|start]", "go back likewise", 0, 1, USES_STATE, verb_back},
+    {"suppose", "TASK START", "step through what the rules would deduce from this start", 2, 2,
+     USES_STATE, verb_suppose},
     {"pin", "", "mark what later states gain and lose against this one", 0, 0, USES_STATE,
      verb_pin},
     {"unpin", "", "stop doing so", 0, 0, USES_STATE, verb_unpin},

@@ -64,6 +64,18 @@ bool verb_back(Call *call) {
                        (const StepMove[]){MOVE_PREVIOUS_RULE, MOVE_START});
 }
 
+bool verb_suppose(Call *call) {
+    Workspace *workspace = call->workspace;
+    Supposition supposed = {true, parse_task(workspace->instance, call->words[0], call->error), 0};
+    if (supposed.task < 0 || !parse_time(call->words[1], &supposed.t, call->error))
+        return false;
+    workspace_stop_stepping(workspace);
+    workspace_go_to(workspace, supposed.task, supposed.t);
+    workspace->supposed = supposed;
+    VEC_PUSH(workspace->moves, MOVE_FORWARD);
+    return true;
+}
+
 bool verb_mark(Call *call) {
     state_free(&call->workspace->opening);
     call->workspace->opening = state_copy(call->state);

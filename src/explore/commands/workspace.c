@@ -142,6 +142,9 @@ void workspace_go_to(Workspace *workspace, int task, Time t) {
 }
 
 void workspace_stop_stepping(Workspace *workspace) {
+    if (workspace->supposed.on)
+        workspace_go_to(workspace, workspace->supposed.task, workspace->supposed.t);
+    workspace->supposed = (Supposition){0};
     workspace->step = NOT_STEPPING;
     workspace->moves.count = 0;
 }

@@ -45,6 +45,8 @@ static void work_out_file(Comparison *comparison, int slot) {
 static void comparison_free(Comparison *comparison) {
     shared_release(comparison->rules);
     shared_release(comparison->exact);
+    for (Filter filter = 0; filter < FILTER_KINDS; filter++)
+        shared_release(comparison->whole[filter]);
     for (unsigned cuts = 0; cuts < CUT_SETS; cuts++)
         shared_release(comparison->classes[cuts]);
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
@@ -67,6 +69,9 @@ Explanation explain_compare(const Question *question) {
         work_out_class(&comparison, cuts & ~CUT_BIT(13));
     for (unsigned cuts = 0; cuts < CUT_SETS; cuts++)
         work_out_class(&comparison, cuts);
+    for (Filter filter = 0; filter < FILTER_KINDS; filter++)
+        if (filter_has(filter, FILTER_OF_INSTANCE))
+            comparison.whole[filter] = work_out_filter(&comparison, filter);
     const Explanation table = comparison_table(&comparison);
     comparison_free(&comparison);
     return table;

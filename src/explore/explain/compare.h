@@ -9,6 +9,7 @@ typedef struct {
     const Question *question;
     State state; // the question's, with the lp filter
     const Score *rules, *exact;
+    const Score *whole[FILTER_KINDS]; // by the filters of the whole instance
     const Score *classes[CUT_SETS];
     const Score *switched[CUT_FILE_SLOTS]; // the set in force, with this file switched over
 } Comparison;

@@ -71,7 +71,8 @@ static bool cuts_too_deep(const Score *score, const Score *exact) {
 static Text *add_score(CompareTable *table, const Comparison *comparison, const Score *score,
                        Tone tone) {
     const Marks *marks = &score->analysis->marks;
-    const bool invalid = cuts_too_deep(score, comparison->exact);
+    const bool invalid =
+        !analysis_is_sound(score->analysis) && cuts_too_deep(score, comparison->exact);
     Text *cells = add_entry(table, invalid ? TONE_BAD : tone);
     if (score->solution)
         spell_solution(score->solution, &cells[COLUMN_Z]);
@@ -136,6 +137,22 @@ static CutGroup known_sets(const Comparison *comparison) {
     return known;
 }
 
+// The filters that use no cut. Where there is only one resource, `exact` is already the truth.
+static void add_yardsticks(CompareTable *table, const Comparison *comparison) {
+    const bool coupled = problem_is_coupled(comparison->question->analysis->posed);
+    for (Filter filter = FILTER_EXACT; filter < FILTER_KINDS; filter++) {
+        const bool whole = filter_has(filter, FILTER_OF_INSTANCE);
+        const Score *score = whole ? comparison->whole[filter] : comparison->exact;
+        if (!score)
+            continue;
+        const bool is_truth = filter_has(filter, FILTER_IS_COMPLETE) || (!whole && !coupled);
+        Text *cells = add_score(table, comparison, score, is_truth ? TONE_GOOD : TONE_PLAIN);
+        text_addf(&cells[COLUMN_CUTS], "  %s", filter_name(filter));
+        if (coupled)
+            text_add(&cells[COLUMN_IDLE], whole ? "(all machines)" : "(each machine)");
+    }
+}
+
 static void add_sets(CompareTable *table, const Comparison *comparison) {
     static const char *const HEADINGS[COLUMNS] = {"  cuts", "same with", "sets", "zLP",
                                                   "db",     "dr",        "rows", "time"};
@@ -149,8 +166,7 @@ static void add_sets(CompareTable *table, const Comparison *comparison) {
         group = weakest_group(comparison, rest);
         add_group(table, comparison, group);
     }
-    if (comparison->exact)
-        text_add(add_score(table, comparison, comparison->exact, TONE_GOOD), "  exact");
+    add_yardsticks(table, comparison);
 }
 
 static void add_file(CompareTable *table, const Comparison *comparison, int slot) {

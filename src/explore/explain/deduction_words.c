@@ -15,25 +15,39 @@ static void spell_members(Reason reason, Text *out) {
                   task_name(reason.analysis, reason.cited[k].task));
 }
 
+void spell_no_schedule(const Analysis *analysis, Text *out) {
+    bool capped = false;
+    for (int i = 0; i < analysis->posed->n && !capped; i++)
+        capped = state_task(&analysis->state, i).lct > analysis->horizon.value;
+    if (capped && analysis->horizon.basis != HORIZON_NO_SCHEDULE)
+        text_addf(out, "no schedule ends by %" PRItime, analysis->horizon.value);
+    else
+        text_add(out, "there is no schedule");
+}
+
 // "est of C goes from 4 to 18".
 static void spell_effect(Reason reason, Text *out) {
     const Deduction *deduction = reason.deduction;
-    if (deduction->task < 0) {
-        text_add(out, "there is no schedule");
+    const bool est = deduction->bound == BOUND_EST;
+    if (!deduction->fails) {
+        text_addf(out, "%s of %s goes from %" PRItime " to %" PRItime "%s", est ? "est" : "lct",
+                  moving_name(reason), est ? deduction->est : deduction->lct, deduction->landed,
+                  deduction->landed == deduction->value ? "" : ", past a hole");
         return;
     }
-    const char *name = task_name(reason.analysis, deduction->task);
-    const bool est = deduction->bound == BOUND_EST;
-    const Time p = reason.analysis->posed->p[deduction->task];
-    if (deduction->fails)
+    if (deduction->task >= 0) {
+        const Time p = reason_duration(reason, deduction->task);
         text_addf(out,
-                  est ? "%s must start by %" PRItime ", so there is no schedule"
-                      : "%s cannot end before %" PRItime ", so there is no schedule",
-                  name, est ? deduction->lct - p : deduction->est + p);
+                  est ? "%s must start by %" PRItime ", so "
+                      : "%s cannot end before %" PRItime ", so ",
+                  moving_name(reason), est ? deduction->lct - p : deduction->est + p);
+    }
+    if (reason.analysis->decided)
+        text_add(out, "the supposed start is impossible");
+    else if (reason_has_numbers(reason))
+        spell_no_schedule(reason.analysis, out);
     else
-        text_addf(out, "%s of %s goes from %" PRItime " to %" PRItime "%s", est ? "est" : "lct",
-                  name, est ? deduction->est : deduction->lct, deduction->landed,
-                  deduction->landed == deduction->value ? "" : ", past a hole");
+        text_add(out, "there is no schedule");
 }
 
 static void spell_argument(Reason reason, Text *out) {

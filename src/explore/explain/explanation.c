@@ -9,7 +9,9 @@ static Text text_copy(const Text *text) {
 }
 
 Explanation explanation_copy(const Explanation *explanation) {
-    Explanation copy = {.title = text_copy(&explanation->title), .scene = explanation->scene};
+    Explanation copy = *explanation;
+    copy.title = text_copy(&explanation->title);
+    VEC_COPY(copy.scene.whole, explanation->scene.whole);
     VEC_COPY(copy.lines, explanation->lines);
     VEC_EACH (Line, line, copy.lines) {
         const SpotList spots = line->spots;
@@ -30,6 +32,7 @@ void explanation_free(Explanation *explanation) {
     }
     VEC_FREE(explanation->lines);
     VEC_FREE(explanation->scene.bars);
+    VEC_FREE(explanation->scene.whole);
     shared_release(explanation->scene.solution);
     text_free(&explanation->title);
     *explanation = (Explanation){0};

@@ -20,3 +20,8 @@ typedef struct {
 FILTER_TABLE(DECLARE_FILTER_WORDING)
 
 const FilterWording *filter_wording(Filter filter);
+
+// The parts that several wordings share.
+const char *excuse_of_exact(const State *state);
+// Adds a line if the start is a hole.
+void explain_hole(const Question *question, Explanation *out);

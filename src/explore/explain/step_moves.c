@@ -12,7 +12,7 @@ static Range run_around(const Analysis *analysis, int64_t index) {
         const Domain *domain = &analysis->rounds.items[step.round]->problem.domains[step.task];
         run.first -= domain_count(domain, -TIME_INFINITY, step.t - 1);
         run.last += domain_count(domain, step.t + 1, TIME_INFINITY);
-    } else if (step.kind == STEP_DEDUCTION) {
+    } else if (step.kind == STEP_DEDUCTION && !analysis->chain.count) {
         const Trace *trace = &analysis->rounds.items[step.round]->trace;
         const Deduction *all = trace->deductions.items;
         for (int k = step.deduction; k > 0 && all[k - 1].rule == all[k].rule; k--)
@@ -27,7 +27,7 @@ static Range run_around(const Analysis *analysis, int64_t index) {
 // The last deduction of this round or, from there on, the end.
 static int64_t fixpoint_after(const Analysis *analysis, int64_t index) {
     const Step next = step_at(analysis, index + 1);
-    if (next.kind != STEP_DEDUCTION)
+    if (next.kind != STEP_DEDUCTION || analysis->chain.count)
         return steps_last(analysis);
     return index + analysis->rounds.items[next.round]->trace.deductions.count - next.deduction;
 }
@@ -85,10 +85,12 @@ bool steps_settle(Workspace *workspace, const Analysis *analysis) {
 
 const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options) {
     options.resource = workspace->cursor.lane;
-    const Analysis *analysis = analyse(workspace_state(workspace), &options);
-    steps_settle(workspace, analysis);
-    if (workspace->cursor.lane == options.resource)
-        return analysis;
-    shared_release(analysis);
-    return workspace_analyse(workspace, options);
+    const Analysis *done =
+        analyse_supposed(workspace_state(workspace), workspace->supposed, options);
+    steps_settle(workspace, done);
+    const Analysis *analysis = workspace->cursor.lane == options.resource
+                                   ? analysis_complete(done, &options)
+                                   : workspace_analyse(workspace, options);
+    shared_release(done);
+    return analysis;
 }

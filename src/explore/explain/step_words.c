@@ -9,10 +9,17 @@ static void explain_start(const Analysis *analysis, Explanation *out) {
     Marks marks = marks_new(analysis->posed);
     marks_count(&marks);
     text_add(&out->title, "the start");
-    explanation_say(out, TONE_PLAIN,
-                    "Nothing is deduced yet. The windows, the horizon and your decisions leave "
-                    "%" PRId64 " start%s.",
-                    marks.dr, plural(marks.dr));
+    if (analysis->decided)
+        explanation_say(
+            out, TONE_PLAIN,
+            "The start is fixed, on top of what was deduced before. That leaves %" PRId64
+            " start%s.",
+            marks.dr, plural(marks.dr));
+    else
+        explanation_say(out, TONE_PLAIN,
+                        "Nothing is deduced yet. The windows, the horizon and your decisions leave "
+                        "%" PRId64 " start%s.",
+                        marks.dr, plural(marks.dr));
     marks_free(&marks);
 }
 

@@ -9,22 +9,29 @@ static int deduction_count(const Analysis *analysis, int round) {
     return analysis->rounds.items[round]->trace.deductions.count;
 }
 
+// The deductions that are steps.
+static int shown_count(const Analysis *analysis, int round) {
+    return analysis->chain.count ? analysis->chain.count : deduction_count(analysis, round);
+}
+
 static int64_t probe_count(const Analysis *analysis, int round) {
     if (round >= analysis->passes.count || !analysis->passes.items[round].finished ||
         !filter_has(analysis->state.filter, FILTER_JUDGES))
         return 0;
     const Problem *judged = &analysis->rounds.items[round]->problem;
     int64_t count = 0;
-    VEC_EACH (const IntList, tasks, judged->resources)
-        VEC_EACH (const int, task, *tasks)
-            count_add(&count, domain_size(&judged->domains[*task]));
+    for (int index = 0; index < scope_count(analysis); index++) {
+        const FilterScope scope = pass_scope(analysis, round, index);
+        for (int i = 0; i < scope.n; i++)
+            count_add(&count, domain_size(&judged->domains[scope_task(&scope, i)]));
+    }
     return count;
 }
 
 int64_t steps_last(const Analysis *analysis) {
     int64_t last = 1;
     for (int round = 0; round < analysis->rounds.count; round++)
-        count_add(&last, deduction_count(analysis, round) + probe_count(analysis, round));
+        count_add(&last, shown_count(analysis, round) + probe_count(analysis, round));
     return last;
 }
 
@@ -44,15 +51,20 @@ static Answer verdict_on(const Verdicts *verdicts, int i, Time t) {
 // Probes go by resource, then by task, then by start.
 static Step probe_at(const Analysis *analysis, int round, int64_t n) {
     const Problem *judged = &analysis->rounds.items[round]->problem;
-    for (int r = 0;; r++) {
-        const IntList *tasks = &judged->resources.items[r];
-        for (int i = 0; i < tasks->count; i++) {
-            const Domain *domain = &judged->domains[tasks->items[i]];
+    for (int index = 0;; index++) {
+        const FilterScope scope = pass_scope(analysis, round, index);
+        for (int i = 0; i < scope.n; i++) {
+            const int task = scope_task(&scope, i);
+            const Domain *domain = &judged->domains[task];
             if (n < domain_size(domain)) {
                 const Time t = nth_start(domain, n);
-                const Verdicts *verdicts = analysis->passes.items[round].resources[r].filter;
-                return (Step){
-                    STEP_PROBE, round, -1, r, tasks->items[i], t, verdict_on(verdicts, i, t)};
+                return (Step){STEP_PROBE,
+                              round,
+                              -1,
+                              scope.resource,
+                              task,
+                              t,
+                              verdict_on(scope.verdicts, i, t)};
             }
             n -= domain_size(domain);
         }
@@ -72,9 +84,10 @@ static Step deduction_at(const Analysis *analysis, int round, int k) {
 Step step_at(const Analysis *analysis, int64_t index) {
     int64_t n = index - 1;
     for (int round = 0; n >= 0 && round < analysis->rounds.count; round++) {
-        if (n < deduction_count(analysis, round))
-            return deduction_at(analysis, round, (int)n);
-        n -= deduction_count(analysis, round);
+        if (n < shown_count(analysis, round))
+            return deduction_at(analysis, round,
+                                analysis->chain.count ? analysis->chain.items[n] : (int)n);
+        n -= shown_count(analysis, round);
         const int64_t probes = probe_count(analysis, round);
         if (n < probes)
             return probe_at(analysis, round, n);
@@ -106,12 +119,12 @@ static void replay_deductions(const Analysis *analysis, int round, int count, Ma
 
 // Removes what a pass rejects, up to and including the probe `upto` unless that is NULL.
 static void replay_probes(const Analysis *analysis, int round, const Step *upto, Marks *marks) {
-    for (int r = 0; r < analysis->posed->resources.count; r++) {
-        const Verdicts *verdicts = analysis->passes.items[round].resources[r].filter;
-        for (int i = 0; verdicts && i < verdicts->n; i++) {
-            const int task = analysis->posed->resources.items[r].items[i];
-            const bool last = upto && upto->resource == r && upto->task == task;
-            Domain rejected = domain_copy(&verdicts->rejected[i]);
+    for (int index = 0; index < scope_count(analysis); index++) {
+        const FilterScope scope = pass_scope(analysis, round, index);
+        for (int i = 0; scope.verdicts && i < scope.n; i++) {
+            const int task = scope_task(&scope, i);
+            const bool last = upto && upto->resource == scope.resource && upto->task == task;
+            Domain rejected = domain_copy(&scope.verdicts->rejected[i]);
             domain_keep(&rejected, -TIME_INFINITY, last ? upto->t : TIME_INFINITY);
             domain_unite(&marks->filtered[task], &rejected);
             domain_subtract(&marks->left[task], &rejected);
@@ -122,8 +135,7 @@ static void replay_probes(const Analysis *analysis, int round, const Step *upto,
     }
 }
 
-Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally) {
-    const Step step = step_at(analysis, index);
+static Marks marks_after(const Analysis *analysis, Step step, Tally *tally) {
     Marks marks = marks_new(analysis->posed);
     Tally counts = {0};
     for (int round = 0; step.kind != STEP_START && round <= step.round; round++) {
@@ -148,6 +160,18 @@ Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally) {
     // A pass judges every start against the same domains, so an emptied one fails only at its end.
     (step.kind == STEP_PROBE ? marks_measure : marks_count)(&marks);
     return marks;
+}
+
+Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally) {
+    return marks_after(analysis, step_at(analysis, index), tally);
+}
+
+// The step before may be further back than the deduction before.
+Marks marks_before_step(const Analysis *analysis, int64_t index) {
+    Step step = step_at(analysis, index);
+    if (step.kind != STEP_DEDUCTION || !step.deduction--)
+        step = step_at(analysis, time_max(0, index - 1));
+    return marks_after(analysis, step, NULL);
 }
 
 void spell_tally(const Analysis *analysis, const Tally *tally, Text *out) {

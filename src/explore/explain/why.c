@@ -3,6 +3,7 @@
 
 #include "explore/explain/filter_wording.h"
 #include "explore/explain/scenes.h"
+#include "explore/explain/why_whole.h"
 #include "nooverlap/explore/marks.h"
 
 #define WORDING_ROW(id, ...) [FILTER_##id] = &id##_FILTER_WORDING,
@@ -48,20 +49,24 @@ static void explain_decision(const Question *question, Explanation *out) {
                         fix->value == question->t ? "" : ", which removes its other starts");
 }
 
-static void explain_open(const Question *question, CellState state, Explanation *out) {
+static void explain_open(const Question *question, CellState state, bool in_full,
+                         Explanation *out) {
     const Analysis *analysis = question->analysis;
-    if (state == CELL_UNDECIDED && analysis->trouble) {
+    if (state == CELL_UNDECIDED && analysis->trouble)
         error_describe(&analysis->error, explanation_say(out, TONE_BAD, "The LP is off: "));
-        return;
-    }
-    if (state == CELL_POSSIBLE)
+    else if (state == CELL_POSSIBLE)
         explanation_say(out, TONE_PLAIN, "Nothing has removed this start.");
     else
         explanation_say(out, TONE_PLAIN,
                         analysis->filtered ? "Undecided: a limit ended the work first, so it stays."
                                            : "The filter has not reached this start yet.");
-    if (out->scene.is_schedule)
-        explanation_say(out, TONE_GOOD, "The schedule shown uses it.");
+    const bool coupled = problem_is_coupled(analysis->posed);
+    if (coupled && in_full && analysis->done)
+        explain_use(question, true, out);
+    else if (out->scene.is_schedule)
+        explanation_say(out, TONE_GOOD,
+                        coupled ? "The schedule shown, of this resource alone, uses it."
+                                : "The schedule shown uses it.");
 }
 
 // The picture that any cell gets unless its explanation has a better one.
@@ -121,7 +126,7 @@ static void explain_state(const Question *question, CellState state, bool in_ful
     else if (state == CELL_SUPPORTED)
         explain_support(question, in_full, out);
     else if (state != CELL_FAILED)
-        explain_open(question, state, out);
+        explain_open(question, state, in_full, out);
 }
 
 static Explanation explain(const Question *question, bool in_full) {
@@ -136,11 +141,20 @@ static Explanation explain(const Question *question, bool in_full) {
               task_name(analysis, question->task), question->t,
               state == CELL_FIXED ? ", fixed" : "");
     draw_start(question, &out);
+    const bool unnoticed = !analysis->failure && analysis_has_no_schedule(analysis);
     if (analysis->failure && !in_full)
         explain_failure_briefly(analysis, &out);
+    if (unnoticed && !in_full && problem_is_coupled(analysis->posed))
+        explain_no_schedule(analysis, &out);
     explain_state(question, state, in_full, &out);
-    if (analysis->failure && in_full)
+    if ((analysis->failure || unnoticed) && in_full)
         explain_conflict(question, &out);
+    // explain_use() has had its search, where there was reason for one.
+    if (in_full && !out.used &&
+        (!problem_is_coupled(analysis->posed) || analysis->failure ||
+         known_use(question) == ANSWER_NO ||
+         !domain_contains(&analysis->marks.left[question->task], question->t)))
+        out.used = find_use(question, true, &out.scene);
     return out;
 }
 

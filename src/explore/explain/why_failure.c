@@ -1,10 +1,12 @@
 // Why an analysis fails.
-#include "explore/explain/conflict.h"
+#include "nooverlap/explore/conflict.h"
 #include "nooverlap/explore/deduction.h"
+#include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/explore/why.h"
+#include "nooverlap/search/whole.h"
 
-enum { MOST_NAMED = 60 };
+enum { MOST_NAMED = 100, EFFORT_AT_A_GLANCE = 100000 };
 
 static int first_empty(const Domain *domains) {
     int task = 0;
@@ -38,45 +40,123 @@ static int failing_deduction(const Analysis *analysis) {
                : -1;
 }
 
+// An `opt` horizon ignores the decisions, so most of them fail for that reason alone.
+static void blame_optimal_horizon(const Analysis *analysis, Explanation *out) {
+    if (!horizon_is_makespan(analysis->horizon) || !analysis->state.decisions.count ||
+        !analysis_is_sound(analysis))
+        return;
+    Problem problem = state_problem(&analysis->state, TIME_INFINITY);
+    Time *starts = NEW(Time, problem.n);
+    if (schedule_find(&problem, &(ScheduleSearch){.effort = EFFORT_AT_A_GLANCE}, starts) ==
+        ANSWER_YES)
+        explanation_say(out, TONE_PLAIN,
+                        "The horizon is the cause: it is opt, the %s makespan before any decision. "
+                        "With a later one there is a schedule.",
+                        analysis->horizon.basis == HORIZON_PROVED ? "least" : "best known");
+    free(starts);
+    problem_free(&problem);
+}
+
+void explain_no_schedule(const Analysis *analysis, Explanation *out) {
+    Text *line = explanation_say(out, TONE_BAD, "Nothing has failed, but a search proves that ");
+    spell_no_schedule(analysis, line);
+    text_add(line, ".");
+    blame_optimal_horizon(analysis, out);
+}
+
 void explain_failure_briefly(const Analysis *analysis, Explanation *out) {
     Text *line = explanation_say(out, TONE_BAD, "Failed: ");
     const int k = failing_deduction(analysis);
+    if (analysis->failure == FAILURE_RULES && k < 0)
+        text_add(line, "the rules prove that ");
     if (analysis->failure == FAILURE_DECISIONS)
         spell_empty_task(analysis, line);
     else if (analysis->failure == FAILURE_FILTER)
         text_addf(line, "%s removes every start of %s", filter_title(analysis->state.filter),
                   task_name(analysis, first_empty(analysis->marks.left)));
     else if (k < 0)
-        text_add(line, "the rules prove that there is no schedule");
+        spell_no_schedule(analysis, line);
     else
         spell_deduction(reason_at(analysis, analysis->rounds.count - 1, k), line);
     text_add(line, ".");
+    if (!analysis->decided)
+        blame_optimal_horizon(analysis, out);
 }
 
-static void tell_conflict(const Analysis *analysis, const Conflict *conflict, Explanation *out) {
-    if (conflict->minimal)
-        explanation_say(out, TONE_HEADING, "These conflict. Without any one, nothing fails%s:",
-                        conflict->without_filter ? " before the filter" : "");
+static void spell_conflict_heading(const Conflict *conflict, Text *out) {
+    if (!conflict->minimal)
+        text_add(out, "These conflict; a limit ended the search for fewer:");
+    else if (conflict->by_search)
+        text_add(out, "These conflict. Without any one, the rest have a schedule:");
     else
-        explanation_say(out, TONE_HEADING, "These conflict; a limit ended the search for fewer:");
+        text_addf(out, "These conflict. Without any one, nothing fails%s:",
+                  conflict->without_filter ? " before the filter" : "");
+}
+
+void tell_conflict(const State *state, Time horizon, const Conflict *conflict, Explanation *out) {
+    spell_conflict_heading(conflict, explanation_line(out, TONE_HEADING, 0));
     Text *line = explanation_line(out, TONE_FORMULA, 2);
     text_addf(line, "task%s ", plural(conflict->tasks.count));
     for (int k = 0; k < conflict->tasks.count && k < MOST_NAMED; k++)
-        text_addf(line, "%s%s", k ? ", " : "", task_name(analysis, conflict->tasks.items[k]));
+        text_addf(line, "%s%s", k ? ", " : "",
+                  state->instance->tasks.items[conflict->tasks.items[k]].name);
     if (conflict->tasks.count > MOST_NAMED)
         text_addf(line, " and %d more", conflict->tasks.count - MOST_NAMED);
-    text_addf(line, ", under the horizon %" PRItime, analysis->horizon.value);
+    if (horizon < TIME_INFINITY)
+        text_addf(line, ", under the horizon %" PRItime, horizon);
     VEC_EACH (const Decision, decision, conflict->decisions) {
         line = explanation_line(out, TONE_FORMULA, 2);
         text_add(line, "your decision: ");
-        spell_decision(analysis->state.instance, decision, line);
+        spell_decision(state->instance, decision, line);
     }
+}
+
+void tell_least_horizon(const State *state, const SolveResult *least, Explanation *out) {
+    const char *under = state->decisions.count ? " with your decisions" : "";
+    if (least->status == SOLVE_OPTIMAL)
+        explanation_say(out, TONE_PLAIN, "The least horizon that has a schedule%s is %" PRItime ".",
+                        under, least->makespan);
+    else if (least->status == SOLVE_FEASIBLE)
+        explanation_say(out, TONE_PLAIN,
+                        "The horizon %" PRItime
+                        " has a schedule%s. A limit ended the search for a lower one.",
+                        least->makespan, under);
+    else
+        explanation_say(out, TONE_PLAIN,
+                        least->status == SOLVE_INFEASIBLE
+                            ? "No later horizon would help."
+                            : "A limit left open whether a later horizon would help.");
+}
+
+// The pipeline narrows the conflict quickly, and a search then finds which of those are needed.
+static void explain_least_conflict(const Question *question, Explanation *out) {
+    const Analysis *analysis = question->analysis;
+    const State *state = &analysis->state;
+    const bool proved = analysis_has_no_schedule(analysis);
+    question_publish(question, out);
+    Conflict conflict = analysis->failure ? conflict_find(analysis, question->stop) : (Conflict){0};
+    if (proved) {
+        Conflict wider = conflict;
+        conflict = conflict_by_search(state, analysis->horizon.value,
+                                      analysis->failure ? &wider : NULL, question->stop);
+        conflict_free(&wider);
+    }
+    tell_conflict(state, analysis->horizon.value, &conflict, out);
+    conflict_free(&conflict);
+    if (!proved)
+        return;
+    question_publish(question, out);
+    SolveResult least = least_makespan(state, question->stop);
+    tell_least_horizon(state, &least, out);
+    solve_result_free(&least);
 }
 
 void explain_conflict(const Question *question, Explanation *out) {
     const Analysis *analysis = question->analysis;
     const int round = analysis->rounds.count - 1, k = failing_deduction(analysis);
-    if (k < 0) {
+    if (!analysis->failure) {
+        explain_no_schedule(analysis, out);
+    } else if (k < 0) {
         explain_failure_briefly(analysis, out);
     } else {
         const Reason reason = reason_at(analysis, round, k);
@@ -85,8 +165,5 @@ void explain_conflict(const Question *question, Explanation *out) {
         if (!out->scene.moved && reason.deduction->resource == question->resource)
             scene_of_deduction(reason, &out->scene);
     }
-    question_publish(question, out);
-    Conflict conflict = conflict_find(analysis, question->stop);
-    tell_conflict(analysis, &conflict, out);
-    conflict_free(&conflict);
+    explain_least_conflict(question, out);
 }

@@ -1,6 +1,7 @@
 // A start as the filter saw it: rejected, missed or supported.
 #include "explore/explain/filter_wording.h"
 #include "explore/explain/scenes.h"
+#include "explore/explain/why_whole.h"
 #include "nooverlap/explore/judge.h"
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/spelling.h"
@@ -97,7 +98,7 @@ static void say_overlap(const ProbedStart *probe, const M1Solution *solution, Ex
     text_addf(line, ", so %s removes it.", filter_title(analysis->state.filter));
 }
 
-static void say_hole(const Question *question, Explanation *out) {
+void explain_hole(const Question *question, Explanation *out) {
     const Analysis *analysis = question->analysis;
     const Domain *left = &analysis->marks.left[question->task];
     if (cell_state(analysis, &analysis->marks, question->task, question->t) == CELL_HOLE)
@@ -128,7 +129,7 @@ static void explain_resource_rejection(const Question *question, bool in_full, E
     if (solution && solution->point && probe.resource == question->resource &&
         !out->scene.is_schedule)
         scene_follow_point(&probe.unary, solution->point, &out->scene);
-    say_hole(question, out);
+    explain_hole(question, out);
     if (in_full) {
         if (solution)
             explain_where(&probe.m1, solution, out);
@@ -151,6 +152,7 @@ void explain_miss(const Question *question, bool in_full, Explanation *out) {
     if (question->analysis->rounds.count > 1 && probe.resource == question->resource)
         scene_of_start(&probe.unary, probe.m1.task, question->t, question->stop, &out->scene);
     say_no_schedule(&probe, excuse(question->analysis), out);
+    const bool by_a_rule = explain_weakest_rule(question, out);
     if (in_full && uses_m1(question->analysis)) {
         const M1Solution *solution = probe_solve(&probe, true, out);
         if (solution->point && !probe.m1.integer)
@@ -159,7 +161,9 @@ void explain_miss(const Question *question, bool in_full, Explanation *out) {
     }
     if (in_full) {
         question_publish(question, out);
-        explain_least_cuts(&probe.m1, false, out);
+        if (!explain_least_cuts_found(&probe.m1, false, out) && !by_a_rule)
+            explanation_say(out, TONE_GOOD, "The filter %s would remove it.",
+                            filter_name(FILTER_EXACT));
     }
     unary_free(&probe.unary);
 }
@@ -178,26 +182,29 @@ static void say_schedule(const Analysis *analysis, Explanation *out) {
 void explain_support(const Question *question, bool in_full, Explanation *out) {
     const Analysis *analysis = question->analysis;
     const char *name = task_name(analysis, question->task);
-    if (analysis->posed->p[question->task] == 0 ||
-        question->resource >= analysis->posed->resources.count) {
-        explanation_say(out, TONE_GOOD, "%s occupies no resource, so nothing can overlap it.",
-                        name);
-        return;
-    }
-    ProbedStart probe;
-    probe_begin(&probe, question, analysis->rounds.count - 1, question->resource);
-    if (analysis->rounds.count > 1)
+    const bool coupled = problem_is_coupled(analysis->posed);
+    const bool idle = analysis->posed->p[question->task] == 0 ||
+                      question->resource >= analysis->posed->resources.count;
+    if (idle)
+        explanation_say(out, coupled ? TONE_PLAIN : TONE_GOOD,
+                        "%s occupies no resource, so nothing can overlap it.", name);
+    if (!idle && analysis->rounds.count > 1) {
+        ProbedStart probe;
+        probe_begin(&probe, question, analysis->rounds.count - 1, question->resource);
         scene_of_start(&probe.unary, probe.m1.task, question->t, question->stop, &out->scene);
-    Text *line = explanation_say(out, TONE_GOOD, "A schedule");
-    spell_place(&probe, line);
-    // A precedence with a task elsewhere may still remove it.
-    const bool whole = probe.unary.n == analysis->posed->n && analysis->posed->resources.count == 1;
-    text_addf(line, " starts %s at %" PRItime ", so %s removes it%s", name, question->t,
-              whole ? "no valid cut or rule" : "nothing that looks at this resource alone",
-              in_full && out->scene.is_schedule ? ":" : ".");
-    if (in_full && out->scene.is_schedule)
-        say_schedule(analysis, out);
-    unary_free(&probe.unary);
+        unary_free(&probe.unary);
+    }
+    if (coupled) {
+        explain_use(question, in_full, out);
+    } else if (!idle) {
+        out->used = ANSWER_YES;
+        explanation_say(out, TONE_GOOD,
+                        "A schedule starts %s at %" PRItime
+                        ", so no valid cut or rule removes it%s",
+                        name, question->t, in_full && out->scene.is_schedule ? ":" : ".");
+        if (in_full && out->scene.is_schedule)
+            say_schedule(analysis, out);
+    }
 }
 
 // Another resource may yet remove a start that this one keeps, so the sentence names this one.
@@ -214,12 +221,16 @@ static void say_verdict(const ProbedStart *probe, Answer verdict, Explanation *o
     if (verdict == ANSWER_NO) {
         explanation_say(out, TONE_BAD, "%s, so this start is removed.",
                         uses_m1(probe->question->analysis) ? "An overlap cannot be avoided"
-                                                           : "No schedule uses it");
+                                                           : "No schedule of its resource uses it");
         warn_of_invalid_cut(probe, out);
     } else if (verdict == ANSWER_UNDECIDED) {
         say_kept(probe, TONE_PLAIN, "as a limit left it undecided", out);
     } else if (out->scene.is_schedule) {
-        say_kept(probe, TONE_GOOD, "and a schedule uses it", out);
+        say_kept(probe, TONE_GOOD,
+                 problem_is_coupled(probe->question->analysis->posed)
+                     ? "and a schedule of this resource uses it"
+                     : "and a schedule uses it",
+                 out);
     } else {
         say_kept(probe, TONE_PLAIN, "though no schedule is found to use it", out);
     }
@@ -249,7 +260,7 @@ static void explain_resource_probe(const Question *question, const Step *step, E
 }
 
 static const char *excuse_of_rules(const State *state) {
-    return state->rules ? ", but the rules cannot tell."
+    return state->rules ? ", but the rules that are on cannot tell."
                         : ", but no rule or filter is on to remove it.";
 }
 
@@ -264,7 +275,7 @@ static const char *excuse_of_milp(const State *state) {
     return ", but M1 knows nothing of orders.";
 }
 
-static const char *excuse_of_exact(const State *state) {
+const char *excuse_of_exact(const State *state) {
     (void)state;
     return ", but the filter has not removed it yet.";
 }

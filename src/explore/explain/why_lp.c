@@ -135,7 +135,7 @@ static Answer find_least_cuts(const M1 *m1, unsigned *least) {
     return ANSWER_NO;
 }
 
-void explain_least_cuts(const M1 *m1, bool removed, Explanation *out) {
+bool explain_least_cuts_found(const M1 *m1, bool removed, Explanation *out) {
     Cuts least = {0};
     const Answer found = find_least_cuts(m1, &least.builtin);
     if (found == ANSWER_NO) {
@@ -152,6 +152,11 @@ void explain_least_cuts(const M1 *m1, bool removed, Explanation *out) {
         spell_cuts_in_words(&least, line);
         text_add(line, ".");
     }
+    return found == ANSWER_YES;
+}
+
+void explain_least_cuts(const M1 *m1, bool removed, Explanation *out) {
+    explain_least_cuts_found(m1, removed, out);
 }
 
 // Adds "0.5 at 0, 0.5 at 1". Gives the number of starts that the task is spread over.

@@ -59,6 +59,33 @@ static void tell_pass(const Analysis *analysis, int round, Needs *needs, Explana
     domains_free(rejected, judged->n);
 }
 
+// Whether a needed bound owes its value to this deduction. Its own premises are then needed
+// instead.
+static bool is_premise(Reason reason, Needs *needs) {
+    const Needs moved = (Needs)(1U << reason.deduction->bound);
+    if (!(needs[reason.deduction->task] & moved))
+        return false;
+    needs[reason.deduction->task] &= (Needs)~moved;
+    need_premises(reason, needs);
+    return true;
+}
+
+IntList chain_to_failure(const Analysis *analysis) {
+    const int last = analysis->rounds.items[0]->trace.deductions.count - 1;
+    Needs *needs = NEW(Needs, analysis->posed->n);
+    bool *needed = NEW(bool, last + 1);
+    need_premises(reason_at(analysis, 0, last), needs);
+    for (int k = last - 1; k >= 0; k--)
+        needed[k] = is_premise(reason_at(analysis, 0, k), needs);
+    IntList chain = {0};
+    for (int k = 0; k <= last; k++)
+        if (needed[k] || k == last)
+            VEC_PUSH(chain, k);
+    free(needed);
+    free(needs);
+    return chain;
+}
+
 // Walks back from deduction k. Each bound that is needed owes its value to the last that moved it.
 static int tell_premises(const Analysis *analysis, int round, int k, Needs *needs,
                          Explanation *out) {
@@ -70,12 +97,7 @@ static int tell_premises(const Analysis *analysis, int round, int k, Needs *need
             continue;
         }
         const Reason reason = reason_at(analysis, round, --k);
-        const Needs moved = (Needs)(1U << reason.deduction->bound);
-        if (!(needs[reason.deduction->task] & moved))
-            continue;
-        needs[reason.deduction->task] &= (Needs)~moved;
-        need_premises(reason, needs);
-        if (told++ < MOST_LINES)
+        if (is_premise(reason, needs) && told++ < MOST_LINES)
             spell_deduction(reason, explanation_line(out, TONE_PLAIN, 2));
     }
     return told;

@@ -18,6 +18,7 @@ typedef enum {
     FIGURE_HOLES,
     FIGURE_EXACT,
     FIGURE_UNDECIDED,
+    FIGURE_USED,
     FIGURE_EST, // from here on they take a task
     FIGURE_LST,
     FIGURE_ECT,
@@ -26,9 +27,20 @@ typedef enum {
     FIGURE_CELL, // and a start
 } FigureKind;
 
-static const char *const NAMES[] = {"zLP",   "zNE",    "status",    "horizon", "db",  "dr",
-                                    "holes", "exact",  "undecided", "est",     "lst", "ect",
-                                    "lct",   "starts", "cell",      NULL};
+static const char *const NAMES[] = {"zLP",   "zNE",   "status",    "horizon", "db",  "dr",
+                                    "holes", "exact", "undecided", "used",    "est", "lst",
+                                    "ect",   "lct",   "starts",    "cell",    NULL};
+
+// With one resource and no precedence, the exact filter has the answer.
+static void spell_used(const Analysis *analysis, Text *out) {
+    const UsedCount count = problem_is_coupled(analysis->posed)
+                                ? analysis_used(analysis)
+                                : (UsedCount){analysis->exact, analysis->exact < 0};
+    if (count.unknown)
+        text_add(out, "undecided");
+    else
+        text_addf(out, "%" PRId64, count.used);
+}
 
 static void spell_of_instance(const Analysis *analysis, const Marks *marks, FigureKind figure,
                               Text *out) {
@@ -43,6 +55,8 @@ static void spell_of_instance(const Analysis *analysis, const Marks *marks, Figu
         text_add(out, marks->failed ? "failed" : "consistent");
     else if (figure == FIGURE_EXACT && analysis->exact < 0)
         text_add(out, "undecided");
+    else if (figure == FIGURE_USED)
+        spell_used(analysis, out);
     else if (figure >= FIGURE_HORIZON)
         text_addf(out, "%" PRId64, numbers[figure]);
     else if (solution)

@@ -29,12 +29,7 @@ SetFigures reason_set(Reason reason, bool bound_only) {
 }
 
 Range reason_lost(Reason reason) {
-    const Deduction *deduction = reason.deduction;
-    const Time p = reason_duration(reason, deduction->task);
-    if (deduction->fails)
-        return (Range){deduction->est, deduction->lct - p};
-    return raises_est(reason) ? (Range){deduction->est, deduction->landed - 1}
-                              : (Range){deduction->landed - p + 1, deduction->lct - p};
+    return deduction_lost(reason.deduction, reason_duration(reason, reason.deduction->task));
 }
 
 const char *reason_title(Reason reason) {

@@ -15,6 +15,8 @@ static const Stroke STROKES[] = {
     {CELL_PRUNED, false, 2, {{-0.8, -0.8}, {0.8, 0.8}}},
     {CELL_PRUNED, false, 2, {{-0.8, 0.8}, {0.8, -0.8}}},
     {CELL_BY_RULE, true, 4, {{-0.6, -0.6}, {0.6, -0.6}, {0.6, 0.6}, {-0.6, 0.6}}},
+    {CELL_BY_ORDER, false, 5, {{-0.6, -0.6}, {0.6, -0.6}, {0.6, 0.6}, {-0.6, 0.6}, {-0.6, -0.6}}},
+    {CELL_LOCAL, false, 3, {{-0.9, -0.3}, {0.9, -0.3}, {0.9, 0.6}}},
     {CELL_BY_USER, false, 2, {{-0.6, 1}, {0.6, -1}}},
     {CELL_FIXED, true, 4, {{0, -1.1}, {1, 0}, {0, 1.1}, {-1, 0}}},
     {CELL_MISSED,

@@ -7,15 +7,16 @@
 enum { RUN_MARK = 8, KEY_MARK = 9 }; // sides of marks
 
 // The order of painting. On a long axis the later ones cover the earlier, so a hole always shows.
-static const CellState LAYERS[] = {CELL_BY_RULE,   CELL_FAILED,    CELL_PRUNED, CELL_POSSIBLE,
-                                   CELL_UNDECIDED, CELL_SUPPORTED, CELL_MISSED, CELL_BY_USER,
-                                   CELL_HOLE,      CELL_FIXED};
+static const CellState LAYERS[] = {CELL_BY_ORDER, CELL_BY_RULE,   CELL_FAILED,    CELL_PRUNED,
+                                   CELL_POSSIBLE, CELL_UNDECIDED, CELL_UNCHECKED, CELL_LOCAL,
+                                   CELL_USED,     CELL_SUPPORTED, CELL_MISSED,    CELL_BY_USER,
+                                   CELL_HOLE,     CELL_FIXED};
 
 static unsigned states_among(const Slide *slide, int task, Range times) {
-    int64_t counts[CELL_STATES];
-    cell_census(slide->subject->analysis, slide->subject->marks, task, times, counts);
+    int64_t counts[CELL_LOOKS];
+    cell_looks(slide->subject->analysis, slide->subject->marks, task, times, counts);
     unsigned states = 0;
-    for (int state = 0; state < CELL_STATES; state++)
+    for (int state = 0; state < CELL_LOOKS; state++)
         states |= (unsigned)(counts[state] > 0) << state;
     return states;
 }
@@ -71,8 +72,9 @@ static void add_legend(Slide *slide) {
     unsigned present = 0;
     for (int row = 0; row < slide->rows; row++)
         present |= states_among(slide, slide->tasks[row], slide->times);
-    for (CellState state = CELL_OUTSIDE + 1; state < CELL_STATES; state++) {
-        if (!(present >> state & 1))
+    for (int k = 0; k < CELL_LOOKS; k++) {
+        const CellState state = CELL_LOOKS_IN_ORDER[k];
+        if (state == CELL_OUTSIDE || !(present >> state & 1))
             continue;
         const Rect sample = slide_key(slide, cell_info(state)->legend);
         drawing_rect(&slide->drawing, sample, slide_fill(slide, cell_role(state)), FILLED);

@@ -8,13 +8,15 @@
 static const struct {
     Role role;
     const char *mark;
-} LOOKS[CELL_STATES] = {
+} LOOKS[CELL_LOOKS] = {
     [CELL_OUTSIDE] = {ROLE_OUTSIDE, "·"},     [CELL_SUPPORTED] = {ROLE_SUPPORTED, " "},
     [CELL_POSSIBLE] = {ROLE_POSSIBLE, "˙"},   [CELL_MISSED] = {ROLE_MISSED, "?"},
     [CELL_UNDECIDED] = {ROLE_UNDECIDED, "~"}, [CELL_PRUNED] = {ROLE_PRUNED, "×"},
     [CELL_HOLE] = {ROLE_HOLE, "○"},           [CELL_BY_RULE] = {ROLE_BY_RULE, "▪"},
     [CELL_BY_USER] = {ROLE_BY_USER, "/"},     [CELL_FIXED] = {ROLE_FIXED, "◆"},
-    [CELL_FAILED] = {ROLE_FAILED, "!"},
+    [CELL_FAILED] = {ROLE_FAILED, "!"},       [CELL_USED] = {ROLE_SUPPORTED, " "},
+    [CELL_LOCAL] = {ROLE_LOCAL, "¬"},         [CELL_UNCHECKED] = {ROLE_POSSIBLE, "˙"},
+    [CELL_BY_ORDER] = {ROLE_BY_RULE, "▫"},
 };
 
 Role cell_role(CellState state) {
@@ -25,15 +27,25 @@ const char *cell_mark(CellState state) {
     return LOOKS[state].mark;
 }
 
-CellState cell_summary(const int64_t counts[CELL_STATES]) {
-    // What is rarer comes first, so that zooming out does not lose it.
-    static const CellState ORDER[] = {CELL_HOLE,      CELL_FIXED,    CELL_PRUNED,    CELL_MISSED,
-                                      CELL_UNDECIDED, CELL_POSSIBLE, CELL_SUPPORTED, CELL_FAILED,
-                                      CELL_BY_USER,   CELL_BY_RULE};
+static CellState summary_among(const int64_t *counts, CellState end) {
+    // What is rarer comes first, so that zooming out does not lose it. A column looks used only if
+    // every start left in it is.
+    static const CellState ORDER[] = {CELL_HOLE,      CELL_FIXED,     CELL_PRUNED,    CELL_MISSED,
+                                      CELL_UNDECIDED, CELL_POSSIBLE,  CELL_UNCHECKED, CELL_LOCAL,
+                                      CELL_USED,      CELL_SUPPORTED, CELL_FAILED,    CELL_BY_USER,
+                                      CELL_BY_RULE,   CELL_BY_ORDER};
     for (int k = 0; k < COUNT_OF(ORDER); k++)
-        if (counts[ORDER[k]])
+        if (ORDER[k] < end && counts[ORDER[k]])
             return ORDER[k];
     return CELL_OUTSIDE;
+}
+
+CellState cell_summary(const int64_t counts[CELL_STATES]) {
+    return summary_among(counts, CELL_STATES);
+}
+
+CellState look_summary(const int64_t counts[CELL_LOOKS]) {
+    return summary_among(counts, CELL_LOOKS);
 }
 
 static const char *shade(double value) {

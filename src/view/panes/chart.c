@@ -8,7 +8,9 @@ static MachineChart chart_of(const Screen *screen, Time **starts) {
     const Instance *instance = screen->workspace->instance;
     const Scene *scene = screen->scene;
     *starts = NULL;
-    if (scene && scene->is_schedule && scene->bars.count == instance->tasks.count) {
+    if (scene && scene->whole.count) {
+        *starts = CLONE(scene->whole.items, scene->whole.count);
+    } else if (scene && scene->is_schedule && scene->bars.count == instance->tasks.count) {
         *starts = NEW(Time, instance->tasks.count);
         VEC_EACH (const Bar, bar, scene->bars)
             (*starts)[bar->task] = bar->start;
@@ -37,3 +39,16 @@ void draw_chart(const Frame *frame) {
 }
 
 const PanelChart MACHINES_CHART = {chart_height, draw_chart};
+
+static int witness_height(const Screen *screen, int width) {
+    return screen->scene && screen->scene->whole.count ? chart_height(screen, width) - 1 : 0;
+}
+
+// The viewport scrolls the text here, so the chart shows the cursor's machine instead.
+static void draw_witness(const Frame *frame) {
+    Viewport viewport = *frame->viewport;
+    viewport.scroll = frame->screen->workspace->cursor.lane;
+    draw_chart(&(Frame){frame->canvas, frame->screen, frame->layout, &viewport});
+}
+
+const PanelChart WITNESS_CHART = {witness_height, draw_witness};

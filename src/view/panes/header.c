@@ -1,13 +1,13 @@
 // The top lines: the figures, the switches, and anything else that is in force.
+#include <limits.h>
 #include <math.h>
-#include <string.h>
 
 #include "nooverlap/explore/change.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/panes.h"
 
-enum { FIRST_FILE_KEY = 6, MOST_ORDERS = 12 };
+enum { FIRST_FILE_KEY = 6, MOST_ORDERS = 12, WIDE = 110 };
 
 typedef struct {
     const char *name;
@@ -61,6 +61,29 @@ static void draw_figure(Pen *pen, HeaderFigure figure) {
     text_free(&figure.value);
 }
 
+// The yardstick for dr: with one resource, the starts that its schedules use; and otherwise those
+// that the schedules of the whole instance use.
+static void draw_yardstick(Pen *pen, const Screen *screen) {
+    const Analysis *analysis = screen->stale ? NULL : screen->analysis;
+    if (screen->workspace->supposed.on)
+        return;
+    if (!screen->analysis || !screen->analysis->seeks_whole) {
+        if (!(analysis && analysis->done && analysis->exact < 0))
+            draw_figure(pen, count_figure("exact", analysis && analysis->exact >= 0,
+                                          analysis ? analysis->exact : 0));
+        return;
+    }
+    const UsedCount count = analysis ? analysis_used(analysis) : (UsedCount){0, 1};
+    HeaderFigure used = count_figure("used", !count.unknown, count.used);
+    if (count.unknown && count.used)
+        text_addf(&used.value, "≥%" PRId64, count.used);
+    else if (count.unknown && analysis && analysis->whole_is_final)
+        text_add(&used.value, "?");
+    draw_figure(pen, used);
+    if (pen->canvas->width >= WIDE && analysis && analysis->exact >= 0)
+        draw_figure(pen, count_figure("exact per machine", true, analysis->exact));
+}
+
 static void draw_figures(Pen *pen, const Screen *screen) {
     const Analysis *analysis = screen->stale ? NULL : screen->analysis;
     const bool sized = analysis && sizes_are_final(screen);
@@ -71,9 +94,8 @@ static void draw_figures(Pen *pen, const Screen *screen) {
     const bool crowded = pen->right < 74 + (int)(zlp.value.length + zne.value.length) / 2;
     if (sized && screen->marks->undecided && pen->right > 70)
         draw_figure(pen, count_figure("undecided", true, screen->marks->undecided));
-    else if (!crowded && !secret && !(analysis && analysis->done && analysis->exact < 0))
-        draw_figure(pen, count_figure("exact", analysis && analysis->exact >= 0,
-                                      analysis ? analysis->exact : 0));
+    else if (!crowded && !secret)
+        draw_yardstick(pen, screen);
     draw_figure(pen, count_figure("dr", sized, sized ? screen->marks->dr : 0));
     draw_figure(pen, count_figure("db", sized, sized ? screen->marks->db : 0));
     draw_figure(pen, zne);
@@ -114,27 +136,37 @@ static void draw_switch(Pen *pen, bool on, const char *label) {
                pen->canvas->ascii ? (on ? "+" : "-") : (on ? "●" : "○"), label);
 }
 
-static void draw_switches(Pen pen, const State *state) {
-    const bool narrow = pen.right < 80;
-    const char *gap = pen.right > 84 ? "   " : "  ";
-    pen_write(&pen, ROLE_TEXT,
-              narrow                                                     ? ""
-              : pen.right > 80 || strlen(filter_name(state->filter)) < 5 ? " cuts"
-                                                                         : "cuts");
+// How tightly the switches are set: from generous gaps down to initials with no headings.
+typedef enum { FIT_ROOMY, FIT_CLOSE, FIT_FLUSH, FIT_INITIALS } SwitchFit;
+
+// With a pen that has no cells, it only measures.
+static int write_switches(Pen pen, const State *state, SwitchFit fit, RuleSet shown) {
+    const bool terse = fit == FIT_INITIALS;
+    const char *gap = fit == FIT_ROOMY ? "   " : "  ";
+    pen_write(&pen, ROLE_TEXT, terse ? "" : fit == FIT_FLUSH ? "cuts" : " cuts");
     for (int cut = CUT_FIRST; cut <= CUT_LAST; cut++)
         draw_switch(&pen, state->cuts & CUT_BIT(cut),
                     (const char[]){'1', (char)('0' + cut % 10), 0});
-    pen_writef(&pen, ROLE_TEXT, "%s%s", narrow ? " " : gap, narrow ? "" : "rules");
-    for (int k = 0; k < SWITCHED_RULE_COUNT; k++) {
-        const Rule rule = SWITCHED_RULES[k];
-        const char *label = rule_info(rule)->label;
-        if (!(RULE_BIT(rule) & (RULES_ALL | state->rules)))
-            continue;
-        draw_switch(&pen, state->rules & RULE_BIT(rule),
-                    narrow ? (const char[]){*label, 0} : label);
-    }
+    pen_writef(&pen, ROLE_TEXT, "%s%s", terse ? " " : gap, terse ? "" : "rules");
+    for (const Rule *rule = SWITCHED_RULES; rule < SWITCHED_RULES + SWITCHED_RULE_COUNT; rule++)
+        if (shown & RULE_BIT(*rule))
+            draw_switch(&pen, state->rules & RULE_BIT(*rule),
+                        terse ? rule_info(*rule)->key : rule_info(*rule)->label);
     pen_writef(&pen, ROLE_TEXT, "%sfilter ", gap);
-    pen_write(&pen, state->filter ? ROLE_ON : ROLE_QUIET, filter_name(state->filter));
+    pen_write(&pen, filter_has(state->filter, FILTER_JUDGES) ? ROLE_ON : ROLE_QUIET,
+              filter_name(state->filter));
+    return pen.x;
+}
+
+// The elementary rules take room only when they are on, or when there is plenty.
+static void draw_switches(Pen pen, const State *state) {
+    const RuleSet shown = pen.right >= WIDE ? ~0U : RULES_ALL | state->rules;
+    Canvas nothing = {.ascii = pen.canvas->ascii};
+    SwitchFit fit = pen.right > 84 ? FIT_ROOMY : pen.right >= 80 ? FIT_CLOSE : FIT_INITIALS;
+    while (fit < FIT_INITIALS &&
+           write_switches((Pen){&nothing, 0, 0, INT_MAX}, state, fit, shown) > pen.right)
+        fit++;
+    write_switches(pen, state, fit, shown);
 }
 
 static void spell_pin(const Screen *screen, Text *out) {
@@ -153,6 +185,21 @@ static void spell_extras(const Screen *screen, Text *out) {
     const bool superseded = screen->stale && state->horizon.kind == HORIZON_NUMBER;
     if (screen->analysis && !superseded && *horizon_caveat(screen->analysis->horizon.basis))
         text_addf(out, "horizon: %s", horizon_caveat(screen->analysis->horizon.basis));
+    const Supposition *supposed = &screen->workspace->supposed;
+    if (supposed->on) {
+        text_separate(out, "   ");
+        text_addf(out, "supposing that %s starts at %" PRItime,
+                  state->instance->tasks.items[supposed->task].name, supposed->t);
+    }
+    const StringList *ignored = &state->instance->ignored_columns;
+    for (int k = 0; k < ignored->count; k++) {
+        text_separate(out, k ? ", " : "   ");
+        text_addf(out, "%s%s",
+                  k                    ? ""
+                  : ignored->count > 1 ? "ignored columns: "
+                                       : "ignored column: ",
+                  ignored->items[k]);
+    }
     if (screen->workspace->pin.instance)
         spell_pin(screen, out);
     if (state->passes != 1) {

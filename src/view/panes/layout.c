@@ -51,6 +51,11 @@ static int chart_rows(const Screen *screen, int width) {
     return chart ? chart->height(screen, width) : 0;
 }
 
+// A schedule of all machines, which takes the place of the Gantt chart.
+static bool shows_witness(const Screen *screen) {
+    return panel_chart(screen->panel) && screen->scene && screen->scene->whole.count;
+}
+
 // The panes that the screen has a use for, the most wanted first. Gives their number.
 static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]) {
     static const Pane ORDERS[FAVOURS][PANE_COUNT] = {
@@ -66,7 +71,7 @@ static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]
     const Pane *chosen = deducing ? DEDUCING : ORDERS[(favour + probing) % FAVOURS];
     for (int k = 0; k < PANE_COUNT; k++)
         order[k] = chosen[k];
-    if (panel_chart(screen->panel) && deducing)
+    if (shows_witness(screen) || (panel_has(screen->panel, PANEL_NEEDS_STEP) && deducing))
         return 1;
     return screen_is_bare(screen) || panel_has(screen->panel, PANEL_SHOWS_MODEL) ? 2 : PANE_COUNT;
 }
@@ -101,8 +106,8 @@ static int text_rows(const Explanation *text, const Canvas *canvas) {
 // The rows that the note takes before the panes get theirs.
 static int note_claim(const Screen *screen, const Canvas *canvas, int room, int tasks) {
     const int all = text_rows(screen->note, canvas);
-    if (screen->printed)
-        return all;
+    if (screen->printed || shows_witness(screen))
+        return screen->printed ? all : int_min(all, room / 4);
     if (panel_has(screen->panel, PANEL_IS_MENU))
         return int_min(int_max(all, BRIEF_ROWS), room);
     if (panel_has(screen->panel, PANEL_OF_CELL))
@@ -173,7 +178,13 @@ static void lay_body(Layout *layout, const Screen *screen, Viewport *viewport, B
     }
     if (!panel_has(screen->panel, PANEL_IS_HELP) && screen->analysis) {
         const int claim = note_claim(screen, canvas, body.height, layout->lane.count);
-        const int chart = chart_rows(screen, body.width);
+        int chart = chart_rows(screen, body.width);
+        if (shows_witness(screen) &&
+            !screen->printed) // it shrinks to a row a machine, and then scrolls
+            chart = int_clamp(body.height - claim - layout->lane.count - 1,
+                              int_min(screen->workspace->instance->resources.count + 3,
+                                      body.height - claim - LEAST_TASKS - 1),
+                              chart);
         place_panes(layout, screen, viewport->favour, &body, claim + chart);
         layout->chart = box_take_top(&body, chart);
     }

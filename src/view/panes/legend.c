@@ -34,19 +34,19 @@ static Role drawn_role(const Frame *frame, Pane pane, const char *glyph) {
 // Only the states that the rows on screen hold, so that it stays short enough to read.
 static void add_cell_samples(const Frame *frame, Samples *samples) {
     const Screen *screen = frame->screen;
-    int64_t present[CELL_STATES] = {0};
+    int64_t present[CELL_LOOKS] = {0};
     for (int row = 0; row < frame->layout->rows; row++) {
-        int64_t counts[CELL_STATES];
-        cell_census(screen->analysis, screen->marks, row_task(frame->layout, row),
-                    frame->layout->axis.extent, counts);
-        for (CellState state = 0; state < CELL_STATES; state++)
+        int64_t counts[CELL_LOOKS];
+        cell_looks(screen->analysis, screen->marks, row_task(frame->layout, row),
+                   frame->layout->axis.extent, counts);
+        for (CellState state = 0; state < CELL_LOOKS; state++)
             present[state] += counts[state];
     }
     const char *unmarked = drawn_role(frame, PANE_Y, "▁") == ROLE_TEXT ? " " : "▁";
-    for (int k = 1; k <= CELL_STATES; k++) {
-        const CellState state = (CellState)(k % CELL_STATES); // "outside" last
-        const bool blank =
-            state == CELL_SUPPORTED || (state == CELL_POSSIBLE && screen_is_bare(screen));
+    for (int k = 0; k < CELL_LOOKS; k++) {
+        const CellState state = CELL_LOOKS_IN_ORDER[k];
+        const bool blank = state == CELL_SUPPORTED || state == CELL_USED ||
+                           (state == CELL_POSSIBLE && screen_is_bare(screen));
         const CellInfo *info = cell_info(state);
         const bool obvious = screen_is_bare(screen) || frame->layout->axis.scale.width == 1;
         if (present[state] && !(state == CELL_OUTSIDE && obvious))

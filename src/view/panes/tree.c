@@ -26,7 +26,7 @@ static Picture picture_of(const Screen *screen, int width) {
     if (step.kind != STEP_DEDUCTION)
         return picture;
     const Round *round = analysis->rounds.items[step.round];
-    Marks marks = step_marks(analysis, screen->workspace->step - 1, NULL);
+    Marks marks = marks_before_step(analysis, screen->workspace->step);
     Problem before = *analysis->posed;
     before.domains = marks.left;
     picture.snapshot =

@@ -31,17 +31,26 @@ static int64_t count_left(const Marks *marks, int task, Range times) {
     return marks->failed ? 0 : domain_count(&marks->left[task], times.first, times.last);
 }
 
-static bool has_changed(const Strip *strip, Range times, const int64_t *counts) {
+static bool has_changed(const Strip *strip, Range times) {
     const Screen *screen = strip->frame->screen;
-    int64_t before[CELL_STATES];
+    int64_t before[CELL_STATES], now[CELL_STATES];
     if (!screen->marks_before)
         return false;
     cell_census(screen->before, screen->marks_before, strip->task, times, before);
+    cell_census(screen->analysis, screen->marks, strip->task, times, now);
     // Learning whether a kept start is supported is no change in the domain.
-    if (before[CELL_POSSIBLE] || counts[CELL_POSSIBLE])
+    if (before[CELL_POSSIBLE] || now[CELL_POSSIBLE])
         return count_left(screen->marks, strip->task, times) !=
                count_left(screen->marks_before, strip->task, times);
-    return memcmp(before, counts, sizeof before) != 0;
+    return memcmp(before, now, sizeof before) != 0;
+}
+
+// A zoomed-out column of starts that differ keeps the mark of the worst, in a colour that says so.
+static Role column_role(const Strip *strip, Range times, CellState state, const int64_t *counts) {
+    if ((state == CELL_HOLE || state == CELL_PRUNED) &&
+        count_left(strip->frame->screen->marks, strip->task, times))
+        return counts[CELL_LOCAL] && !counts[CELL_USED] ? ROLE_LOCAL : ROLE_MIXED;
+    return state == CELL_LOCAL && counts[CELL_USED] ? ROLE_SUPPORTED : cell_role(state);
 }
 
 static void draw_cell(const Strip *strip, int cell) {
@@ -49,9 +58,9 @@ static void draw_cell(const Strip *strip, int cell) {
     const Screen *screen = frame->screen;
     const Axis *axis = &frame->layout->axis;
     const Range times = axis_times(axis, cell);
-    int64_t counts[CELL_STATES];
-    cell_census(screen->analysis, screen->marks, strip->task, times, counts);
-    const CellState state = cell_summary(counts);
+    int64_t counts[CELL_LOOKS];
+    cell_looks(screen->analysis, screen->marks, strip->task, times, counts);
+    const CellState state = look_summary(counts);
     const int64_t gain = screen->pinned ? count_left(screen->marks, strip->task, times) -
                                               count_left(&screen->pinned->marks, strip->task, times)
                                         : 0;
@@ -61,9 +70,7 @@ static void draw_cell(const Strip *strip, int cell) {
     double value = y_value(strip, times);
     if (axis->scale.width < 3 && value <= Z_TOLERANCE && !string_equal(mark, " "))
         value = NAN; // packed against a mark, a 0 reads as part of it
-    const bool mixed = (state == CELL_HOLE || state == CELL_PRUNED) &&
-                       count_left(screen->marks, strip->task, times);
-    draw_value(frame, cell, strip->y, value, mark, mixed ? ROLE_MIXED : cell_role(state));
+    draw_value(frame, cell, strip->y, value, mark, column_role(strip, times, state, counts));
     const Box box = axis_box(axis, times, strip->y);
     Pen pen = {frame->canvas, box.x, strip->y, axis_mark_column(axis, cell)};
     if (isnan(value) && string_equal(mark, " ") && box.width >= 3) {
@@ -76,7 +83,7 @@ static void draw_cell(const Strip *strip, int cell) {
         canvas_overlay(frame->canvas, box, ROLE_MARKED);
     else if (gain)
         canvas_overlay(frame->canvas, box, gain > 0 ? ROLE_GAINED : ROLE_LOST);
-    else if (state != CELL_OUTSIDE && has_changed(strip, times, counts))
+    else if (state != CELL_OUTSIDE && has_changed(strip, times))
         canvas_overlay(frame->canvas, box, ROLE_CHANGED);
 }
 

@@ -1,5 +1,5 @@
 // What `why` and the steps show is checked against the literal rows and the engine's own domains.
-#include "explore/explain/conflict.h"
+#include "nooverlap/explore/conflict.h"
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/why.h"
 #include "support/check.h"
