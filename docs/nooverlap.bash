@@ -22,8 +22,8 @@ _nooverlap() {
         case $option in
         --cuts) words='none all 11 11,12 11,12,13' ;;
         --cut-file) words='cut13 no-idle sousa-wolsey' files=1 ;;
-        --rules) words='none all overload detectable not-first-not-last edge-finding precedence-graph' ;;
-        --filter) words='none lp milp exact' ;;
+        --rules) words='none all time-tabling pairwise overload detectable not-first-not-last edge-finding precedence-graph' ;;
+        --filter) words='none lp milp exact shave singleton global' ;;
         --passes) words='1 all' ;;
         --method) words='fast literal' ;;
         --horizon) words='opt' ;;

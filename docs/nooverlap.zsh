@@ -33,8 +33,8 @@ _nooverlap_commands() {
 local -A spec_of=(
     cuts '*--cuts=[none, all, or some of 11 to 15 (default 11,12)]:LIST:(none all 11 11,12 11,12,13)'
     cut-file '*--cut-file=[add a cut in MathProg, or a bundled one by name]:FILE:{compadd cut13 no-idle sousa-wolsey; _files}'
-    rules '*--rules=[none, all (default), or some rules by name]:LIST:(none all overload detectable not-first-not-last edge-finding precedence-graph)'
-    filter '*--filter=[the filter, one of\: none lp milp exact]:FILTER:(none lp milp exact)'
+    rules '*--rules=[none, all (default), or some rules by name]:LIST:(none all time-tabling pairwise overload detectable not-first-not-last edge-finding precedence-graph)'
+    filter '*--filter=[the filter, one of\: none lp milp exact shave singleton global]:FILTER:(none lp milp exact shave singleton global)'
     passes '*--passes=[passes of the filter\: a number (default 1), or all]:N:(1 all)'
     method '*--method=[fast (default), or literal\: M1 written out]:METHOD:(fast literal)'
     horizon '*--horizon=[cap every lct; opt is the least makespan]:TIME:(opt)'

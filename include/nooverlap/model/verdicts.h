@@ -16,7 +16,8 @@ void verdicts_free(Verdicts *verdicts);
 // The undecided starts of task i. The caller frees them.
 Domain verdicts_open(const Verdicts *verdicts, const Unary *unary, int i);
 
-// A callback with the verdicts so far, on the filter's thread. Calls are cheap, and may come often.
+// A callback with the verdicts so far, from any of the filter's threads, one call at a time. Calls
+// are cheap, and may come often.
 typedef struct {
     void (*report)(void *context, const Verdicts *so_far);
     void *context;

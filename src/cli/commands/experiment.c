@@ -1,4 +1,4 @@
-// nooverlap experiment: the rules, against the LP, against the exact filter.
+// nooverlap experiment: the rules, against the LP, against the other filters.
 #include "cli/commands/experiment_text.h"
 #include "cli/commands/subcommands.h"
 #include "cli/common/batch.h"
@@ -50,6 +50,11 @@ static json_t *json_of_result(const ExperimentRow *result) {
     json_object_set_new(row, "lp_share", json_of_value(experiment_share(experiment)));
     json_object_set_new(row, "horizon_caveat",
                         json_string(horizon_caveat(experiment->horizon.basis)));
+    for (Layer layer = LAYER_COUNT; layer < LAYER_KINDS; layer++)
+        set_layer(row, layer, &experiment->layers[layer]);
+    for (Layer layer = LAYER_LP; layer < LAYER_GLOBAL; layer++)
+        set_column(row, "", layer, "_share_of_global",
+                   json_of_value(experiment_share_of_truth(experiment, layer)));
     return row;
 }
 
@@ -120,6 +125,28 @@ static ExitStatus open_instances(Invocation *invocation, ExperimentRows *results
     return EXIT_ANSWER;
 }
 
+static void show_stage(void *stage, const Analysis *so_far) {
+    if (progress_is_due())
+        progress_show("%s, horizon %" PRItime ", pass %d: %d%%", text_string(stage),
+                      so_far->horizon.value, so_far->passes.count, analysis_percent(so_far));
+}
+
+static void run_instance(ExperimentRows *results, int k, AnalysisOptions options) {
+    ExperimentRow *result = &results->items[k];
+    const State *state = workspace_state(result->workspace);
+    Text stage = {0};
+    options.publish = options.publish ? show_stage : NULL;
+    options.context = &stage;
+    result->experiment.horizon = horizon_resolve(state, NULL, options.stop);
+    for (Layer layer = 0; layer < LAYER_KINDS; layer++) {
+        text_addf(&stage, "%s (%d of %d): %s", state->instance->name, k + 1, results->count,
+                  layer_name(layer));
+        experiment_add(&result->experiment, layer, state, &options);
+        text_clear(&stage);
+    }
+    text_free(&stage);
+}
+
 ExitStatus run_experiment(Invocation *invocation) {
     warn_if_given(invocation, OPTION_FILTER, "the experiment compares the filters");
     warn_if_given(invocation, OPTION_PASSES, "the experiment runs one pass, and then all");
@@ -128,7 +155,7 @@ ExitStatus run_experiment(Invocation *invocation) {
     const AnalysisOptions options = batch_options(invocation);
     for (int k = 0; k < results.count && status == EXIT_ANSWER; k++) {
         ExperimentRow *result = &results.items[k];
-        result->experiment = experiment_run(workspace_state(result->workspace), &options);
+        run_instance(&results, k, options);
         status = batch_trouble(result->experiment.troubled);
         shared_release(result->experiment.troubled);
     }

@@ -6,7 +6,7 @@
 #include "cli/common/sheet.h"
 #include "nooverlap/explore/spelling.h"
 
-enum { BAR_WIDTH = 20 };
+enum { BAR_WIDTH = 12 };
 
 static const char *name_of(const ExperimentRow *result) {
     return result->workspace->instance->name;
@@ -64,21 +64,22 @@ static void spell_layers(const ExperimentRows *results, Text *out) {
     Sheet sheet = {0};
     sheet_row(&sheet, "instance|horizon|after|db|dr|holes|db all|dr all|bound|time");
     VEC_EACH (const ExperimentRow, result, *results)
-        for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+        for (Layer layer = 0; layer < LAYER_KINDS; layer++)
             add_layer(&sheet, result, layer);
     sheet_align(&sheet, 1U << 0 | 1U << 2, out);
 }
 
 static void spell_shares(const ExperimentRows *results, Text *out) {
     Sheet sheet = {0};
-    sheet_row(&sheet, "LP removes||of what rules leave||of what exact removes");
+    sheet_row(&sheet, "LP removes||of rules' dr||of exact's||of global's");
     VEC_EACH (const ExperimentRow, result, *results) {
         sheet_row(&sheet, NULL);
         sheet_cell(&sheet, "%s", name_of(result));
         add_bar(&sheet, experiment_removed(&result->experiment));
         add_bar(&sheet, experiment_share(&result->experiment));
+        add_bar(&sheet, experiment_share_of_truth(&result->experiment, LAYER_LP));
     }
-    sheet_align(&sheet, 1U << 0 | 1U << 2 | 1U << 4, out);
+    sheet_align(&sheet, 1U << 0 | 1U << 2 | 1U << 4 | 1U << 6, out);
 }
 
 static void spell_setting(const ExperimentRow *result, Text *out) {
@@ -105,7 +106,7 @@ static void spell_notes(const ExperimentRow *result, const Text *usual, Text *ou
 static bool is_settled(const ExperimentRows *results) {
     bool settled = true;
     VEC_EACH (const ExperimentRow, result, *results) {
-        for (Layer layer = 0; layer < LAYER_COUNT; layer++) {
+        for (Layer layer = 0; layer < LAYER_KINDS; layer++) {
             const Outcome *outcome = &result->experiment.layers[layer];
             settled &= !outcome->one_pass.undecided && !outcome->all_passes.undecided &&
                        outcome->bound.status != BOUND_AT_LEAST;
@@ -125,8 +126,11 @@ void spell_experiments(const ExperimentRows *results, Text *out) {
     spell_layers(results, out);
     text_add(out, "\n");
     spell_shares(results, out);
-    text_add(out, "\ndr counts the starts left, and db the same with the holes filled in.\n"
-                  "They and the time are of one pass; \"all\" and the bound are of all passes.\n");
+    text_add(out,
+             "\ndr counts the starts left, and db the same with the holes filled in.\n"
+             "They and the time are of one pass; \"all\" and the bound are of all passes.\n"
+             "exact removes all that each machine alone can tell, and global every start that is\n"
+             "in no schedule of the whole shop.\n");
     if (!is_settled(results))
         text_add(out, "<= and >= mark figures that a limit left undecided.\n");
 }

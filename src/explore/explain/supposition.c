@@ -29,8 +29,8 @@ const Analysis *analysis_supposing(const Analysis *done, Supposition supposed,
     const Analysis *plain = analyse_problem(&state, fixed, done->horizon, &options);
     Analysis working = *plain; // borrows what that owns
     working.decided = problem_share(decided);
-    if (plain->failure == FAILURE_RULES && !plain->rounds.items[0]->trace.truncated)
-        working.chain = chain_to_failure(plain);
+    const bool traced = plain->failure == FAILURE_RULES && !plain->rounds.items[0]->trace.truncated;
+    working.chain = traced ? chain_to_failure(plain) : (IntList){0};
     const Analysis *result = analysis_snapshot(&working);
     VEC_FREE(working.chain);
     shared_release(working.decided);

@@ -6,6 +6,7 @@
 #include "nooverlap/rules/engine.h"
 #include "nooverlap/search/solve.h"
 
+#define EFFORT_OPTIMUM INT64_C(30000000)
 #define MOST_SCHEDULE_EFFORT INT64_C(3000000)
 enum { MOST_TASKS_FOR_EXACT = 20 }; // on a resource: up to here it is quicker than the LP
 
@@ -120,6 +121,18 @@ static void raise_by_filter(const HorizonTest *test, Time ceiling, DestructiveBo
     }
 }
 
+// A complete filter fails exactly where there is no schedule.
+static void raise_to_optimum(const Problem *problem, const Stop *stop, Time ceiling,
+                             DestructiveBound *bound) {
+    const int64_t effort = stop && stop->deadline > 0 ? 0 : EFFORT_OPTIMUM;
+    SolveResult result =
+        solve(problem, &(SolveOptions){.rules = RULES_ALL, .effort = effort, .stop = stop});
+    bound->value =
+        result.status == SOLVE_INFEASIBLE ? ceiling + 1 : time_max(bound->value, result.bound);
+    bound->at_most = result.starts ? result.makespan : TIME_INFINITY;
+    solve_result_free(&result);
+}
+
 DestructiveBound bound_find(const State *state, const AnalysisOptions *options,
                             const Analysis **troubled) {
     if (!state->instance->tasks.count)
@@ -127,7 +140,9 @@ DestructiveBound bound_find(const State *state, const AnalysisOptions *options,
     const Time ceiling = last_useful_horizon(state);
     Problem problem = state_problem(state, ceiling);
     DestructiveBound bound = bound_by_rules(&problem, state->rules, ceiling, options->stop);
-    if (filter_has(state->filter, FILTER_JUDGES) && bound.value <= ceiling) {
+    if (filter_has(state->filter, FILTER_IS_COMPLETE) && bound.value <= ceiling) {
+        raise_to_optimum(&problem, options->stop, ceiling, &bound);
+    } else if (filter_has(state->filter, FILTER_JUDGES) && bound.value <= ceiling) {
         // A cut file may reject a real schedule, and the literal method is to do its own work.
         const Cuts cuts = state_cuts(state);
         const bool shortcuts = !filter_has(state->filter, FILTER_SOLVES_M1) ||

@@ -1,14 +1,13 @@
 #include "nooverlap/explore/experiment.h"
+#include "nooverlap/explore/spelling.h"
 
 #include <math.h>
 
-static const struct {
-    const char *name;
-    Filter filter;
-} LAYERS[LAYER_COUNT] = {{"rules", FILTER_NONE}, {"lp", FILTER_LP}, {"exact", FILTER_EXACT}};
+static const Filter LAYERS[LAYER_KINDS] = {FILTER_NONE,  FILTER_LP,        FILTER_EXACT,
+                                           FILTER_SHAVE, FILTER_SINGLETON, FILTER_GLOBAL};
 
 const char *layer_name(Layer layer) {
-    return LAYERS[layer].name;
+    return layer == LAYER_RULES ? "rules" : filter_name(LAYERS[layer]);
 }
 
 // Whatever is timed starts with an empty cache.
@@ -32,29 +31,37 @@ static Outcome run_layer(Experiment *experiment, State state, AnalysisOptions op
     return outcome;
 }
 
+void experiment_add(Experiment *experiment, Layer layer, const State *state,
+                    const AnalysisOptions *options) {
+    State setting = *state; // borrows what that owns
+    setting.filter = LAYERS[layer];
+    experiment->layers[layer] = run_layer(experiment, setting, *options);
+}
+
 Experiment experiment_run(const State *state, const AnalysisOptions *options) {
     Experiment experiment = {.horizon = horizon_resolve(state, NULL, options->stop)};
-    for (Layer layer = 0; layer < LAYER_COUNT; layer++) {
-        State setting = *state; // borrows what that owns
-        setting.filter = LAYERS[layer].filter;
-        experiment.layers[layer] = run_layer(&experiment, setting, *options);
-    }
+    for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+        experiment_add(&experiment, layer, state, options);
     return experiment;
 }
 
-// What the LP removes, over what lies between the rules and `floor`.
-static double share_down_to(const Experiment *experiment, Size floor) {
+// What a layer removes, over what lies between the rules and `floor`.
+static double share_down_to(const Experiment *experiment, Layer layer, Size floor) {
     const Size rules = experiment->layers[LAYER_RULES].one_pass;
-    const Size lp = experiment->layers[LAYER_LP].one_pass;
-    if (rules.dr == floor.dr || rules.undecided || lp.undecided || floor.undecided)
+    const Size left = experiment->layers[layer].one_pass;
+    if (rules.dr == floor.dr || rules.undecided || left.undecided || floor.undecided)
         return NAN;
-    return (double)(rules.dr - lp.dr) / (double)(rules.dr - floor.dr);
+    return (double)(rules.dr - left.dr) / (double)(rules.dr - floor.dr);
 }
 
 double experiment_removed(const Experiment *experiment) {
-    return share_down_to(experiment, (Size){0});
+    return share_down_to(experiment, LAYER_LP, (Size){0});
 }
 
 double experiment_share(const Experiment *experiment) {
-    return share_down_to(experiment, experiment->layers[LAYER_EXACT].one_pass);
+    return share_down_to(experiment, LAYER_LP, experiment->layers[LAYER_EXACT].one_pass);
+}
+
+double experiment_share_of_truth(const Experiment *experiment, Layer layer) {
+    return share_down_to(experiment, layer, experiment->layers[LAYER_GLOBAL].one_pass);
 }

@@ -18,28 +18,29 @@ static void assert_error(const char *commands, Origin origin, const char *cause)
 }
 
 TEST(a_mistake_is_named_and_changes_nothing) {
-    static const char *const MISTAKES[][2] = {{"cut 13 on; fxi C 4", "did you mean 'fix'?"},
-                                              {"fix C", "expected: fix TASK START"},
-                                              {"fix G 4", "no task 'G'"},
-                                              {"fix C four", "'four' is not a time"},
-                                              {"fix C 1000000001", "limit on times"},
-                                              {"cut 16", "'16' is not a cut"},
-                                              {"cut 11 maybe", "expected on or off"},
-                                              {"cuts 11,17", "'17' is not a cut"},
-                                              {"cuts ,", "expected none, all or a list"},
-                                              {"rules edges", "'edges' is not a rule"},
-                                              {"filter best", "none, lp, milp or exact"},
-                                              {"passes 0", "1 or more"},
-                                              {"method slow", "fast or literal"},
-                                              {"order C C", "two different tasks"},
-                                              {"resource M7", "no resource 'M7'"},
-                                              {"goto \"C 4", "not closed"},
-                                              {"step sideways", "not a number of steps"},
-                                              {"undo", "nothing to undo"},
-                                              {"redo", "nothing to redo"},
-                                              {"view sky", "not a panel"},
-                                              {"save x.yaml", "does not work here"},
-                                              {"cut-file missing.mod", "No such file"}};
+    static const char *const MISTAKES[][2] = {
+        {"cut 13 on; fxi C 4", "did you mean 'fix'?"},
+        {"fix C", "expected: fix TASK START"},
+        {"fix G 4", "no task 'G'"},
+        {"fix C four", "'four' is not a time"},
+        {"fix C 1000000001", "limit on times"},
+        {"cut 16", "'16' is not a cut"},
+        {"cut 11 maybe", "expected on or off"},
+        {"cuts 11,17", "'17' is not a cut"},
+        {"cuts ,", "expected none, all or a list"},
+        {"rules edges", "'edges' is not a rule"},
+        {"filter best", "none, lp, milp, exact, shave, singleton or global"},
+        {"passes 0", "1 or more"},
+        {"method slow", "fast or literal"},
+        {"order C C", "two different tasks"},
+        {"resource M7", "no resource 'M7'"},
+        {"goto \"C 4", "not closed"},
+        {"step sideways", "not a number of steps"},
+        {"undo", "nothing to undo"},
+        {"redo", "nothing to redo"},
+        {"view sky", "not a panel"},
+        {"save x.yaml", "does not work here"},
+        {"cut-file missing.mod", "No such file"}};
     for (int k = 0; k < COUNT_OF(MISTAKES); k++)
         assert_error(MISTAKES[k][0], FROM_USER, MISTAKES[k][1]);
 }

@@ -101,11 +101,14 @@ TEST(a_failure_past_the_end_of_the_trace_claims_no_sources) {
 }
 
 TEST(a_conflict_is_minimal_only_for_what_was_run) {
-    assert_panel("overload", "filter lp", PANEL_WHY, "nothing fails before the filter:");
-    assert_panel("rules-blind", "", PANEL_WHY, "nothing fails:");
-    // With B free the LP is past its limit, and so cannot tell whether the fix is needed.
+    assert_panel("overload", "filter lp", PANEL_WHY, "Without any one, the rest have a schedule:");
+    assert_panel("rules-blind", "", PANEL_WHY, "Without any one, the rest have a schedule:");
+    // A cut file may be invalid, so its failure says nothing of schedules.
+    assert_panel("tasks: [{name: A, est: 0, lct: 1, p: 1}, {name: B, est: 2, lct: 3, p: 1}]",
+                 "cut no-idle on", PANEL_WHY, "Without any one, nothing fails:");
+    // With B free the LP is past its limit, and a search tells that the fix is needed.
     assert_panel("tasks: [{name: A, lct: 3, p: 2}, {name: B, lct: 3000000, p: 2}]",
-                 "rules none; fix B 1", PANEL_WHY, "a limit ended the search");
+                 "rules none; fix B 1", PANEL_WHY, "your decision: fix B 1");
 }
 
 TEST(a_stopped_search_for_an_argument_does_not_say_that_there_is_none) {
@@ -119,7 +122,7 @@ TEST(a_stopped_search_for_an_argument_does_not_say_that_there_is_none) {
 }
 
 TEST(the_summary_of_a_failure_leaves_no_start) {
-    assert_panel("vilim-table", "fix C 5", PANEL_SUMMARY, "      0       0       0  all tasks");
+    assert_panel("vilim-table", "fix C 5", PANEL_SUMMARY, "    0      0    0  all tasks");
 }
 
 // Gives the number of starts that the last pass missed on the first resource.

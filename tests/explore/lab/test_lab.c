@@ -66,13 +66,10 @@ TEST(the_comparison_of_ft06_has_the_known_sizes) {
             text_addf(&commands, "%s%s; ", line->command, line->current ? " *" : "");
     assert_string_equal(commands.bytes, "cuts none; cuts 11 *; cuts 13; cuts 11,13; cuts 11,12; ");
     char *text = squeezed(table);
-    const char *const lines[] = {"rules alone 724 724",
-                                 "none 12 14 15 8 0 724 678 ",
-                                 "● 11 14 15 4 0 724 675 ",
-                                 " 13 12 14 15 8 0 724 656 ",
-                                 "11+13 14 15 4 0 724 654 ",
-                                 "11+12 13 14 15 8 0 723 631 ",
-                                 "exact 723 630"};
+    const char *const lines[] = {"rules alone 724 724",         "none 12 14 15 8 0 724 678 ",
+                                 "● 11 14 15 4 0 724 675 ",     " 13 12 14 15 8 0 724 656 ",
+                                 "11+13 14 15 4 0 724 654 ",    "11+12 13 14 15 8 0 723 631 ",
+                                 "exact (each machine) 723 630"};
     for (int k = 0; k < COUNT_OF(lines); k++)
         assert_contains(text, lines[k]);
     free(text);

@@ -105,8 +105,9 @@ TEST(the_least_effort_still_schedules_ten_thousand_tasks) {
 TEST(branch_and_bound_goes_on_from_where_it_stopped) {
     Problem problem = bundled_problem("la04", TIME_INFINITY);
     const SolveOptions options = {.rules = RULES_ALL};
-    Solver solver = {&problem, &options, engine_new(&problem, RULES_ALL, NULL, NULL),
-                     {0},      1000,     {0}};
+    Solver solver = solver_new(&problem, &options);
+    solver.result.bound = 0;
+    solver.horizon = 1000;
     assert_int_equal(engine_propagate(&solver.engine), ANSWER_YES);
     Chooser chooser = chooser_new(problem.n);
     Brancher brancher = brancher_new(&solver, &chooser);
