@@ -1,4 +1,5 @@
 #include "nooverlap/model/parallel.h"
+#include "nooverlap/model/signal_stack.h"
 #include "nooverlap/model/text.h"
 
 #include <pthread.h>
@@ -34,9 +35,11 @@ static void drain(Queue *queue) {
 }
 
 static void *join_in(void *queue) {
+    void *stack = signal_stack_begin();
     drain(queue);
     if (thread_cleanup)
         thread_cleanup();
+    signal_stack_end(stack);
     return NULL;
 }
 

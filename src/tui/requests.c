@@ -95,6 +95,7 @@ typedef struct {
     Lane lane; // of the workspace, which outlives the job and never changes it
     Cursor cursor;
     int64_t step;
+    Supposition supposed;
     char *yaml, *path;
 } ExportJob;
 
@@ -116,6 +117,7 @@ static void run_export(const void *data, JobContext *context) {
                                    .lane = job->lane,
                                    .cursor = job->cursor,
                                    .step = job->step,
+                                   .supposed = job->supposed,
                                    .yaml = job->yaml,
                                    .stop = context->stop};
     ExportResult *result = shared_new(sizeof *result, NULL);
@@ -138,6 +140,7 @@ static bool start_export(Explorer *explorer, const char *path, Error *error) {
                        .lane = workspace_lane(workspace, workspace->cursor.lane),
                        .cursor = workspace->cursor,
                        .step = workspace->step,
+                       .supposed = workspace->supposed,
                        .yaml = text_take(&yaml),
                        .path = string_copy(path)};
     worker_submit(explorer->exporter, run_export, job);

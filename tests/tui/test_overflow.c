@@ -4,6 +4,7 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 
+#include "nooverlap/model/parallel.h"
 #include "support/check.h"
 #include "support/screen.h"
 #include "tui/signals.h"
@@ -18,6 +19,14 @@ static int descend(const volatile char *above) {
 static void *overflow(void *unused) {
     descend("");
     return unused;
+}
+
+// The calling thread only waits, so that it is one of parallel_run()'s own that overflows.
+static void overflow_elsewhere(void *caller, int k) {
+    (void)k;
+    while (bottomless && pthread_equal(pthread_self(), *(pthread_t *)caller))
+        continue;
+    overflow(NULL);
 }
 
 static void draw(void) {
@@ -37,6 +46,8 @@ static int crash(const char *where) {
     while (terminal_wait(-1).kind != EVENT_KEY);
     if (string_equal(where, "main"))
         overflow(NULL);
+    if (string_equal(where, "parallel"))
+        parallel_run(2, 2, overflow_elsewhere, &(pthread_t){pthread_self()});
     for (int k = 0; k < 2 && string_equal(where, "workers"); k++)
         signals_start_thread(overflow, NULL);
     while (bottomless)
@@ -45,7 +56,7 @@ static int crash(const char *where) {
 }
 
 TEST(an_overflow_on_any_thread_restores_the_terminal) {
-    static const char *const PLACES[] = {"main", "workers"};
+    static const char *const PLACES[] = {"main", "workers", "parallel"};
     for (int k = 0; k < COUNT_OF(PLACES); k++) {
         Term *term =
             term_open_with((TermOptions){.environment = "ASAN_OPTIONS=handle_segv=0"}, PLACES[k]);

@@ -15,11 +15,12 @@ typedef struct {
     const State *state;
     Lane lane; // the cursor's
     Cursor cursor;
-    int64_t step;     // that a figure shows, or NOT_STEPPING
-    const char *yaml; // the workspace, as workspace_write() gives it
-    bool integer;     // M1 with integer x and y
-    Cache *cache;     // may be NULL
-    const Stop *stop; // may be NULL
+    int64_t step;         // that a figure shows, or NOT_STEPPING
+    const char *yaml;     // the workspace, as workspace_write() gives it
+    bool integer;         // M1 with integer x and y
+    Cache *cache;         // may be NULL
+    const Stop *stop;     // may be NULL
+    Supposition supposed; // what the step is of
 } ExportRequest;
 
 // Analyses the state as far as the format needs, and replaces the file in one step. After

@@ -137,10 +137,14 @@ static void run_instance(ExperimentRows *results, int k, AnalysisOptions options
     Text stage = {0};
     options.publish = options.publish ? show_stage : NULL;
     options.context = &stage;
-    result->experiment.horizon = horizon_resolve(state, NULL, options.stop);
+    // A time limit is shared out evenly, and what one part does not use goes to the rest.
+    const Stop share = stop_share(options.stop, 1.0 / (results->count - k));
+    result->experiment.horizon = horizon_resolve(state, NULL, &share);
     for (Layer layer = 0; layer < LAYER_KINDS; layer++) {
         text_addf(&stage, "%s (%d of %d): %s", state->instance->name, k + 1, results->count,
                   layer_name(layer));
+        const Stop part = stop_share(&share, 1.0 / (LAYER_KINDS - layer));
+        options.stop = &part;
         experiment_add(&result->experiment, layer, state, &options);
         text_clear(&stage);
     }

@@ -22,6 +22,7 @@ static const Item STATUSES[] = {
 static const Item VARIABLES[] = {
     {"XDG_CONFIG_HOME", "holds `nooverlap/config.yaml` and `nooverlap/themes/`; by default "
                         "`~/.config`"},
+    {"XDG_STATE_HOME", "holds unsaved work, in `nooverlap/`; by default `~/.local/state`"},
     {"NO_COLOR", "when not empty, turns colour off"},
     {"COLORFGBG", "tells the theme `auto` that the background is light"},
     {"COLUMNS", "the width of printed output"},

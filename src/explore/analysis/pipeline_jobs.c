@@ -4,6 +4,8 @@
 #include "nooverlap/model/parallel.h"
 #include "nooverlap/search/supports.h"
 
+#include <math.h>
+
 // In work, roughly microseconds a resource. Under a time limit the exact filter has no other.
 #define EFFORT_EXACT INT64_C(20000000)
 #define EFFORT_MISSED INT64_C(1000000)
@@ -68,7 +70,7 @@ static Bench bench_of(const AnalysisOptions *options, const Progress *progress) 
 }
 
 static bool has_deadline(const Stop *stop) {
-    return stop && (stop->deadline > 0 || has_deadline(stop->parent));
+    return isfinite(stop_seconds_left(stop));
 }
 
 static Judgement *judgement_of(Pipeline *pipeline, int resource) {

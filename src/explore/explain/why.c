@@ -41,7 +41,12 @@ static void explain_decision(const Question *question, Explanation *out) {
     const State *state = &question->analysis->state;
     const char *name = task_name(question->analysis, question->task);
     const Decision *fix = state_decision(state, DECISION_FIX, question->task, 0);
-    if (!fix || state_decision(state, DECISION_FORBID, question->task, question->t))
+    const Decision *forbid = state_decision(state, DECISION_FORBID, question->task, question->t);
+    const Range starts = forbid ? decision_starts(forbid) : (Range){0};
+    if (starts.first < starts.last)
+        explanation_say(out, TONE_PLAIN, "You forbade %s to start at %" PRItime "..%" PRItime ".",
+                        name, starts.first, starts.last);
+    else if (!fix || forbid)
         explanation_say(out, TONE_PLAIN, "You forbade %s to start at %" PRItime ".", name,
                         question->t);
     else

@@ -6,6 +6,8 @@
 #include "nooverlap/rules/engine.h"
 #include "nooverlap/search/solve.h"
 
+#include <math.h>
+
 #define EFFORT_OPTIMUM INT64_C(30000000)
 #define MOST_SCHEDULE_EFFORT INT64_C(3000000)
 enum { MOST_TASKS_FOR_EXACT = 20 }; // on a resource: up to here it is quicker than the LP
@@ -124,7 +126,7 @@ static void raise_by_filter(const HorizonTest *test, Time ceiling, DestructiveBo
 // A complete filter fails exactly where there is no schedule.
 static void raise_to_optimum(const Problem *problem, const Stop *stop, Time ceiling,
                              DestructiveBound *bound) {
-    const int64_t effort = stop && stop->deadline > 0 ? 0 : EFFORT_OPTIMUM;
+    const int64_t effort = isfinite(stop_seconds_left(stop)) ? 0 : EFFORT_OPTIMUM;
     SolveResult result =
         solve(problem, &(SolveOptions){.rules = RULES_ALL, .effort = effort, .stop = stop});
     bound->value =

@@ -15,15 +15,21 @@ static Outcome run_layer(Experiment *experiment, State state, AnalysisOptions op
     Outcome outcome = {0};
     options.cache = cache_new();
     state.passes = 1;
+    const Stop *whole = options.stop;
+    const Stop first = stop_share(whole, 0.5);
+    options.stop = &first;
     double began = clock_seconds();
     outcome.one_pass = size_left(&state, experiment->horizon, &options, &experiment->troubled);
     outcome.seconds = clock_seconds() - began;
 
     state.passes = PASSES_ALL;
+    const Stop second = stop_share(whole, 0.5);
+    options.stop = &second;
     outcome.all_passes = size_left(&state, experiment->horizon, &options, &experiment->troubled);
     cache_free(options.cache);
 
     options.cache = cache_new();
+    options.stop = whole;
     began = clock_seconds();
     outcome.bound = bound_find(&state, &options, &experiment->troubled);
     outcome.bound_seconds = clock_seconds() - began;

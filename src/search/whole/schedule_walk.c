@@ -2,8 +2,8 @@
 
 #include "nooverlap/model/invariant.h"
 
-ScheduleWalk *schedule_walk_new(const Problem *problem, const Stop *stop) {
-    ScheduleWalk *walk = NEW(ScheduleWalk, 1);
+SwapWalk *schedule_walk_new(const Problem *problem, const Stop *stop) {
+    SwapWalk *walk = NEW(SwapWalk, 1);
     walk->engine = engine_new(problem, 0, NULL, stop);
     walk->sequence = sequence_new(&walk->engine);
     walk->latest = NEW(Time, problem->n + 1);
@@ -13,7 +13,7 @@ ScheduleWalk *schedule_walk_new(const Problem *problem, const Stop *stop) {
     return walk;
 }
 
-void schedule_walk_free(ScheduleWalk *walk) {
+void schedule_walk_free(SwapWalk *walk) {
     sequence_free(&walk->sequence);
     engine_free(&walk->engine);
     free(walk->latest);
@@ -22,7 +22,7 @@ void schedule_walk_free(ScheduleWalk *walk) {
 }
 
 // The sequence's own tails know nothing of holes.
-static void find_latest_starts(ScheduleWalk *walk) {
+static void find_latest_starts(SwapWalk *walk) {
     const Sequence *sequence = &walk->sequence;
     const Problem *problem = sequence->problem;
     const Graph *after = &sequence->neighbours[AFTER], *uses = sequence->uses;
@@ -45,7 +45,7 @@ static void earliest_starts(const Sequence *sequence, Time *starts) {
         starts[i] = sequence->end[i] - sequence->problem->p[i];
 }
 
-static bool both_ends_are_schedules(const ScheduleWalk *walk) {
+static bool both_ends_are_schedules(const SwapWalk *walk) {
     const Problem *problem = walk->sequence.problem;
     Time *earliest = NEW(Time, problem->n);
     earliest_starts(&walk->sequence, earliest);
@@ -56,7 +56,7 @@ static bool both_ends_are_schedules(const ScheduleWalk *walk) {
 
 // A task can take any start between its two ends: those before it go as early as they can, and
 // those after it as late. True if any of these starts was open.
-static bool credit(ScheduleWalk *walk, Domain *open, Random *random) {
+static bool credit(SwapWalk *walk, Domain *open, Random *random) {
     const Sequence *sequence = &walk->sequence;
     bool found = false;
     find_latest_starts(walk);
@@ -102,7 +102,7 @@ static bool try_swap(Sequence *sequence, Random *random) {
     return false;
 }
 
-int64_t schedule_walk(ScheduleWalk *walk, const Time *starts, Domain *open, Random *random,
+int64_t schedule_walk(SwapWalk *walk, const Time *starts, Domain *open, Random *random,
                       int64_t patience, int64_t most) {
     Sequence *sequence = &walk->sequence;
     Engine *engine = &walk->engine;

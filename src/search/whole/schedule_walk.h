@@ -12,14 +12,14 @@ typedef struct {
     Sequence sequence;
     Time *latest;      // start, by task
     SchedulePool pool; // of those that used an open start
-} ScheduleWalk;
+} SwapWalk;
 
 // The problem has no empty domain, and its precedences have no cycle.
-ScheduleWalk *schedule_walk_new(const Problem *problem, const Stop *stop);
-void schedule_walk_free(ScheduleWalk *walk);
+SwapWalk *schedule_walk_new(const Problem *problem, const Stop *stop);
+void schedule_walk_free(SwapWalk *walk);
 
 // Walks from the schedule in `starts`. It takes the starts
 // that it meets out of `open`, and ends after `patience` steps of work that find none, or `most` in
 // all. Gives the steps that it took.
-int64_t schedule_walk(ScheduleWalk *walk, const Time *starts, Domain *open, Random *random,
+int64_t schedule_walk(SwapWalk *walk, const Time *starts, Domain *open, Random *random,
                       int64_t patience, int64_t most);

@@ -22,7 +22,7 @@ bool knowledge_is_complete(const Knowledge *knowledge);
 // Owns its parts, and borrows the stop.
 typedef struct {
     Knowledge knowledge;
-    ScheduleWalk *walk;
+    SwapWalk *walk;
     Chooser chooser; // kept from search to search, since the same tasks tend to be the hard ones
     Random random;
     Time *schedule;      // the last that it found

@@ -47,7 +47,12 @@ static const Analysis *analyse_for(const ExportRequest *request, unsigned wants)
                                      .resource = request->cursor.lane,
                                      .cache = request->cache,
                                      .stop = request->stop};
-    return analyse(request->state, &options);
+    // Only a figure shows a step, and so a supposition.
+    const Analysis *done = analyse_supposed(
+        request->state, wants & WANT_TRACE ? request->supposed : (Supposition){0}, options);
+    const Analysis *analysis = analysis_complete(done, &options);
+    shared_release(done);
+    return analysis;
 }
 
 // Amid the deductions there is no M1 yet, and a probe has its own.
@@ -66,7 +71,7 @@ static ExportStatus add_figure(const ExportRequest *request, const Medium *mediu
         return EXPORT_REFUSED;
     const Instance *instance = request->state->instance;
     const Cursor cursor = request->cursor;
-    const Analysis *analysis = analyse_for(request, WANT_ALL);
+    const Analysis *analysis = analyse_for(request, WANT_ALL | WANT_WHOLE);
     const Question question = {.analysis = analysis,
                                .resource = cursor.lane,
                                .task = cursor.task,
@@ -206,6 +211,7 @@ ExportStatus export_workspace(Workspace *workspace, const char *path, bool integ
                                    .lane = workspace_lane(workspace, workspace->cursor.lane),
                                    .cursor = workspace->cursor,
                                    .step = workspace->step,
+                                   .supposed = workspace->supposed,
                                    .yaml = text_string(&yaml),
                                    .integer = integer,
                                    .cache = cache,

@@ -1,4 +1,4 @@
-// 150 small problems whose domains and objective values come from an independent solver.
+// Small problems whose domains and objective values come from an independent solver.
 // A task is [est, lct, p]; `precedences`, `forbid` and `fix` number the tasks from 0.
 //
 // That solver gave zNE 3 for small-91. The file has 1: the starts 1, 8, 13, 5, 3 overlap only at 5.
@@ -83,9 +83,9 @@ static bool z_agrees(const json_t *test, const char *arguments, const char *key,
     return agree;
 }
 
-TEST(all_cases_agree_through_the_command_line) {
-    json_t *cases = json_load_file("tests/cli/commands/small_cases.json", 0, NULL);
-    assert_int_equal(json_array_size(cases), 150);
+static void check_cases(const char *path, size_t count) {
+    json_t *cases = json_load_file(path, 0, NULL);
+    assert_int_equal(json_array_size(cases), count);
     for (size_t k = 0; k < json_array_size(cases); k++) {
         const json_t *test = json_array_get(cases, k);
         char *arguments = arguments_of(test);
@@ -98,7 +98,18 @@ TEST(all_cases_agree_through_the_command_line) {
     json_decref(cases);
 }
 
+TEST(all_cases_agree_through_the_command_line) {
+    check_cases("tests/cli/commands/small_cases.json", 150);
+}
+
+TEST(so_do_those_of_the_elementary_rules_and_the_whole_instance) {
+    check_cases("tests/cli/commands/more_cases.json", 90);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(all_cases_agree_through_the_command_line)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(all_cases_agree_through_the_command_line),
+        cmocka_unit_test(so_do_those_of_the_elementary_rules_and_the_whole_instance),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,124 @@
+// The filters of the whole instance on the job shops, and what the commands say of whole schedules.
+#include "support/check.h"
+#include "support/program.h"
+
+// With all five rules, at the optimal makespan. Gecode gives the same for singleton and shave, and
+// CP-SAT finds no schedule outside the starts of global.
+typedef struct {
+    const char *name;
+    int global_db, global_dr, singleton_db, singleton_dr, singleton_all_db, singleton_all_dr,
+        shave_dr, shave_all_dr, bound_shave;
+} ShopFigures;
+
+static const ShopFigures SHOPS[] = {
+    {"ft06", 265, 189, 274, 209, 265, 189, 274, 265, 55},
+    {"la01", 16512, 13999, 16582, 14867, 16582, 14667, 16582, 16582, 666},
+    {"la02", 9896, 6000, 16904, 14809, 9988, 6204, 16904, 14985, 655},
+    {"la03", 1984, 1547, 2360, 1873, 1984, 1547, 2360, 1984, 597},
+    {"la04", 5126, 2985, 10176, 6898, 5126, 2985, 10176, 5126, 590},
+    {"la05", 17669, 14609, 17704, 16127, 17673, 15735, 17704, 17674, 593},
+};
+
+TEST(the_experiment_has_the_known_figures) {
+    for (const ShopFigures *shop = SHOPS; shop < SHOPS + COUNT_OF(SHOPS); shop++) {
+        json_t *result = run_json("nooverlap experiment %s --json", shop->name);
+        const json_t *row = json_array_get(json_object_get(result, "instances"), 0);
+        assert_int_equal(integer_at(row, "global_db"), shop->global_db);
+        assert_int_equal(integer_at(row, "global_dr"), shop->global_dr);
+        assert_int_equal(integer_at(row, "global_all_dr"), shop->global_dr);
+        assert_int_equal(integer_at(row, "global_all_undecided"), 0);
+        assert_int_equal(integer_at(row, "singleton_db"), shop->singleton_db);
+        assert_int_equal(integer_at(row, "singleton_dr"), shop->singleton_dr);
+        assert_int_equal(integer_at(row, "singleton_all_db"), shop->singleton_all_db);
+        assert_int_equal(integer_at(row, "singleton_all_dr"), shop->singleton_all_dr);
+        assert_int_equal(integer_at(row, "shave_dr"), shop->shave_dr);
+        assert_int_equal(integer_at(row, "shave_all_dr"), shop->shave_all_dr);
+        assert_int_equal(integer_at(row, "bound_shave"), shop->bound_shave);
+        assert_int_equal(integer_at(row, "bound_global"), integer_at(row, "horizon"));
+        json_decref(result);
+    }
+}
+
+TEST(one_pass_on_the_larger_shops) {
+    assert_prints("nooverlap filter la19 --filter shave", "dr 29530");
+    assert_prints("nooverlap filter la19 --filter global", "db 3515, dr 2876");
+    assert_prints("nooverlap filter ft10 --filter singleton", "db 40893, dr 40487");
+}
+
+TEST(why_tells_one_machine_from_the_whole_shop) {
+    assert_prints("nooverlap why ft06 J1.1 20",
+                  "J1.1 at 20 fits M2 alone, but no schedule of the whole shop uses it.");
+    assert_prints("nooverlap why ft06 J1.1 20", "The filter singleton would remove it.");
+    assert_prints("nooverlap why ft06 J1.1 28", "The filter shave would remove it.");
+    assert_prints("nooverlap why ft06 J1.1 20 --json", "\"state\": \"supported\"");
+    assert_prints("nooverlap why ft06 J1.1 20 --json", "\"global\": \"unused\"");
+    assert_prints("nooverlap why ft06 J1.1 50 --json", "\"global\": \"unused\"");
+    assert_prints("nooverlap why ft06 J1.1 5 --json", "\"global\": \"used\"");
+    assert_prints("nooverlap why ft06 J1.1 5", "▼ J1.1 from 5 to 6");
+    assert_prints("nooverlap why ft06 J1.1 20 --filter singleton",
+                  "Suppose that J1.1 starts at 20. Then:\n    1. ");
+    assert_prints("nooverlap why ft06 J1.1 20 --filter global", "A search proves");
+    assert_prints("nooverlap why ft06 J1.1 20 --filter global", "the rest have a schedule");
+}
+
+TEST(a_missed_start_is_told_what_would_remove_it) {
+    assert_prints("nooverlap why edge-finding C 5 --rules none --filter none",
+                  "Switching on not-first/not-last would remove it.");
+    assert_prints("nooverlap why edge-finding C 17 --rules overload --filter none",
+                  "Switching on time-tabling would remove it.");
+    assert_prints("nooverlap why cut13 B 2", "would remove it: cuts 11, 12 and 13");
+    assert_prints("nooverlap why lp-blind A 4", "The filter exact would remove it.");
+}
+
+TEST(precedences_are_not_credited_to_the_rules) {
+    assert_prints("nooverlap show ft06 --rules none --filter none --do 'view summary'",
+                  "1819   0         985     0      0");
+}
+
+TEST(solve_names_a_conflict_and_the_horizon_that_would_do) {
+    assert_prints("nooverlap solve rules-blind --json",
+                  "\"conflict\": [\"A\", \"B\", \"C\", \"D\"]");
+    assert_prints("nooverlap solve rules-blind", "No later horizon would help.");
+    assert_prints("nooverlap solve ft06 --horizon 54",
+                  "The least horizon that has a schedule is 55.");
+    assert_prints("nooverlap solve ft06 --fix J1.1=20 --json",
+                  "\"conflict_decisions\": [\"fix J1.1 20\"]");
+}
+
+TEST(an_optimal_horizon_is_blamed_for_what_it_causes) {
+    scratch_write("two.yaml", "tasks: [{name: A, p: 2}, {name: B, p: 3}]");
+    char *said = run_text("nooverlap filter $SCRATCH/two.yaml --fix A=1");
+    assert_contains(said, "The horizon is the cause");
+    assert_lacks(said, "there is no schedule");
+    free(said);
+    assert_prints("nooverlap why $SCRATCH/two.yaml A 1 --fix A=1",
+                  "has a schedule with your decisions is 6.");
+    assert_prints("nooverlap filter $SCRATCH/two.yaml --fix A=9", "The horizon is the cause");
+    said = run_text("nooverlap filter $SCRATCH/two.yaml --fix A=0 --fix B=1");
+    assert_lacks(said, "The horizon is the cause");
+    free(said);
+}
+
+TEST(the_other_commands_take_the_new_filters) {
+    assert_prints("nooverlap trace ft06 --filter singleton", "the singleton filter 515");
+    assert_prints("nooverlap trace ft06 --filter shave --json",
+                  "\"filter\": \"shave\", \"resource\": null");
+    assert_prints("nooverlap solve ft06 --filter singleton", "optimal: makespan 55");
+    assert_prints("nooverlap solve ft06 --filter global", "optimal: makespan 55");
+    assert_prints("nooverlap hunt --weak 'filter shave' --strong 'filter singleton'", "tasks:");
+    assert_prints("nooverlap trace edge-finding --rules time-tabling", "time-tabling");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_experiment_has_the_known_figures),
+        cmocka_unit_test(one_pass_on_the_larger_shops),
+        cmocka_unit_test(why_tells_one_machine_from_the_whole_shop),
+        cmocka_unit_test(a_missed_start_is_told_what_would_remove_it),
+        cmocka_unit_test(precedences_are_not_credited_to_the_rules),
+        cmocka_unit_test(solve_names_a_conflict_and_the_horizon_that_would_do),
+        cmocka_unit_test(an_optimal_horizon_is_blamed_for_what_it_causes),
+        cmocka_unit_test(the_other_commands_take_the_new_filters),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
