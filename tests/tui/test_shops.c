@@ -17,7 +17,7 @@ TEST(ft06_is_explored_machine_by_machine) {
         assert_figure(term, "db", "723");
         assert_figure(term, "dr", "631");
         assert_figure(term, "zLP", "0");
-        assert_true(row_has(term, FIRST_TASKS[machine], "▪"));
+        assert_true(row_has(term, FIRST_TASKS[machine], "▫"));
         term_press(term, "Tab");
     }
     assert_contains(term_row(term, 0), "M0");

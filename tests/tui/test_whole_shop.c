@@ -32,7 +32,7 @@ TEST(the_chain_from_a_fix_to_its_failure_is_stepped_and_changes_nothing) {
     assert_shows(term, "step 2 of 52: not-first on M0");
     assert_shows(term, "at the root");
     term_press(term, "t z");
-    assert_shows(term, "the supposed start is impossible");
+    assert_shows(term, "but J5.1 must start by 18");
     term_press(term, "Esc");
     assert_hides(term, "supposing");
     assert_shows(term, "J1.1 at 20");

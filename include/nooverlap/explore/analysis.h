@@ -66,6 +66,7 @@ typedef struct {
     const Verdicts *whole; // shared; NULL until something is known
     // Only in the analysis of a supposition: see explore/supposition.h.
     const Problem *decided; // step 1, where `posed` is narrower already; shared
+    const Round *earlier;   // the first round of the analysis that it builds on; shared
     IntList chain;          // the deductions that its failure rests on; only these are steps
 } Analysis;
 

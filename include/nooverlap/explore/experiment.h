@@ -20,6 +20,7 @@ typedef struct {
     Size one_pass, all_passes;
     DestructiveBound bound;
     double seconds, bound_seconds; // of the one pass with its rules, and of the bound
+    bool is_known;                 // false for a layer that was not run
 } Outcome;
 
 typedef struct {
@@ -36,6 +37,7 @@ Experiment experiment_run(const State *state, const AnalysisOptions *options);
 void experiment_add(Experiment *experiment, Layer layer, const State *state,
                     const AnalysisOptions *options);
 
+Filter layer_filter(Layer layer);
 // "rules", or the name of its filter.
 const char *layer_name(Layer layer);
 // Of the starts that the rules leave, the share that one pass of the LP removes, from 0 to 1.

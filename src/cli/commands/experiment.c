@@ -51,7 +51,8 @@ static json_t *json_of_result(const ExperimentRow *result) {
     json_object_set_new(row, "horizon_caveat",
                         json_string(horizon_caveat(experiment->horizon.basis)));
     for (Layer layer = LAYER_COUNT; layer < LAYER_KINDS; layer++)
-        set_layer(row, layer, &experiment->layers[layer]);
+        if (experiment->layers[layer].is_known)
+            set_layer(row, layer, &experiment->layers[layer]);
     for (Layer layer = LAYER_LP; layer < LAYER_GLOBAL; layer++)
         set_column(row, "", layer, "_share_of_global",
                    json_of_value(experiment_share_of_truth(experiment, layer)));
@@ -131,7 +132,9 @@ static void show_stage(void *stage, const Analysis *so_far) {
                       so_far->horizon.value, so_far->passes.count, analysis_percent(so_far));
 }
 
-static void run_instance(ExperimentRows *results, int k, AnalysisOptions options) {
+// The filters of the whole instance take most of the time, so --filter leaves out all but itself.
+static void run_instance(const Invocation *invocation, ExperimentRows *results, int k,
+                         AnalysisOptions options) {
     ExperimentRow *result = &results->items[k];
     const State *state = workspace_state(result->workspace);
     Text stage = {0};
@@ -141,6 +144,9 @@ static void run_instance(ExperimentRows *results, int k, AnalysisOptions options
     const Stop share = stop_share(options.stop, 1.0 / (results->count - k));
     result->experiment.horizon = horizon_resolve(state, NULL, &share);
     for (Layer layer = 0; layer < LAYER_KINDS; layer++) {
+        if (layer >= LAYER_COUNT && option_given(invocation, OPTION_FILTER) &&
+            layer_filter(layer) != state->filter)
+            continue;
         text_addf(&stage, "%s (%d of %d): %s", state->instance->name, k + 1, results->count,
                   layer_name(layer));
         const Stop part = stop_share(&share, 1.0 / (LAYER_KINDS - layer));
@@ -152,14 +158,13 @@ static void run_instance(ExperimentRows *results, int k, AnalysisOptions options
 }
 
 ExitStatus run_experiment(Invocation *invocation) {
-    warn_if_given(invocation, OPTION_FILTER, "the experiment compares the filters");
     warn_if_given(invocation, OPTION_PASSES, "the experiment runs one pass, and then all");
     ExperimentRows results = {0};
     ExitStatus status = open_instances(invocation, &results);
     const AnalysisOptions options = batch_options(invocation);
     for (int k = 0; k < results.count && status == EXIT_ANSWER; k++) {
         ExperimentRow *result = &results.items[k];
-        run_instance(&results, k, options);
+        run_instance(invocation, &results, k, options);
         status = batch_trouble(result->experiment.troubled);
         shared_release(result->experiment.troubled);
     }

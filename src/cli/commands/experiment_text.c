@@ -65,7 +65,8 @@ static void spell_layers(const ExperimentRows *results, Text *out) {
     sheet_row(&sheet, "instance|horizon|after|db|dr|holes|db all|dr all|bound|time");
     VEC_EACH (const ExperimentRow, result, *results)
         for (Layer layer = 0; layer < LAYER_KINDS; layer++)
-            add_layer(&sheet, result, layer);
+            if (result->experiment.layers[layer].is_known)
+                add_layer(&sheet, result, layer);
     sheet_align(&sheet, 1U << 0 | 1U << 2, out);
 }
 

@@ -22,6 +22,7 @@ void analysis_clear(void *value) {
     shared_release(analysis->integer);
     shared_release(analysis->whole);
     shared_release(analysis->decided);
+    shared_release(analysis->earlier);
     VEC_FREE(analysis->chain);
     marks_free(&analysis->marks);
     state_free(&analysis->state);
@@ -35,6 +36,7 @@ static void hold_parts(Analysis *copy, const Analysis *original) {
     shared_retain(copy->integer);
     shared_retain(copy->whole);
     shared_retain(copy->decided);
+    shared_retain(copy->earlier);
     VEC_COPY(copy->chain, original->chain);
     VEC_COPY(copy->rounds, original->rounds);
     for (int k = 0; k < copy->rounds.count; k++)

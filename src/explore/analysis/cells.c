@@ -99,11 +99,11 @@ CellState cell_state(const Analysis *analysis, const Marks *marks, int task, Tim
 static int64_t count_by_order(const Analysis *analysis, const Marks *marks, int task,
                               Range starts) {
     int64_t count = 0;
-    for (int k = 0; k < analysis->rounds.count; k++) {
-        const Domain *by_order = analysis->rounds.items[k]->by_order;
+    for (int k = analysis->earlier ? -1 : 0; k < analysis->rounds.count; k++) {
+        const Domain *by_order = (k < 0 ? analysis->earlier : analysis->rounds.items[k])->by_order;
         for (int at = 0; by_order && at < by_order[task].count; at++) {
             const Range taken = overlap(starts, by_order[task].items[at]);
-            count += count_in(&analysis->posed->domains[task], taken) -
+            count += count_in(&analysis_decided(analysis)->domains[task], taken) -
                      count_in(&marks->left[task], taken) - count_in(&marks->filtered[task], taken);
         }
     }

@@ -19,7 +19,9 @@ const Analysis *analysis_supposing(const Analysis *done, Supposition supposed,
     State state = state_copy(&done->state);
     state.filter = FILTER_NONE;
     state_decide(&state, (Decision){DECISION_FIX, supposed.task, supposed.t, 0});
-    Problem fixed = problem_copy(last_domains_with(done, supposed));
+    const Problem *domains = last_domains_with(done, supposed);
+    const bool afresh = domains == done->posed;
+    Problem fixed = problem_copy(domains);
     domain_keep(&fixed.domains[supposed.task], supposed.t, supposed.t);
     Problem decided = problem_copy(done->posed);
     domain_keep(&decided.domains[supposed.task], supposed.t, supposed.t);
@@ -29,6 +31,7 @@ const Analysis *analysis_supposing(const Analysis *done, Supposition supposed,
     const Analysis *plain = analyse_problem(&state, fixed, done->horizon, &options);
     Analysis working = *plain; // borrows what that owns
     working.decided = problem_share(decided);
+    working.earlier = afresh ? NULL : done->rounds.items[0];
     const bool traced = plain->failure == FAILURE_RULES && !plain->rounds.items[0]->trace.truncated;
     working.chain = traced ? chain_to_failure(plain) : (IntList){0};
     const Analysis *result = analysis_snapshot(&working);
@@ -43,8 +46,9 @@ const Analysis *analyse_supposed(const State *state, Supposition supposed,
                                  AnalysisOptions options) {
     AnalysisOptions first = options;
     if (supposed.on)
-        first = (AnalysisOptions){options.wants & WANT_FILTER, .cache = options.cache,
-                                  .threads = options.threads, .stop = options.stop};
+        first =
+            (AnalysisOptions){options.wants & (WANT_FILTER | WANT_TRACE), .cache = options.cache,
+                              .threads = options.threads, .stop = options.stop};
     const Analysis *done = analyse(state, &first);
     const Analysis *analysis =
         supposed.on ? analysis_supposing(done, supposed, options) : shared_retain(done);

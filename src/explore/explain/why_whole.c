@@ -113,8 +113,9 @@ static void tell_search_conflict(const Question *question, Explanation *out) {
 static void explain_unused(const Question *question, Explanation *out) {
     const Analysis *supposed = question_supposed(question);
     if (!supposed->failure)
-        explanation_say(out, TONE_PLAIN,
-                        "The rules do not fail with it fixed there: it takes a search.");
+        explanation_say(
+            out, TONE_PLAIN,
+            "With it fixed there, the rules that are on do not fail. A search refutes it.");
     if (!explain_weakest_rule(question, out))
         explain_weakest_whole_filter(question, supposed->failure, out);
     if (supposed->failure)

@@ -6,13 +6,17 @@
 static const Filter LAYERS[LAYER_KINDS] = {FILTER_NONE,  FILTER_LP,        FILTER_EXACT,
                                            FILTER_SHAVE, FILTER_SINGLETON, FILTER_GLOBAL};
 
+Filter layer_filter(Layer layer) {
+    return LAYERS[layer];
+}
+
 const char *layer_name(Layer layer) {
     return layer == LAYER_RULES ? "rules" : filter_name(LAYERS[layer]);
 }
 
 // Whatever is timed starts with an empty cache.
 static Outcome run_layer(Experiment *experiment, State state, AnalysisOptions options) {
-    Outcome outcome = {0};
+    Outcome outcome = {.is_known = true};
     options.cache = cache_new();
     state.passes = 1;
     const Stop *whole = options.stop;
@@ -69,5 +73,8 @@ double experiment_share(const Experiment *experiment) {
 }
 
 double experiment_share_of_truth(const Experiment *experiment, Layer layer) {
-    return share_down_to(experiment, layer, experiment->layers[LAYER_GLOBAL].one_pass);
+    const Outcome *truth = &experiment->layers[LAYER_GLOBAL];
+    return truth->is_known && experiment->layers[layer].is_known
+               ? share_down_to(experiment, layer, truth->one_pass)
+               : NAN;
 }

@@ -53,7 +53,7 @@ static void assert_row(const json_t *row) {
 
 static void assert_experiment(int threads, const char *names, int count) {
     json_t *result =
-        run_json("NOOVERLAP_THREADS=%d nooverlap experiment %s --json", threads, names);
+        run_json("NOOVERLAP_THREADS=%d nooverlap experiment %s --filter lp --json", threads, names);
     const json_t *rows = json_object_get(result, "instances");
     assert_int_equal(json_array_size(rows), count);
     for (int k = 0; k < count; k++)
@@ -105,7 +105,7 @@ TEST(bound_gives_every_bound) {
 }
 
 TEST(csv_has_the_same_columns) {
-    char *csv = run_text("nooverlap experiment la19 --csv");
+    char *csv = run_text("nooverlap experiment la19 --filter lp --csv");
     char *names = csv, *values = strchr(csv, '\n') + 1;
     int found = 0;
     for (; *values; names += strcspn(names, ",\n") + 1, values += strcspn(values, ",\n") + 1) {
@@ -122,11 +122,11 @@ TEST(csv_has_the_same_columns) {
 
 TEST(text_has_sizes_and_bars) {
     char *text = run_text("nooverlap experiment ft06 e0");
-    assert_contains(text, "lp     723  631     92     723     630     55");
-    assert_contains(text, "12.8%  ███·················   98.9%  ███████████████████·");
+    assert_contains(text, "lp         723  631     92     723     630     55");
+    assert_contains(text, "12.8%  ██··········   98.9%  ███████████·   17.4%  ██··········");
     assert_contains(text, "e0, horizon 4: rules none; the LP has no cut\n");
     free(text);
-    assert_prints("nooverlap experiment ft06 --ascii", "12.8%  @@@.................");
+    assert_prints("nooverlap experiment ft06 --ascii", "12.8%  @@..........");
     assert_prints("nooverlap experiment ft06 --cuts 11 --json", "\"lp_dr\": 675");
 }
 

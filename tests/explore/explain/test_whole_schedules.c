@@ -1,5 +1,6 @@
 // What the explorer says of whole schedules, held against brute force on small shops.
 #include "nooverlap/explore/conflict.h"
+#include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/explore/why.h"
 #include "support/check.h"
