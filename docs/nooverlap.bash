@@ -10,14 +10,14 @@ _nooverlap() {
             option=''
         else
             case ${COMP_WORDS[k]} in
-            --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--theme|--config|--cut-memory) option=${COMP_WORDS[k]} ;;
+            --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--tasks|--longest|--answer-time|--theme|--config|--cut-memory) option=${COMP_WORDS[k]} ;;
             -?*) ;;
             *) operands+=("${COMP_WORDS[k]}") ;;
             esac
         fi
     done
 
-    local words='' files='' instances='' commands=' list info show lp filter trace why lesson export table experiment bound solve check-cut hunt config manual help'
+    local words='' files='' instances='' commands=' list info show lp filter trace why lesson export table experiment bound solve check check-cut check-propagator hunt config manual help'
     if [[ $option ]]; then
         case $option in
         --cuts) words='none all 11 11,12 11,12,13' ;;
@@ -47,7 +47,9 @@ _nooverlap() {
         experiment) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
         bound) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
         solve) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
-        check-cut) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --seed --tries' ;;
+        check) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
+        check-cut) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --seed --tries --tasks --longest' ;;
+        check-propagator) words=' --rules --time-limit --json --seed --tries --tasks --longest --answer-time' ;;
         hunt) words=' --time-limit --json --weak --strong --bounds --seed --tries' ;;
         config) words='' ;;
         manual) words='' ;;
@@ -70,7 +72,10 @@ _nooverlap() {
         experiment:*) instances=1 ;;
         bound:1) instances=1 ;;
         solve:1) instances=1 ;;
+        check:2) files=1 ;;
+        check:1) instances=1 ;;
         check-cut:1) instances=1 ;;
+        check-propagator:*) files=1 ;;
         manual:1) words='man markdown bash zsh' ;;
         help:1) words=$commands ;;
         esac

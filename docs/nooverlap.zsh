@@ -21,7 +21,9 @@ _nooverlap_commands() {
         'experiment:compare rules, LP and exact on the report'\''s job shops'
         'bound:find the least horizon at which nothing fails'
         'solve:find a schedule of least makespan'
+        'check:check your own schedule or domains, as JSON or CSV'
         'check-cut:test whether a --cut-file is valid, and what it gains'
+        'check-propagator:test another program'\''s filtering on random instances'
         'hunt:find a small instance where --strong beats --weak'
         'config:print the default configuration, with comments'
         'manual:print the manual, or completions for a shell'
@@ -57,6 +59,9 @@ local -A spec_of=(
     bounds '*--bounds[count only a bound that moves, and not a hole]'
     seed '*--seed=[the seed of the random instances (default 1)]:N: '
     tries '*--tries=[how many random instances to try]:N: '
+    tasks '*--tasks=[the most tasks of a random instance, or a range as in 7..9]:N: '
+    longest '*--longest=[the longest duration in a random instance]:N: '
+    answer-time '*--answer-time=[how long the program may take for one line (default 5)]:SECONDS: '
     theme '*--theme=[auto, dark, light, terminal, colour-blind, mono or a file]:THEME:(auto dark light terminal colour-blind mono)'
     ascii '*--ascii[draw in ASCII]'
     config '*--config=[read this configuration file]:FILE:_files'
@@ -69,7 +74,7 @@ local -A spec_of=(
 local program=$words[1] command k
 for ((k = 2; k < CURRENT; k++)); do
     case $words[k] in
-    --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--theme|--config|--cut-memory) ((k++)) ;;
+    --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--tasks|--longest|--answer-time|--theme|--config|--cut-memory) ((k++)) ;;
     -?*) ;;
     *) command=$words[k]; break ;;
     esac
@@ -116,9 +121,15 @@ bound)
 solve)
     names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv )
     specs=(':command:' ': :_nooverlap_instances') ;;
+check)
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json )
+    specs=(':command:' ': :_nooverlap_instances' ': :_files') ;;
 check-cut)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json seed tries )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json seed tries tasks longest )
     specs=(':command:' ': :_nooverlap_instances') ;;
+check-propagator)
+    names=( rules time-limit json seed tries tasks longest answer-time )
+    specs=(':command:' '*: :_files') ;;
 hunt)
     names=( time-limit json weak strong bounds seed tries )
     specs=(':command:') ;;

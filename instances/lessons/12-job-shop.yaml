@@ -53,7 +53,8 @@ lesson:
     expect: {dr: 631, db: 723, holes: 92}
   - title: Who removed what
     text: >-
-      The key m sums up each machine. One start is missed, on M4: the exact filter would leave 630.
+      The key m sums up each machine. One start is missed, on M4: the exact filter, which also sees
+      one machine at a time, would leave 630.
     do: [view summary]
     expect: {dr: 631, exact: 630, cell J6.5 39: missed}
   - title: A second pass
@@ -62,6 +63,12 @@ lesson:
       nothing changes, and that last start, J6.5 at 39, goes.
     do: [passes all, goto J6.5 39]
     expect: {dr: 630, cell J6.5 39: hole}
+  - title: The whole shop
+    text: >-
+      Of those starts, only 189 are in a schedule of the whole shop: the green ones. A ¬ fits its own
+      machine, and no more. Fix J1.1 at 20, and the other machines fail: press w to see how.
+    do: [passes 1, goto J1.1 20]
+    expect: {dr: 631, used: 189, cell J1.1 20: supported}
   - title: A proof that 55 is best
     text: >-
       Lower the horizon to 54, with the key [, and the rules find an overload. So no schedule ends
@@ -71,6 +78,5 @@ lesson:
   - title: In short
     text: >-
       The rules move nearly all the bounds, and the LP adds holes. Both see one machine at a time,
-      so a start that stays may still fit no schedule of the whole shop. Next: press O and pick
-      lesson-own-cuts.
+      and Ctrl-F lists filters that see the whole shop. Next: press O and pick lesson-own-cuts.
     do: [reset, goto J1.2 6]

@@ -41,6 +41,7 @@ bool backend_stop(Backend *backend) {
         cache_free(backend->cache);
     state_free(&backend->asked);
     state_free(&backend->asked_pin);
+    shared_release(backend->asked_file);
     hold(&backend->analysis, NULL);
     hold(&backend->pinned, NULL);
     hold(&backend->before, NULL);
@@ -68,7 +69,8 @@ static void forget_state(Backend *backend) {
 static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
     const bool same_state = state_equal(&backend->asked, workspace_state(workspace)) &&
                             supposition_equal(backend->asked_supposed, workspace->supposed);
-    const bool same_pin = state_equal(&backend->asked_pin, &workspace->pin);
+    const bool same_pin = state_equal(&backend->asked_pin, &workspace->pin) &&
+                          backend->asked_file == workspace->pinned_file;
     if (same_state && same_pin && backend->asked_lane == workspace->cursor.lane)
         return;
     if (!same_state)
@@ -79,8 +81,10 @@ static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
         hold(&backend->pinned, NULL);
     state_free(&backend->asked);
     state_free(&backend->asked_pin);
+    shared_release(backend->asked_file);
     backend->asked = state_copy(workspace_state(workspace));
     backend->asked_pin = state_copy(&workspace->pin);
+    backend->asked_file = shared_retain(workspace->pinned_file);
     backend->asked_lane = workspace->cursor.lane;
     backend->asked_supposed = workspace->supposed;
     submit_analysis(backend);

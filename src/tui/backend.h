@@ -19,6 +19,7 @@ typedef struct {
     bool analysing, explaining;
 
     State asked, asked_pin; // as last submitted
+    const PinnedFile *asked_file;
     int asked_lane;
     Supposition asked_supposed;
     const Analysis *analysis; // the latest; NULL until the first

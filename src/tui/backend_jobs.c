@@ -7,12 +7,14 @@ typedef struct {
     const Analysis *before;
     Cache *cache;
     Supposition supposed;
+    const PinnedFile *pinned_file;
 } AnalysisJob;
 
 static void clear_analysis_job(void *value) {
     AnalysisJob *job = value;
     state_free(&job->state);
     state_free(&job->pin);
+    shared_release(job->pinned_file);
     shared_release(job->before);
 }
 
@@ -40,11 +42,10 @@ static void post_snapshot(void *context, const Analysis *so_far) {
 static void run_analysis(const void *data, JobContext *context) {
     const AnalysisJob *job = data;
     Publisher publisher = {.context = context};
-    AnalysisOptions options = {.wants = WANT_FILTER, .cache = job->cache, .stop = context->stop};
     if (job->pin.instance)
-        publisher.pinned = analyse(&job->pin, &options);
-    options = (AnalysisOptions){WANT_ALL | WANT_WHOLE, job->lane,     job->cache, 0,
-                                context->stop,         post_snapshot, &publisher};
+        publisher.pinned = analyse_pin(&job->pin, job->pinned_file, job->cache, context->stop);
+    const AnalysisOptions options = {WANT_ALL | WANT_WHOLE, job->lane,     job->cache, 0,
+                                     context->stop,         post_snapshot, &publisher};
     const Analysis *analysis = analyse_supposed(&job->state, job->supposed, options);
     post_snapshot(&publisher, analysis);
     if (job->before && !stop_requested(context->stop)) {
@@ -69,7 +70,8 @@ void submit_analysis(Backend *backend) {
                          backend->asked_lane,
                          backend->current ? NULL : shared_retain(backend->before),
                          backend->cache,
-                         backend->asked_supposed};
+                         backend->asked_supposed,
+                         shared_retain(backend->asked_file)};
     worker_submit(backend->analyser, run_analysis, job);
     backend->analysing = true;
 }

@@ -3,6 +3,7 @@
 //
 //   gecode_shop FILE root HORIZON    the size of the domains at the fixpoint
 //   gecode_shop FILE timed-root H    the same, with the time to post and propagate
+//   gecode_shop FILE singleton H     the starts left by one pass of probing each of them
 //   gecode_shop FILE bound           the least horizon at which propagation does not fail
 //   gecode_shop FILE solve           the least makespan, proved
 #include <chrono>
@@ -11,6 +12,7 @@
 #include <gecode/minimodel.hh>
 #include <gecode/search.hh>
 #include <iostream>
+#include <memory>
 #include <numeric>
 #include <string>
 #include <vector>
@@ -105,6 +107,39 @@ static void time_root(const Operations &operations, int horizon) {
     std::cout << "{\"dr\": " << size << ", \"work_seconds\": " << taken.count() << "}\n";
 }
 
+static bool survives(Shop &shop, int task, int first, int last) {
+    const std::unique_ptr<Shop> probe(static_cast<Shop *>(shop.clone()));
+    dom(*probe, probe->start[task], first, last);
+    return probe->status() != SS_FAILED;
+}
+
+// What fails as a range fails start by start, so the two ends are found by halving.
+static bool find_survivor(Shop &shop, int task, int first, int last, bool lowest, int &found) {
+    if (!survives(shop, task, first, last))
+        return false;
+    const int middle = first + (last - first) / 2;
+    found = first;
+    if (first == last)
+        return true;
+    if (lowest)
+        return find_survivor(shop, task, first, middle, true, found) || find_survivor(shop, task, middle + 1, last, true, found);
+    return find_survivor(shop, task, middle + 1, last, false, found) || find_survivor(shop, task, first, middle, false, found);
+}
+
+static long size_after_probing(const Operations &operations, int horizon) {
+    Shop shop(operations, horizon, false);
+    long size = 0;
+    for (int task = 0; shop.status() != SS_FAILED && task < shop.start.size(); task++) {
+        int first = 0, last = 0;
+        if (!find_survivor(shop, task, shop.start[task].min(), shop.start[task].max(), true, first))
+            return 0;
+        find_survivor(shop, task, first, shop.start[task].max(), false, last);
+        for (int t = first; t <= last; t++)
+            size += shop.start[task].in(t) && survives(shop, task, t, t);
+    }
+    return size;
+}
+
 static int destructive_bound(const Operations &operations) {
     int low = 1, high = operations.total();
     while (low < high) {
@@ -137,12 +172,14 @@ int main(int argc, char **argv) {
         std::cout << "{\"dr\": " << size_at_root(Operations(argv[1]), std::stoi(argv[3])) << "}\n";
     } else if (mode == "timed-root" && argc == 4) {
         time_root(Operations(argv[1]), std::stoi(argv[3]));
-    } else if (mode == "bound") {
+    } else if (mode == "singleton" && argc == 4) {
+std::cout << "{\"dr\": " << size_after_probing(Operations(argv[1]), std::stoi(argv[3])) << "}\n";
+} else if (mode == "bound") {
         std::cout << "{\"bound\": " << destructive_bound(Operations(argv[1])) << "}\n";
     } else if (mode == "solve") {
         std::cout << "{\"makespan\": " << least_makespan(Operations(argv[1])) << "}\n";
     } else {
-        std::cerr << "usage: gecode_shop FILE [timed-]root HORIZON | bound | solve\n";
+        std::cerr << "usage: gecode_shop FILE [timed-]root HORIZON | singleton HORIZON | bound | solve\n";
         return 2;
     }
 }

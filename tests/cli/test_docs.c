@@ -140,7 +140,9 @@ static void check_blocks(Review *review) {
         const char *line = page->lines.items[k];
         const bool prompt = string_starts_with(line, "$ ");
         in_output = page_is_code(page, k) && (in_output || prompt);
-        if (in_output && prompt && (starts_with_program(line + 2) || strstr(line, "| nooverlap ")))
+        if (in_output && prompt &&
+            (starts_with_program(line + 2) || strstr(line, "| nooverlap ") ||
+             strstr(line, "&& nooverlap ")))
             check_transcript(review, k);
         else if (page_is_code(page, k) && !in_output && string_starts_with(line, "nooverlap "))
             add_fault(review, k, "a command with no '$ ' before it", line);

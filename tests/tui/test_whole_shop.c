@@ -1,5 +1,6 @@
 // The whole shop on screen: which starts a schedule uses, and why the others are in none.
 #include "support/check.h"
+#include "support/program.h"
 #include "support/screen.h"
 
 // The colour of the cursor's own cell is the cursor's, so this reads it from another row.
@@ -38,7 +39,7 @@ TEST(the_chain_from_a_fix_to_its_failure_is_stepped_and_changes_nothing) {
     assert_shows(term, "J1.1 at 20");
     assert_figure(term, "dr", "209");
     term_press(term, "u");
-    assert_figure(term, "dr", "631"); // the filter was the only change
+    assert_shows(term, "nothing to undo");
     term_close(term);
 }
 
@@ -81,6 +82,19 @@ TEST(the_elementary_rules_have_keys_and_steps) {
     term_close(term);
 }
 
+TEST(a_files_domains_are_shown_against_the_explorers_own) {
+    scratch_write("mine.csv", "task,first,last\nC,4,4\nD,14,14\nE,5,11\nF,8,8\n");
+    Term *term = term_open("vilim-table --cuts 11,12");
+    term_command(term, "pin mine.csv");
+    assert_shows(term, "starts against mine.csv: 5 lost, 1 gained");
+    term_command(term, "pin nothing.csv");
+    assert_shows(term, "nothing.csv");
+    assert_shows(term, "starts against mine.csv");
+    term_press(term, "P");
+    assert_hides(term, "starts against");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_start_in_no_whole_schedule_does_not_look_usable),
@@ -89,6 +103,7 @@ int main(void) {
         cmocka_unit_test(a_key_lists_the_filters_and_switches_to_one),
         cmocka_unit_test(a_conflict_that_only_a_search_finds_is_named),
         cmocka_unit_test(the_elementary_rules_have_keys_and_steps),
+        cmocka_unit_test(a_files_domains_are_shown_against_the_explorers_own),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

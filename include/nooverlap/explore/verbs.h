@@ -26,6 +26,10 @@ bool verb_window(Call *call);
 bool verb_clear(Call *call);
 bool verb_reset(Call *call);
 
+// pin.c
+bool verb_pin(Call *call);
+bool verb_unpin(Call *call);
+
 // verbs_workspace.c
 bool verb_resource(Call *call);
 bool verb_goto(Call *call);
@@ -35,8 +39,6 @@ bool verb_suppose(Call *call);
 bool verb_mark(Call *call);
 bool verb_undo(Call *call);
 bool verb_redo(Call *call);
-bool verb_pin(Call *call);
-bool verb_unpin(Call *call);
 bool verb_theme(Call *call);
 bool verb_view(Call *call);
 bool verb_open(Call *call);

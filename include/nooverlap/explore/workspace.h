@@ -44,6 +44,12 @@ typedef struct {
     bool forced;          // the command ended in '!'
 } Request;
 
+// Domains from a file, pinned in the place of a state's. Shared.
+typedef struct {
+    char *path;
+    Problem problem; // with no resource and no precedence, so that nothing narrows it
+} PinnedFile;
+
 typedef struct Workspace Workspace;
 
 typedef struct {
@@ -62,11 +68,12 @@ struct Workspace {
     State pin;     // its instance is NULL when nothing is pinned
     IntList idle;  // the tasks that are on no resource
     Cursor cursor;
-    int64_t step;         // in the walk through the deductions, or NOT_STEPPING
-    VEC(StepMove) moves;  // asked for, and waiting for the analysis that they move through
-    Script asked_cuts;    // commands of the file that need confirmation: cut files
-    Host host;            // without one, requests are refused and themes ignored
-    VEC(State) taught;    // states that the lesson's pages made, one for each set of windows
+    int64_t step;        // in the walk through the deductions, or NOT_STEPPING
+    VEC(StepMove) moves; // asked for, and waiting for the analysis that they move through
+    Script asked_cuts;   // commands of the file that need confirmation: cut files
+    Host host;           // without one, requests are refused and themes ignored
+    VEC(State) taught;   // states that the lesson's pages made, one for each set of windows
+    const PinnedFile *pinned_file; // or NULL; `pin` is set too
     Supposition supposed; // what the steps are of, if not of the state itself; it ends with them
 };
 
@@ -87,6 +94,10 @@ void workspace_mark_saved(Workspace *workspace);
 void workspace_mark_taught(Workspace *workspace);
 // Whether the windows are neither those last saved, nor those of a lesson's page.
 bool workspace_is_edited(const Workspace *workspace);
+
+// What is pinned, with its filter run. `file` may be NULL. The caller releases the result.
+const Analysis *analyse_pin(const State *pin, const PinnedFile *file, Cache *cache,
+                            const Stop *stop);
 
 int workspace_lane_count(const Workspace *workspace);
 Lane workspace_lane(const Workspace *workspace, int lane);

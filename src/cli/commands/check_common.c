@@ -50,11 +50,3 @@ Workspace *settings_of_option(OptionId id, const char *commands, Error *error) {
     workspace_free(workspace);
     return NULL;
 }
-
-json_t *json_of_starts(const Instance *instance, const Time *starts) {
-    json_t *tasks = json_array();
-    for (int i = 0; i < instance->tasks.count; i++)
-        json_array_append_new(tasks, json_pack("{ss sI}", "name", instance->tasks.items[i].name,
-                                               "start", (json_int_t)starts[i]));
-    return tasks;
-}

@@ -12,6 +12,3 @@ void spell_task_counts(SpecimenSizes sizes, Text *out);
 // The default settings after an option's commands, on an instance with no task for them to name.
 // The caller frees it; NULL on an error, which names the option.
 Workspace *settings_of_option(OptionId id, const char *commands, Error *error);
-
-// [{"name": "A", "start": 0}, ...], as `solve` writes its tasks.
-json_t *json_of_starts(const Instance *instance, const Time *starts);

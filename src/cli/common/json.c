@@ -88,3 +88,11 @@ void json_set_point(json_t *object, const Instance *instance, const Unary *unary
     json_object_set(object, "s", point ? s : json_null());
     json_decref(s);
 }
+
+json_t *json_of_starts(const Instance *instance, const Time *starts) {
+    json_t *tasks = json_array();
+    for (int i = 0; starts && i < instance->tasks.count; i++)
+        json_array_append_new(tasks, json_pack("{ss sI}", "name", instance->tasks.items[i].name,
+                                               "start", (json_int_t)starts[i]));
+    return tasks;
+}

@@ -11,6 +11,8 @@ void print_json(json_t *value);
 void spell_json(json_t *value, size_t flags, Text *out);
 // Adds "horizon" and, when it came from a search, "horizon_proved_optimal".
 void json_set_horizon(json_t *object, ResolvedHorizon horizon);
+// [{"name": "A", "start": 0}, ...]; empty when `starts` is NULL.
+json_t *json_of_starts(const Instance *instance, const Time *starts);
 // [[first, last], ...]
 json_t *json_of_domain(const Domain *domain);
 // Rounded to nine decimals, which hides the simplex's noise.

@@ -26,12 +26,13 @@ void print_screen(const Invocation *invocation, const Analysis *analysis, Panel 
     const Workspace *workspace = invocation->workspace;
     const bool stepping = workspace->step != NOT_STEPPING;
     Marks step = stepping ? step_marks(analysis, workspace->step, NULL) : (Marks){0};
-    const AnalysisOptions options = {.wants = WANT_FILTER, .stop = &invocation->stop};
     const Screen screen = {.workspace = workspace,
                            .analysis = analysis,
                            .marks = stepping ? &step : &analysis->marks,
-                           .pinned =
-                               workspace->pin.instance ? analyse(&workspace->pin, &options) : NULL,
+                           .pinned = workspace->pin.instance
+                                         ? analyse_pin(&workspace->pin, workspace->pinned_file,
+                                                       NULL, &invocation->stop)
+                                         : NULL,
                            .panel = panel,
                            .scene = &note->scene,
                            .note = note,
@@ -94,12 +95,4 @@ void print_machines(const Invocation *invocation, const MachineChart *chart) {
     Canvas canvas = canvas_new(width, height, config_is_ascii(&invocation->config));
     draw_machines(&canvas, (Box){0, 0, width, height}, chart);
     print_canvas(invocation, &canvas);
-}
-
-json_t *json_of_starts(const Instance *instance, const Time *starts) {
-    json_t *tasks = json_array();
-    for (int i = 0; starts && i < instance->tasks.count; i++)
-        json_array_append_new(tasks, json_pack("{ss sI}", "name", instance->tasks.items[i].name,
-                                               "start", (json_int_t)starts[i]));
-    return tasks;
 }

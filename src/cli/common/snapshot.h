@@ -2,7 +2,6 @@
 #pragma once
 
 #include "cli/common/invocation.h"
-#include "cli/common/json.h"
 #include "nooverlap/view/machines.h"
 #include "nooverlap/view/screen.h"
 
@@ -17,6 +16,5 @@ void print_screen(const Invocation *invocation, const Analysis *analysis, Panel 
 void print_panes(const Invocation *invocation, const Analysis *analysis, const Scene *scene,
                  unsigned panes, bool in_digits);
 
-// A schedule of the whole instance: as a chart, and as [{"name", "start"}, ...], empty for NULL.
+// Prints a schedule of the whole instance.
 void print_machines(const Invocation *invocation, const MachineChart *chart);
-json_t *json_of_starts(const Instance *instance, const Time *starts);

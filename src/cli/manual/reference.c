@@ -15,7 +15,7 @@ static const Item STATUSES[] = {
     {"0", "an answer, an infeasible one included"},
     {"1", "any other failure, such as output that could not be written"},
     {"2", "bad usage or bad input"},
-    {"3", "`check-cut` refuted a cut"},
+    {"3", "`check`, `check-cut` or `check-propagator` refuted what it was given"},
     {0},
 };
 

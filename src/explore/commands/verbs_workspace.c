@@ -91,17 +91,6 @@ bool verb_redo(Call *call) {
     return workspace_travel(call->workspace, 1) || error_at(call->error, 0, "nothing to redo");
 }
 
-bool verb_unpin(Call *call) {
-    state_free(&call->workspace->pin);
-    return true;
-}
-
-bool verb_pin(Call *call) {
-    verb_unpin(call);
-    call->workspace->pin = state_copy(call->state);
-    return true;
-}
-
 static bool request(const Call *call, RequestKind kind) {
     const Host *host = &call->workspace->host;
     const Request asked = {kind, call->count ? call->words[0] : NULL, call->forced};

@@ -41,6 +41,7 @@ void workspace_free(Workspace *workspace) {
     state_free(&workspace->opening);
     state_free(&workspace->saved);
     state_free(&workspace->pin);
+    shared_release(workspace->pinned_file);
     VEC_EACH (State, state, workspace->taught)
         state_free(state);
     VEC_FREE(workspace->taught);

@@ -64,6 +64,8 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
     const State pin = workspace->pin;
     workspace->pin = scratch->pin;
     scratch->pin = pin;
+    scratch->pinned_file = workspace->pinned_file; // a page cannot pin a file
+    workspace->pinned_file = NULL;
     scratch_free(scratch);
 }
 

@@ -14,6 +14,8 @@ enum {
     SHORTEST_ROUND = 300000, // steps
     SEARCHES_A_ROUND = 3,    // at full length, so that little is lost in waiting for the last
     EXACT_GROWTH = 4,
+    LEAST_FOR_SHAVING = 100000, // effort
+    LEAST_FOR_SINGLETON = 2000000,
 };
 
 typedef struct {
@@ -73,6 +75,21 @@ static void reject_by_resource(GlobalPass *pass, int64_t steps) {
     knowledge_propagate(&pass->known, pass->options->stop);
 }
 
+// A search of a wide range can run out of patience where probing alone would narrow it.
+static void reject_by_probing(GlobalPass *pass, int64_t steps) {
+    const WholeOptions options = {RULES_ALL, SEEKERS * steps / STEPS_PER_MICROSECOND,
+                                  pass->options->threads, .stop = pass->options->stop};
+    if (options.effort < LEAST_FOR_SHAVING)
+        return;
+    Problem *left = &pass->known.left;
+    Verdicts verdicts =
+        (options.effort < LEAST_FOR_SINGLETON ? shave_filter : singleton_filter)(left, &options);
+    for (int i = 0; i < left->n; i++)
+        domain_subtract(&left->domains[i], &verdicts.rejected[i]);
+    verdicts_free(&verdicts);
+    knowledge_propagate(&pass->known, pass->options->stop);
+}
+
 static void run_seeker(void *context, int k) {
     GlobalPass *pass = context;
     knowledge_merge(&pass->seekers[k].knowledge, &pass->known);
@@ -102,12 +119,15 @@ static bool goes_on(const GlobalPass *pass) {
 static void run_rounds(GlobalPass *pass) {
     for (int k = 0; k < SEEKERS; k++)
         pass->seekers[k] = seeker_new(&pass->acyclic.problem, k, pass->options->stop);
-    // The exact filter runs again each time the work has grown fourfold, with a part of that work.
+    // The cheaper filters run again each time the work has grown fourfold, with a part of that
+    // work.
     for (int64_t next_exact = 0; goes_on(pass); report(pass)) {
         if (pass->until >= next_exact) {
             next_exact =
                 time_max(EXACT_GROWTH * pass->until, (int64_t)EXACT_GROWTH * SHORTEST_ROUND);
-            reject_by_resource(pass, time_min(next_exact, pass->limit) / EXACT_GROWTH);
+            const int64_t steps = time_min(next_exact, pass->limit) / EXACT_GROWTH;
+            reject_by_resource(pass, steps);
+            reject_by_probing(pass, steps);
         }
         run_round(pass);
     }

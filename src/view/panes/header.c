@@ -1,6 +1,7 @@
 // The top lines: the figures, the switches, and anything else that is in force.
 #include <limits.h>
 #include <math.h>
+#include <string.h>
 
 #include "nooverlap/explore/change.h"
 #include "nooverlap/explore/spelling.h"
@@ -171,8 +172,13 @@ static void draw_switches(Pen pen, const State *state) {
 
 static void spell_pin(const Screen *screen, Text *out) {
     text_separate(out, "   ");
-    text_add(out,
-             workspace_state(screen->workspace)->slots[1].file ? "pin" : "starts against the pin");
+    const PinnedFile *file = screen->workspace->pinned_file;
+    if (file)
+        text_addf(out, "starts against %s",
+                  strrchr(file->path, '/') ? strrchr(file->path, '/') + 1 : file->path);
+    else
+        text_add(out, workspace_state(screen->workspace)->slots[1].file ? "pin"
+                                                                        : "starts against the pin");
     if (!screen->pinned || screen->stale || !sizes_are_final(screen))
         return;
     const Difference difference = marks_difference(&screen->pinned->marks, screen->marks);

@@ -66,7 +66,7 @@ TEST(a_missed_start_is_told_what_would_remove_it) {
                   "Switching on not-first/not-last would remove it.");
     assert_prints("nooverlap why edge-finding C 17 --rules overload --filter none",
                   "Switching on edge finding would remove it.");
-    assert_prints("nooverlap why cut13 B 2", "would remove it: cuts 11, 12 and 13");
+    assert_prints("nooverlap why cut13 B 2", "would remove it: cut 13.");
     assert_prints("nooverlap why lp-blind A 4", "The filter exact would remove it.");
 }
 

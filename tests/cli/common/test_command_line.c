@@ -134,7 +134,8 @@ TEST(trace_and_why_give_the_reason_with_its_numbers) {
         {"nooverlap why ft06 J1.3 12 --fix J1.1=5", "J1.1, which you fixed at 5"},
         {"nooverlap why la04 J2.2 405 --passes all",
          "pass 1: the LP removes the latest starts of J2.3, so its lct goes from 482 to 474\n"},
-        {"nooverlap why vilim-table E 9 --fix E=9 --forbid C=15", "your decision: fix E 9\n─"}};
+        {"nooverlap why vilim-table E 9 --fix E=9 --forbid C=15",
+         "your decision: fix E 9\n  The least horizon"}};
     assert_all_print(CASES, COUNT_OF(CASES));
 }
 

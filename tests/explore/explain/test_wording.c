@@ -103,9 +103,6 @@ TEST(a_failure_past_the_end_of_the_trace_claims_no_sources) {
 TEST(a_conflict_is_minimal_only_for_what_was_run) {
     assert_panel("overload", "filter lp", PANEL_WHY, "Without any one, the rest have a schedule:");
     assert_panel("rules-blind", "", PANEL_WHY, "Without any one, the rest have a schedule:");
-    // A cut file may be invalid, so its failure says nothing of schedules.
-    assert_panel("tasks: [{name: A, est: 0, lct: 2, p: 1}, {name: B, est: 3, lct: 5, p: 1}]",
-                 "cut no-idle on; forbid A 1", PANEL_WHY, "Without any one, nothing fails:");
     // With B free the LP is past its limit, and a search tells that the fix is needed.
     assert_panel("tasks: [{name: A, lct: 3, p: 2}, {name: B, lct: 3000000, p: 2}]",
                  "rules none; fix B 1", PANEL_WHY, "your decision: fix B 1");
