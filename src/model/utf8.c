@@ -36,3 +36,12 @@ bool codepoint_is_control(uint32_t codepoint) {
            (codepoint >= 0x2066 && codepoint <= 0x2069) || codepoint == 0xFFFE ||
            codepoint == 0xFFFF || codepoint == UTF8_INVALID;
 }
+
+char *string_as_utf8(const char *string) {
+    Text text = {0};
+    while (*string) {
+        const uint32_t codepoint = utf8_next(&string);
+        text_add_codepoint(&text, codepoint == UTF8_INVALID ? 0xFFFD : codepoint);
+    }
+    return text_take(&text);
+}

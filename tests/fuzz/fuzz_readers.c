@@ -14,11 +14,22 @@ static void require(bool holds, const char *fault) {
     abort();
 }
 
+static bool is_utf8(const char *text) {
+    while (*text)
+        if (utf8_next(&text) == UTF8_INVALID)
+            return false;
+    return true;
+}
+
 static void check_instance(const Instance *instance) {
     require(instance->resources.count > 0, "no resource");
     VEC_EACH (const Task, task, instance->tasks)
         require(task->p >= 0 && task->est + task->p <= task->lct && task->job < instance->job_count,
                 "an unsound task");
+    VEC_EACH (char *, note, instance->notes)
+        require(is_utf8(*note), "a note that JSON cannot carry");
+    VEC_EACH (char *, heading, instance->ignored_columns)
+        require(is_utf8(*heading), "a heading that JSON cannot carry");
     char *fault = digest_round_trip(instance);
     require(!fault, fault);
 
@@ -47,5 +58,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const int forced = (int)(size % (size_t)format_count());
     check_reading(data, size, (ReadOptions){0});
     check_reading(data, size, (ReadOptions){.format = format_info(forced).name});
+    if (size % 4 == 0) {
+        static const char *const COLUMNS[] = {"Job=name", "Duration=lct", "d=p", "machine=ignore"};
+        check_reading(data, size,
+                      (ReadOptions){.columns = COLUMNS + size / 4 % 4, .column_count = 1});
+    }
     return 0;
 }

@@ -48,6 +48,8 @@ bool string_to_integer(const char *string, int64_t limit, int64_t *value);
 #define UTF8_INVALID UINT32_C(0xFFFFFFFF)
 uint32_t utf8_next(const char **cursor);
 void text_add_codepoint(Text *text, uint32_t codepoint);
+// A copy in which each stray byte is U+FFFD. The caller frees it.
+char *string_as_utf8(const char *string);
 // Control characters, and the invisible ones that reorder or break a line.
 bool codepoint_is_control(uint32_t codepoint);
 

@@ -9,18 +9,23 @@ static int largest_resource(const Instance *instance) {
     return largest;
 }
 
+static json_t *json_of_strings(const StringList *strings) {
+    json_t *list = json_array();
+    VEC_EACH (char *, string, *strings)
+        json_array_append_new(list, json_string(*string));
+    return list;
+}
+
 // `horizon` is NULL when it would take a search, which is more than `info` should cost.
 static void print_as_json(const Instance *instance, const Time *horizon) {
-    json_t *notes = json_array();
-    for (int k = 0; k < instance->notes.count; k++)
-        json_array_append_new(notes, json_string(instance->notes.items[k]));
-    print_json(json_pack("{ss ss ss si si si si sI so si so}", "name", instance->name,
+    print_json(json_pack("{ss ss ss si si si si sI so si so so}", "name", instance->name,
                          "description", instance->description, "format", instance->format, "tasks",
                          instance->tasks.count, "resources", instance->resources.count, "jobs",
                          instance->job_count, "precedences", instance->precedences.count,
                          "total_duration", (json_int_t)instance_total_duration(instance), "horizon",
                          horizon ? json_integer(*horizon) : json_string("opt"), "lesson_pages",
-                         instance->lesson.count, "notes", notes));
+                         instance->lesson.count, "notes", json_of_strings(&instance->notes),
+                         "ignored_columns", json_of_strings(&instance->ignored_columns)));
 }
 
 static void print_as_text(const Invocation *invocation, const Instance *instance,

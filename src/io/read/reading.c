@@ -12,6 +12,21 @@ void reading_free(Reading *reading) {
     names_free(&reading->tasks);
     names_free(&reading->resources);
     VEC_FREE(reading->precedence_lines);
+    VEC_EACH (ColumnMapping, mapping, reading->mappings)
+        free(mapping->heading);
+    VEC_FREE(reading->mappings);
+    VEC_EACH (KnownHeading, heading, reading->headings)
+        free(heading->text);
+    VEC_FREE(reading->headings);
+    names_free(&reading->heading_index);
+}
+
+bool reading_is_forced(const Reading *reading, const char *format) {
+    return reading->options.format && string_equal(reading->options.format, format);
+}
+
+bool reading_wants_matrix(const Reading *reading) {
+    return reading_is_forced(reading, "flowshop") || reading_is_forced(reading, "openshop");
 }
 
 void reading_set_name(Reading *reading, const char *name) {
@@ -30,7 +45,9 @@ void reading_note(Reading *reading, const char *format, ...) {
     va_start(arguments, format);
     text_addv(&note, format, arguments);
     va_end(arguments);
-    VEC_PUSH(reading->instance->notes, text_take(&note));
+    // A quoted name may have been cut short within a character.
+    VEC_PUSH(reading->instance->notes, string_as_utf8(text_string(&note)));
+    text_free(&note);
 }
 
 static void ask_for_choice(Reading *reading, const StringList *names) {

@@ -2,7 +2,22 @@
 #pragma once
 
 #include "io/text/names.h"
+#include "io/text/vocabulary.h"
 #include "nooverlap/io/reader.h"
+
+// One --column. COLUMN_ROLES ignores the heading.
+typedef struct {
+    char *heading;
+    ColumnRole role;
+} ColumnMapping;
+
+// A text that was looked up as a heading.
+typedef struct {
+    char *text;
+    HeadingMeaning meaning; // by the vocabulary
+    bool present;           // the file has it as a heading
+    bool noted;
+} KnownHeading;
 
 // Functions that return false or -1 have set `error`.
 typedef struct {
@@ -13,10 +28,18 @@ typedef struct {
     NameIndex tasks, resources;
     IntList precedence_lines;
     bool chosen; // options.name has been used
+    VEC(ColumnMapping) mappings;
+    VEC(KnownHeading) headings;
+    NameIndex heading_index;
 } Reading;
 
 // Frees all but the instance.
 void reading_free(Reading *reading);
+
+// Whether --format names this one.
+bool reading_is_forced(const Reading *reading, const char *format);
+// Whether it asks for a matrix of durations: an open shop or a flow shop.
+bool reading_wants_matrix(const Reading *reading);
 
 void reading_set_name(Reading *reading, const char *name);
 void reading_set_description(Reading *reading, const char *description);

@@ -6,8 +6,6 @@
 #include "io/read/rows.h"
 #include "io/text/number.h"
 
-enum { MOST_CELLS = 16384 }; // a spreadsheet's own limit
-
 static bool ends_cell(const Records *records, char c) {
     return !c || c == '\n' || c == records->separator || (c == '\t' && records->separator == ' ');
 }
@@ -77,6 +75,35 @@ int records_width(const Records *records) {
     return width;
 }
 
+static bool is_filled(const char *cell) {
+    return cell[strspn(cell, "-=:+")] != '\0';
+}
+
+int records_count_filled(const Records *records) {
+    int filled = 0;
+    VEC_EACH (char *, cell, records->cells)
+        filled += is_filled(*cell);
+    return filled;
+}
+
+const char *records_first_filled(const Records *records) {
+    VEC_EACH (char *, cell, records->cells)
+        if (is_filled(*cell))
+            return *cell;
+    return "";
+}
+
+bool records_next_filled(Records *records, Error *error) {
+    while (*records->at && records_next(records, error))
+        if (*records_first_filled(records))
+            return true;
+    return false;
+}
+
+bool cell_has_digit(const char *cell) {
+    return strpbrk(cell, "0123456789") != NULL;
+}
+
 // The size in bytes of the thousands separator at `at`, or 0.
 static size_t group_mark(const char *at) {
     static const char *const MARKS[] = {",", ".", " ", "'", "\u00A0", "\u202F", "\u2019"};
@@ -112,6 +139,17 @@ static bool add_plain_number(const char *cell, char separator, Text *out) {
     }
     text_add(out, at);
     return true;
+}
+
+bool cell_is_number(const char *cell) {
+    if (!cell_has_digit(cell) || isalpha((unsigned char)*cell))
+        return false;
+    Text plain = {0};
+    Time value = 0;
+    const bool is = !add_plain_number(cell, ';', &plain) ||
+                    number_parse(plain.bytes, plain.length, &value) != NUMBER_NONE;
+    text_free(&plain);
+    return is;
 }
 
 bool records_number(const Records *records, int index, const char *what, Time *value,

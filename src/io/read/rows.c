@@ -45,6 +45,13 @@ bool span_mentions(Span span, const char *word) {
     return false;
 }
 
+bool span_has_digit(Span span) {
+    for (int k = 0; k < span_length(span); k++)
+        if (isdigit((unsigned char)span.start[k]))
+            return true;
+    return false;
+}
+
 RowCursor cursor_of(const char *text) {
     return (RowCursor){.rest = {text, text + strlen(text)}};
 }
@@ -71,6 +78,10 @@ bool line_is_remark(Span line) {
     const char *at = line.start;
     return !span_length(line) || opens_comment(at) ||
            (strchr("+-=*", *at) && at[1] == *at && at[2] == *at);
+}
+
+bool line_is_legend(Span line) {
+    return !span_has_digit(line) && span_mentions(line, "job") && span_mentions(line, "machine");
 }
 
 // Spreadsheets may put every number in quotes.

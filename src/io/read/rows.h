@@ -14,6 +14,7 @@ char *span_copy(Span span);
 Span span_trim(Span span);
 // Whether `word`, in lower case, occurs in any letter case.
 bool span_mentions(Span span, const char *word);
+bool span_has_digit(Span span);
 
 typedef struct {
     Span rest;
@@ -26,6 +27,8 @@ RowCursor cursor_of(const char *text);
 bool cursor_next_line(RowCursor *cursor, Span *line);
 // Whether a trimmed line is blank, a comment or a banner.
 bool line_is_remark(Span line);
+// Whether it says what a size line holds, as "Nb of jobs, Nb of Machines" does.
+bool line_is_legend(Span line);
 
 // Owns its numbers. It starts as {0}, and can be filled again and again.
 typedef struct {

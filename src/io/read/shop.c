@@ -42,59 +42,12 @@ bool operation_read(Operation *operation, const Node *machine, const Node *p, Er
            node_to_time(p, "a duration", &operation->p, error);
 }
 
-static bool add_nodes(Shop *shop, int job, const Node *machine, const Node *p, Error *error) {
-    Operation operation = {.job = job};
-    return operation_read(&operation, machine, p, error) && shop_add(shop, operation, error);
-}
-
-static bool add_keyed_step(Shop *shop, int job, const Node *step, Error *error) {
-    static const char *const KEYS[] = {"machine", "duration", "p", "processing_time", NULL};
-    const Node *machine = node_given(step, "machine"), *p = NULL;
-    if (node_get(step, "machines") || node_get(step, "alternatives"))
-        return refuse_flexible(error, step->line);
-    if (node_get(step, "optional"))
-        return refuse_optional(error, step->line);
-    if (!node_check_keys(step, KEYS, error) || !node_get_any(step, KEYS + 1, &p, error))
-        return false;
-    if (!machine || !p)
-        return error_at(error, step->line, "an operation needs a machine and a duration");
-    return add_nodes(shop, job, machine, p, error);
-}
-
-// Whether an operation is written as a list of alternatives, such as [[0, 3], [1, 5]].
-static bool is_choice(const Node *step) {
-    return step->kind == NODE_LIST && step->count && step->items[0]->count == 2 &&
-           step->items[step->count - 1]->count == 2;
-}
-
-static bool add_step(Shop *shop, int job, const Node *step, Error *error) {
-    if (is_choice(step))
-        return step->count > 1 ? refuse_flexible(error, step->line)
-                               : add_step(shop, job, step->items[0], error);
-    if (step->kind == NODE_MAP)
-        return add_keyed_step(shop, job, step, error);
-    if (step->count != 2)
-        return error_at(error, step->line, "an operation must be a pair, [machine, duration]");
-    return add_nodes(shop, job, step->items[0], step->items[1], error);
-}
-
-bool shop_add_jobs(Shop *shop, const Node *jobs, Error *error) {
-    static const char *const KEYS[] = {"operations", "name", "id", "job", "job_id", NULL};
-    if (!node_expect(jobs, NODE_LIST, "'jobs'", error))
-        return false;
-    for (int j = 0; j < jobs->count; j++) {
-        const Node *listed = node_get(jobs->items[j], "operations");
-        const Node *job = listed ? listed : jobs->items[j];
-        if (listed && !node_check_keys(jobs->items[j], KEYS, error))
-            return false;
-        if (job->kind != NODE_LIST || !job->count)
-            return error_at(error, job->line, "job %d must be a list of [machine, duration]",
-                            j + 1);
-        for (int k = 0; k < job->count; k++)
-            if (!add_step(shop, j, job->items[k], error))
-                return false;
-    }
-    return true;
+void operation_bound(Operation *operation, bool upper, Time bound) {
+    if (upper)
+        operation->lct = operation->due ? time_min(operation->lct, bound) : bound;
+    else
+        operation->est = operation->est ? time_max(operation->est, bound) : bound;
+    operation->due |= upper;
 }
 
 bool shop_check_machines(const Shop *shop, Error *error) {

@@ -28,8 +28,8 @@ bool shop_add(Shop *shop, Operation operation, Error *error);
 bool operation_set_machine(Operation *operation, const char *machine, Error *error);
 // Reads the machine, the duration and the line from a document.
 bool operation_read(Operation *operation, const Node *machine, const Node *p, Error *error);
-// Adds a list of jobs, each a list of [machine, duration] or {machine: , duration: }.
-bool shop_add_jobs(Shop *shop, const Node *jobs, Error *error);
+// Narrows the operation's window by a deadline, or else by a release.
+void operation_bound(Operation *operation, bool upper, Time bound);
 // Whether the machines' numbers fit the announced count, from 0 or from 1.
 bool shop_check_machines(const Shop *shop, Error *error);
 // Adds the tasks J1.1, J1.2..., the machines in the order of their names, and the jobs' order.

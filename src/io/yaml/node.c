@@ -49,8 +49,7 @@ static bool refuse_key(const Node *key, const char *const *known, Error *error) 
     if (nearest_is_close(&nearest))
         error_suggest(error, &nearest);
     else if (nearest.best)
-        error_at(error, key->line, "%s; the nearest is '%s', of %s", error->cause, nearest.best,
-                 text_string(&all));
+        error_at(error, key->line, "%s (there are %s)", error->cause, text_string(&all));
     text_free(&all);
     return false;
 }

@@ -142,7 +142,7 @@ TEST(times) {
                 .megabytes = LITTLE_MB,
                 .cause = "limit of 100,000"});
     run((Trial){.text = "100000 3\n5 6 7\n", .megabytes = LITTLE_MB, .cause = "limit of 100,000"});
-    run((Trial){.text = "1 1000000000\n0 1\n", .megabytes = LITTLE_MB, .tasks = 1});
+    run((Trial){.text = "1 1000000000\n0 1 1 1\n", .megabytes = LITTLE_MB, .tasks = 2});
 }
 
 TEST(tasks) {

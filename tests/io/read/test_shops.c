@@ -204,7 +204,7 @@ TEST(minizinc_data) {
 TEST(json) {
     static const GoodFile GOOD[] = {
         {"\t[" OP "}]\n\t", ONE},
-        {"{\"Operations\": [" OP ", \"release\": 4}]}", ONE, "ignored 'release'"},
+        {"{\"Operations\": [" OP ", \"start\": 4}]}", ONE, "ignored 'start'"},
         {"[[[0, 7]]]", ONE},
         {"{\"jobs\": [{\"id\": 0, \"release\": 4}], \"data\": [" OP "}]}", ONE, "ignored 'jobs'"},
         {"{\"machines\": [{\"down\": [0, 4]}], \"data\": [" OP "}]}", ONE, "ignored 'machines'"},
@@ -225,7 +225,7 @@ TEST(json) {
         {"[" OP ", \"op\": 0},\n" OP ", \"op\": 0}]", 2, "duplicate operation"},
         {"[" OP ", \"op\": 0},\n" OP "}]", 2, "or none"},
         {"[" OP ", \"optional\": true}]", 1, "optional tasks"},
-        {"[{\"job\": 0, \"machine\": 0}]", 1, "needs a job, a machine and a duration"},
+        {"[{\"job\": 0, \"machine\": 0}]", 1, "has no duration"},
         {"{\"jobs\": 2,\n\"data\": [" OP "}]}", 1, "announces 2 jobs, but there are 1"},
         {"{\"duration_matrix\": [[7]],\n\"machines_matrix\": [[[0, 1]]]}", 2, "flexible job shop"},
         {"{\"duration_matrix\": [[[7, 9]]], \"machines_matrix\": [[0]]}", 1, "variable durations"},
