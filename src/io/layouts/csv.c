@@ -127,6 +127,18 @@ static void fill_deadlines(Reading *reading, Table *table) {
         reading_note(reading, "read the deadline in a job's first row as that of the whole job");
 }
 
+// An operation whose cell is merged over several rows has a choice of machines.
+static bool check_merged_steps(const Table *table, Error *error) {
+    for (int i = 1;
+         table->heading[COLUMN_STEP] && table->heading[COLUMN_JOB] && i < table->rows.count; i++) {
+        const TableRow *row = &table->rows.items[i];
+        if (!*row->text[COLUMN_JOB] && !*row->text[COLUMN_STEP] && *row[-1].text[COLUMN_STEP] &&
+            *row_text(row, COLUMN_MACHINE))
+            return refuse_flexible(error, row->line);
+    }
+    return true;
+}
+
 // An empty machine cell is a merged one only where the table is grouped by machine.
 static void unmerge(TableReading *csv) {
     Table *table = &csv->table;
@@ -187,6 +199,8 @@ static bool read_tasks(TableReading *csv, HeaderKind kind) {
     if ((kind == HEADER_UNKNOWN && !check_unknown(csv)) || !read_rows(csv))
         return false;
     table_end_totals(reading, &csv->table, &csv->totals);
+    if (!check_merged_steps(&csv->table, reading->error))
+        return false;
     unmerge(csv);
     return true;
 }

@@ -64,7 +64,10 @@ static bool may_be_tasks(RowCursor top, RowCursor below, const LayoutAttempt *at
     if (!rows_are_columns(attempt->header, below))
         return false;
     const bool one_job = attempt->jobs == 1 && attempt->cursor.line > attempt->header->line + 1;
-    return has_numbers(attempt->cursor) || one_job || leaves_machines_idle(attempt) ||
+    // Jobs of one operation each leave the machines nothing to do with each other.
+    const bool unlinked = attempt->shop.operations.count == attempt->jobs &&
+                          attempt->machines > 1 && attempt->jobs > 2;
+    return has_numbers(attempt->cursor) || one_job || unlinked || leaves_machines_idle(attempt) ||
            is_introduced(top, attempt);
 }
 

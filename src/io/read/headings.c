@@ -184,6 +184,13 @@ static bool refuse_rivals(const Columns *columns, const Heading *first, const He
                     first->text, second->text, role_phrase(first->meaning.role), second->text);
 }
 
+static bool has_sibling(const Columns *columns, const Heading *heading) {
+    VEC_EACH (const Heading, other, columns->headings)
+        if (other != heading && other->meaning.role == heading->meaning.role)
+            return true;
+    return false;
+}
+
 // A guess must not make a job shop of a list of named tasks, nor a delivery time of a quantity.
 static bool is_apt(const Columns *columns, const Heading *heading) {
     const HeadingMeaning *meaning = &heading->meaning;
@@ -193,6 +200,9 @@ static bool is_apt(const Columns *columns, const Heading *heading) {
     if (meaning->role == COLUMN_DELIVERY && meaning->match != MATCH_MAPPED)
         return (columns->of[COLUMN_EST] >= 0 && columns->of[COLUMN_LCT] < 0) ||
                span_mentions(text, "time") || span_mentions(text, "temps");
+    // A lone "M2" heads figures about that machine, and not the names of machines.
+    if (meaning->role == COLUMN_MACHINE && meaning->numbered)
+        return has_sibling(columns, heading);
     return !meaning->numbered || meaning->role > COLUMN_ID;
 }
 

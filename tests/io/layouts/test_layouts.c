@@ -37,6 +37,7 @@ TEST(each_sample_is_detected) {
 TEST(a_layout_accounts_for_the_whole_file) {
     static const BadFile BAD[] = {
         {"1 2\n0 3\n1 4\n", 1, "name the columns in a header"},
+        {"3 2\n0 4\n1 3\n0 5\n", 1, "name the columns in a header"},
         {"2 5\n1 3\n2 4\n", 1, "--format orlib"},
         {"3\n2 2\n0 3\n1 4\n", 2, "name the columns in a header"},
         {"wait work\n2 2\n0 3\n1 4\n", 2, "name the columns in a header"},
