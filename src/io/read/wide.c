@@ -138,6 +138,10 @@ bool wide_start(Reading *reading, Table *table, Columns *columns, WideShape shap
     if ((shape != WIDE_MATRIX && !check_ascending(columns, reading->error)) ||
         !columns_assign(reading, columns, WANTED))
         return false;
+    if (shape == WIDE_MATRIX && reading_is_forced(reading, "flowshop") &&
+        !check_ascending(columns, &(Error){0}))
+        reading_note(reading,
+                     "jobs visit the machines from left to right, and not by their numbers");
     choose_label(columns);
     table->kind = reading_is_forced(reading, "openshop") ? TABLE_OPEN_SHOP : TABLE_JOB_SHOP;
     for (ColumnRole role = COLUMN_JOB; role <= COLUMN_MACHINE; role++)

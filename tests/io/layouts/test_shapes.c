@@ -109,6 +109,8 @@ TEST(a_row_a_job) {
         {"Job,Release,Machine 1,Time 1,Machine 2,Time 2,Deadline\n1,1,1,3,2,2,9\n",
          "J1.1(1,-,3) J1.2(0,9,2) | M1: J1.1 | M2: J1.2 | J1.1<J1.2"},
         {"M1 M2\n3 6\n5 2\n", FLOW, NULL, "flowshop"},
+        {"M2,M1\n3,6\n", "J1.1(0,-,3) J1.2(0,-,6) | M1: J1.2 | M2: J1.1 | J1.1<J1.2",
+         "from left to right", "flowshop"},
         {",J1,J2\nM1,3,5\nM2,6,2\n", FLOW, "each row as a machine", "flowshop"},
         {"Job,M1,M2,Total\n1,3,6,9\n2,5,2,7\nTotal,8,8,16\n",
          FLOW_TASKS "| J1: J1.1 J1.2 | J2: J2.1 J2.2 |", "total on line 4", "openshop"},
