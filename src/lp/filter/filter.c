@@ -39,7 +39,7 @@ int64_t judging_open_count(const Judging *judging) {
     return count;
 }
 
-static void record_all(Judging *judging, const Domain *starts, Answer answer) {
+void judging_record_all(Judging *judging, const Domain *starts, Answer answer) {
     for (int i = 0; i < judging->verdicts->n; i++)
         VEC_EACH (const Range, range, starts[i])
             judging_record(judging, i, range->first, range->last, answer);
@@ -49,9 +49,9 @@ static void record_all(Judging *judging, const Domain *starts, Answer answer) {
 // With z = 0, an integer point is a schedule, and a schedule is such a point under every cut set.
 static void record_supports(void *context, const Verdicts *supports) {
     Judging *judging = context;
-    record_all(judging, supports->kept, ANSWER_YES);
+    judging_record_all(judging, supports->kept, ANSWER_YES);
     if (judging->m1->integer)
-        record_all(judging, supports->rejected, ANSWER_NO);
+        judging_record_all(judging, supports->rejected, ANSWER_NO);
 }
 
 // supports_schedule(), without the orders and with the effort that the filter can spare.
@@ -90,30 +90,17 @@ static void judge_by_supports(Judging *judging) {
     }
 }
 
-static void judge_by_builtin_cuts(Judging *judging, const Verdicts *supports) {
+void judge_by_builtin_cuts(Judging *judging, const Verdicts *supports) {
     const M1 *m1 = judging->m1;
     if (plainly_infeasible(m1->unary)) {
-        record_all(judging, m1->unary->domains, ANSWER_NO);
+        judging_record_all(judging, m1->unary->domains, ANSWER_NO);
         return;
     }
     if (supports)
-        record_all(judging, supports->kept, ANSWER_YES);
+        judging_record_all(judging, supports->kept, ANSWER_YES);
     judge_by_supports(judging); // those given may have been held back by orders, or by effort
     if (!m1->integer && judging_open_count(judging))
         judge_relaxed(judging);
-}
-
-// More rows can only reject more: what the built-in cuts keep is open again.
-static void judge_with_files(Judging *judging, const Verdicts *supports) {
-    const int n = judging->verdicts->n;
-    Verdicts builtin = verdicts_new(n);
-    Judging weaker = {judging->m1, domains_copy(judging->open, n), &builtin,
-                      .failure = M1_UNDECIDED};
-    judge_by_builtin_cuts(&weaker, supports);
-    record_all(judging, builtin.rejected, ANSWER_NO);
-    domains_free(weaker.open, n);
-    verdicts_free(&builtin);
-    judge_by_files(judging);
 }
 
 // Judges the starts in `open`, and takes ownership of it.

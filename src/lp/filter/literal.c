@@ -3,6 +3,11 @@
 #include "lp/filter/judging.h"
 
 void judge_literally(Judging *judging) {
+    const RowScale scale = file_rows_scales(judging->m1).conditioned;
+    if (scale > SCALE_EVEN) {
+        judge_by_row_generation(judging, scale);
+        return;
+    }
     M1Solution solution;
     Literal *literal = literal_conditioned(judging->m1, &solution);
     if (!literal) {

@@ -1,19 +1,9 @@
 // The filter under cut files. A file may forbid real schedules, so a schedule keeps its starts only
 // once it is checked against the file's rows. The LP judges the starts that none keeps.
 #include "lp/filter/judging.h"
-#include "lp/m1/file_rows.h"
+#include "lp/filter/obedient.h"
+#include "lp/m1/zeros.h"
 #include "lp/solve/lazy.h"
-#include "nooverlap/lp/schedule_rows.h"
-#include "nooverlap/search/supports.h"
-
-// A schedule spares a solve, so it is worth far more effort here than under the built-in cuts.
-enum { SCHEDULE_EFFORT_A_TASK = 2000 };
-
-typedef struct {
-    Judging *judging;
-    ScheduleRows *rows[CUT_FILE_SLOTS]; // NULL where no file is on
-    Time *starts;
-} ScheduleCheck;
 
 static bool goes_on_after(Judging *judging, M1Status status) {
     if (status != M1_OPTIMAL)
@@ -21,62 +11,54 @@ static bool goes_on_after(Judging *judging, M1Status status) {
     return status == M1_OPTIMAL;
 }
 
-// The rows' running sums can drift, unless the rows are well scaled.
-static bool obeys_files(const ScheduleCheck *check, RowScale scale) {
-    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
-        if (check->rows[slot] && !schedule_rows_hold(check->rows[slot], check->starts))
-            return false;
-    if (scale == SCALE_EVEN)
-        return true;
-    Point *point = point_of_schedule(check->judging->m1->unary, check->starts);
-    const bool accepted = rows_accept(check->judging->m1, point);
-    point_free(point);
-    return accepted;
+// More rows can only reject more, so what the built-in cuts reject on `unary` stays rejected.
+static void reject_by_builtin_cuts(Judging *judging, const Unary *unary, const Verdicts *supports) {
+    M1 m1 = *judging->m1;
+    m1.unary = unary;
+    Verdicts builtin = verdicts_new(unary->n);
+    Judging weaker = {&m1, domains_copy(judging->open, unary->n), &builtin,
+                      .failure = M1_UNDECIDED};
+    judge_by_builtin_cuts(&weaker, supports);
+    judging_record_all(judging, builtin.rejected, ANSWER_NO);
+    domains_free(weaker.open, unary->n);
+    verdicts_free(&builtin);
 }
 
-// One that keeps the orders comes first, since a file's rows may rest on them. M1 has no orders,
-// so any other will do as well.
-static bool finds_schedule(const ScheduleCheck *check, int i, Time t, RowScale scale) {
-    const M1 *m1 = check->judging->m1;
-    const int64_t effort = (int64_t)SCHEDULE_EFFORT_A_TASK * m1->unary->n;
-    for (Unary unary = *m1->unary;; unary.orders.count = 0) {
-        if (supports_schedule(&unary, i, t, effort, m1->stop, check->starts) == ANSWER_YES &&
-            obeys_files(check, scale))
-            return true;
-        if (!unary.orders.count)
-            return false;
+// Rejects the starts that the rows force to 0, and takes them out of `narrowed`. With fewer starts
+// a task has a smaller window, which takes nothing from its x only when x follows from y.
+static void reject_zeros(Judging *judging, Unary *narrowed) {
+    const M1 *m1 = judging->m1;
+    if (!zeros_remove(m1, narrowed)) {
+        judging_record_all(judging, m1->unary->domains, ANSWER_NO);
+        return;
     }
+    if (domains_equal(narrowed->domains, m1->unary->domains, narrowed->n))
+        return;
+    Domain *zeros = domains_copy(m1->unary->domains, narrowed->n);
+    for (int i = 0; i < narrowed->n; i++)
+        domain_subtract(&zeros[i], &narrowed->domains[i]);
+    judging_record_all(judging, zeros, ANSWER_NO);
+    domains_free(zeros, narrowed->n);
+    if (m1->integer || cuts_class(m1->cuts.builtin) & CUT_BIT(12))
+        reject_by_builtin_cuts(judging, narrowed, NULL);
 }
 
-static void try_schedules(const ScheduleCheck *check, RowScale scale) {
-    Judging *judging = check->judging;
+static void keep_by_schedules(Judging *judging, const Domain *starts, RowScale scale) {
     const int n = judging->verdicts->n;
-    for (int i = 0; i < n; i++) {
+    ObedientSearch *search;
+    const bool ready =
+        goes_on_after(judging, obedient_new(judging->m1, starts, scale, &search, &judging->error));
+    for (int i = 0; ready && i < n; i++) {
         for (Time t = domain_next(&judging->open[i], -TIME_INFINITY);
              t < TIME_INFINITY && judging_goes_on(judging);
              t = domain_next(&judging->open[i], t + 1)) {
-            if (!finds_schedule(check, i, t, scale))
-                continue;
-            for (int j = 0; j < n; j++)
-                judging_record(judging, j, check->starts[j], check->starts[j], ANSWER_YES);
+            const Time *schedule = obedient_find(search, i, t);
+            for (int j = 0; schedule && j < n; j++)
+                judging_record(judging, j, schedule[j], schedule[j], ANSWER_YES);
             progress_report(judging->progress, judging->verdicts);
         }
     }
-}
-
-static void judge_by_checked_schedules(Judging *judging, RowScale scale) {
-    const M1 *m1 = judging->m1;
-    ScheduleCheck check = {judging, .starts = NEW(Time, m1->unary->n)};
-    M1Status status = M1_OPTIMAL;
-    for (int slot = 0; slot < CUT_FILE_SLOTS && status == M1_OPTIMAL; slot++)
-        if (m1->cuts.files[slot])
-            status = schedule_rows_new(m1, SOURCE_FILE + slot, &check.rows[slot], &judging->error);
-    if (goes_on_after(judging, status))
-        try_schedules(&check, scale);
-    for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
-        if (check.rows[slot])
-            schedule_rows_free(check.rows[slot]);
-    free(check.starts);
+    obedient_free(search);
 }
 
 // A point with z = 0 keeps every start on which it is whole.
@@ -87,20 +69,31 @@ static void keep_whole_starts(Judging *judging, const Point *point) {
                 judging_record(judging, j, t, t, ANSWER_YES);
 }
 
-static void judge_by_row_generation(Judging *judging, RowScale scale) {
+// When no schedule has been found, one solve with nothing forced may stand for all the probes.
+static bool overlap_is_certain(Judging *judging, LazyModel *model) {
+    const Verdicts *verdicts = judging->verdicts;
+    if (!domains_any_empty(verdicts->kept, verdicts->n) || judging_open_count(judging) == 1)
+        return false;
+    M1Solution solution = lazy_probe(model, -1, 0);
+    return judging_read(judging, &solution) == ANSWER_NO;
+}
+
+void judge_by_row_generation(Judging *judging, RowScale scale) {
     M1Solution solution;
-    LazyModel *model = lazy_new(judging->m1, &solution);
+    LazyModel *model = lazy_new(judging->m1, true, &solution);
     if (!model) {
         judging_read(judging, &solution);
         return;
     }
+    if (overlap_is_certain(judging, model))
+        judging_record_all(judging, judging->m1->unary->domains, ANSWER_NO);
     for (int i = 0; i < judging->verdicts->n; i++) {
         for (Time t = domain_next(&judging->open[i], -TIME_INFINITY);
              t < TIME_INFINITY && judging_goes_on(judging);
              t = domain_next(&judging->open[i], t + 1)) {
-            solution = lazy_probe(model, i, t, true);
+            solution = lazy_probe(model, i, t);
             // Under a badly scaled row, 1 - 10^-9 is not as good as 1.
-            if (solution.point && solution.z <= Z_TOLERANCE && scale < SCALE_BAD)
+            if (solution.point && solution.z <= Z_TOLERANCE && scale == SCALE_EVEN)
                 keep_whole_starts(judging, solution.point);
             judging_record(judging, i, t, t, judging_read(judging, &solution));
             progress_report(judging->progress, judging->verdicts);
@@ -114,14 +107,24 @@ static void report_progress(void *context) {
     progress_report(judging->progress, judging->verdicts);
 }
 
-void judge_by_files(Judging *judging) {
-    FileScales scales;
+static bool has_work(const Judging *judging) {
+    return judging_open_count(judging) && judging_goes_on(judging);
+}
+
+// A file is translated even when nothing is left to judge, so that any error in it is reported.
+void judge_with_files(Judging *judging, const Verdicts *supports) {
+    const M1 *m1 = judging->m1;
     const Heartbeat heartbeat = {report_progress, judging};
-    if (!goes_on_after(judging,
-                       file_rows_prepare(judging->m1, heartbeat, &scales, &judging->error)))
+    FileScales scales;
+    reject_by_builtin_cuts(judging, m1->unary, supports);
+    if (!goes_on_after(judging, file_rows_prepare(m1, heartbeat, &scales, &judging->error)))
         return;
-    if (judging_open_count(judging) && scales.conditioned < SCALE_BLURRED)
-        judge_by_checked_schedules(judging, scales.conditioned);
-    if (judging_open_count(judging) && judging_goes_on(judging))
+    Unary narrowed = unary_copy(m1->unary);
+    if (has_work(judging))
+        reject_zeros(judging, &narrowed);
+    if (has_work(judging) && scales.conditioned < SCALE_BLURRED)
+        keep_by_schedules(judging, narrowed.domains, scales.conditioned);
+    if (has_work(judging))
         judge_by_row_generation(judging, scales.conditioned);
+    unary_free(&narrowed);
 }

@@ -13,6 +13,7 @@
 #define HARMLESS_ROUNDING 1e-8
 #define BLURRING_ROUNDING 1e-3
 #define EXACT_INTEGERS 0x1p53
+#define EXACT_SIXTEENTHS 0x1p38
 
 typedef struct {
     double smallest, largest; // absolute, among the coefficients; the bound may be the smallest
@@ -37,14 +38,20 @@ static RowScale scale_of(const FileRows *rows, RowForm form) {
     return sizes.largest > EVEN_SPREAD * sizes.smallest ? SCALE_UNEVEN : SCALE_EVEN;
 }
 
-// Whole numbers are taken to be exact while any sum of them is. Others are off by a few roundings.
+static bool is_multiple(double value, double grain) {
+    return value / grain == floor(value / grain);
+}
+
+// Whole numbers are taken to be exact while any sum of them is, and so are sixteenths while
+// rounding is unlikely to have made them. Others are off by a few roundings.
 static double rounding_of(const FileRows *rows, RowForm form) {
     const Run *runs = rows->runs.items + form.first_run;
     double total = fabs(form.bound), largest_y = 0;
-    bool whole = form.bound == floor(form.bound);
+    bool whole = is_multiple(form.bound, 1), sixteenths = is_multiple(form.bound, 1.0 / 16);
     for (int k = 0; k < form.run_count; k++) {
         const double size = fabs(runs[k].coefficient);
-        whole &= size == floor(size);
+        whole &= is_multiple(size, 1);
+        sixteenths &= is_multiple(size, 1.0 / 16);
         if (k > 0 && runs[k].task != runs[k - 1].task)
             largest_y = 0;
         if (runs[k].kind == VARIABLE_X) {
@@ -54,7 +61,8 @@ static double rounding_of(const FileRows *rows, RowForm form) {
             largest_y = size;
         }
     }
-    return whole && total < EXACT_INTEGERS ? 0 : 4 * DBL_EPSILON * total;
+    const bool exact = total < (whole ? EXACT_INTEGERS : sixteenths ? EXACT_SIXTEENTHS : 0);
+    return exact ? 0 : 4 * DBL_EPSILON * total;
 }
 
 // For the runs of one task and kind: their coefficient nearest 0 if they hold all its y, or else 0.
@@ -114,7 +122,7 @@ bool condition_last_row(FileRows *rows, const Unary *unary) {
         return false;
     const RowScale stated = scale_of(rows, row->stated);
     row->conditioned = row->stated;
-    if (stated >= SCALE_BAD) {
+    if (stated > SCALE_EVEN) {
         row->conditioned = centred(rows, row->stated, unary);
         scale_up(rows, &row->conditioned);
     }

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#define LAST_DIGITS 1e-13
+
 static double **running_sums(const Point *point, double *const *grid) {
     double **sums = NEW(double *, point->n);
     for (int i = 0; i < point->n; i++) {
@@ -54,4 +56,20 @@ double row_violation(const Evaluator *evaluator, const Row *row) {
     row = row_conditioned(row);
     const double excess = -row_slack(row, row_value(evaluator, row));
     return excess > ROW_TOLERANCE + row->rounding ? excess : 0;
+}
+
+double row_violation_precise(const Point *point, const Row *row) {
+    row = row_conditioned(row);
+    double value = 0, size = fabs(row->bound);
+    for (const Run *run = row->runs; run < row->runs + row->count; run++) {
+        double sum = 0;
+        for (Time t = run->first; t <= run->last; t++)
+            sum += run->kind == VARIABLE_X   ? point_x(point, run->task, t)
+                   : run->kind == VARIABLE_Y ? point_y(point, run->task, t)
+                                             : point_s(point, t);
+        value += run->coefficient * sum;
+        size += fabs(run->coefficient * sum);
+    }
+    const double excess = -row_slack(row, value);
+    return excess > LAST_DIGITS * size + row->rounding ? excess : 0;
 }

@@ -20,3 +20,6 @@ double row_value(const Evaluator *evaluator, const Row *row);
 double row_slack(const Row *row, double value);
 // How far the point is outside the row's conditioned form; 0 when that is within the tolerance.
 double row_violation(const Evaluator *evaluator, const Row *row);
+// The same for a point that is exact but for its last digits, where the smallest value counts. It
+// sums term by term, and its tolerance is relative to the terms.
+double row_violation_precise(const Point *point, const Row *row);

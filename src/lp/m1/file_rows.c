@@ -74,10 +74,16 @@ M1Status file_rows_prepare(const M1 *m1, Heartbeat heartbeat, FileScales *scales
     return status;
 }
 
+FileScales file_rows_scales(const M1 *m1) {
+    FileScales scales;
+    file_rows_prepare(m1, (Heartbeat){0}, &scales, &(Error){0});
+    return scales;
+}
+
 static void warn_of_worst_row(CutFile *file, const FileRows *rows) {
     const char *label = rows->labels.items + rows->rows.items[rows->conditioned.row].label;
-    char *cause = string_format("%s is badly scaled, which leaves some answers undecided: keep a "
-                                "row's coefficients within a factor of 100,000, and below that",
+    char *cause = string_format("%s is badly scaled, which leaves some answers undecided: "
+                                "coefficients from 1 to 100 are best",
                                 label);
     cut_file_warn(file, source_line_of(cut_file_source(file), label), cause);
     free(cause);
@@ -87,7 +93,7 @@ void file_rows_warn_of_scale(const M1 *m1) {
     for (int slot = 0; slot < CUT_FILE_SLOTS && !stop_requested(m1->stop); slot++) {
         const Translation *found;
         find_rows(m1, slot, (Heartbeat){0}, &found, &(Error){0});
-        if (found && found->rows.conditioned.scale >= SCALE_BAD)
+        if (found && found->rows.conditioned.scale > SCALE_EVEN)
             warn_of_worst_row(m1->cuts.files[slot], &found->rows);
         shared_release(found);
     }

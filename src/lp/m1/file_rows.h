@@ -18,9 +18,9 @@ typedef struct {
 
 // What it takes to solve a model with a row, from the least to the most.
 typedef enum {
-    SCALE_EVEN,    // the simplex as it is
-    SCALE_UNEVEN,  // tighter tolerances
-    SCALE_BAD,     // rational arithmetic
+    SCALE_EVEN,    // floating point
+    SCALE_UNEVEN,  // rational arithmetic, since a chain of rows can compound the factors
+    SCALE_BAD,     // the same, and floating point cannot even tell whether a point violates it
     SCALE_BLURRED, // the same, and rounding has lost its small terms, so it can only reject
 } RowScale;
 
@@ -56,6 +56,8 @@ typedef struct {
 
 // Translates every file of the model, with the statuses of rows_of_source().
 M1Status file_rows_prepare(const M1 *m1, Heartbeat heartbeat, FileScales *scales, Error *error);
+// The same for the scales alone. A file that cannot be translated counts as even.
+FileScales file_rows_scales(const M1 *m1);
 // Gives a warning to each file whose scale has left an answer undecided.
 void file_rows_warn_of_scale(const M1 *m1);
 

@@ -3,6 +3,7 @@
 #include <float.h>
 #include <math.h>
 
+enum { MOST_EXACT_ROWS = 20000 };
 enum { ROUGH_SLICES = 50, ROUGH_ITERATIONS = 200, EXACT_SLICES = 200, EXACT_ITERATIONS = 50 };
 
 // Beyond this the floating-point simplex may fail its own assertions.
@@ -15,12 +16,17 @@ typedef struct {
     double *values;
 } MatrixRow;
 
-static bool is_tame(glp_prob *lp, MatrixRow row) {
+// Scales each row to a largest coefficient of 1, for the floating-point simplex alone. False when
+// the problem is beyond that simplex even so.
+static bool tame(glp_prob *lp, MatrixRow row) {
     for (int k = 1; k <= glp_get_num_rows(lp); k++) {
+        double largest = DBL_EPSILON;
         row.length = glp_get_mat_row(lp, k, row.indices, row.values);
         for (int term = 1; term <= row.length; term++)
-            if (fabs(row.values[term]) > LARGEST_ROUGH || fabs(row.values[term]) < DBL_EPSILON)
-                return false;
+            largest = fmax(largest, fabs(row.values[term]));
+        if (largest > LARGEST_ROUGH)
+            return false;
+        glp_set_rii(lp, k, row.length ? ldexp(1, -ilogb(largest)) : 1);
     }
     return true;
 }
@@ -78,7 +84,7 @@ M1Status glpk_exact(glp_prob *lp, const double *rounding, glp_prob *copy, const 
         return M1_UNDECIDED;
     const int room = glp_get_num_cols(lp) + 1;
     const MatrixRow row = {0, glp_alloc(room, sizeof(int)), glp_alloc(room, sizeof(double))};
-    if (is_tame(lp, row) && in_slices(glp_simplex, lp, ROUGH_SLICES, ROUGH_ITERATIONS, stop) != 0)
+    if (tame(lp, row) && in_slices(glp_simplex, lp, ROUGH_SLICES, ROUGH_ITERATIONS, stop) != 0)
         glp_std_basis(lp);
     glp_copy_prob(copy, lp, GLP_OFF);
     for (int k = 1; k <= glp_get_num_rows(copy); k++)

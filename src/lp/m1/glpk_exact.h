@@ -3,9 +3,6 @@
 
 #include "lp/m1/glpk_guard.h"
 
-// Past this, it would not finish.
-enum { MOST_EXACT_ROWS = 20000 };
-
 // Inside a guard: solves `copy`, which it makes from `lp`, with each row k from 1 loosened by
 // rounding[k - 1]. M1_OPTIMAL, M1_INFEASIBLE, or M1_UNDECIDED when stopped or past its limits. It
 // leaves in `lp` the basis of a solve in floating point, whose verdict means nothing.

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "lp/m1/evaluator.h"
+#include "lp/m1/file_rows.h"
 #include "lp/m1/literal.h"
 
 // Duals need the literal model solved, which up to this size takes a fraction of a second.
@@ -128,14 +129,11 @@ static bool pick_touching(void *context, const Row *row) {
 // Any optimal dual goes with any optimal point, so these need not come from the point's own solve.
 static void add_duals(const M1 *m1, const RowPicker *picker) {
     M1Solution solution;
-    Literal *literal = literal_new(m1, &solution);
+    Literal *literal = file_rows_scales(m1).stated < SCALE_BAD ? literal_new(m1, &solution) : NULL;
     if (!literal)
         return;
-    const bool has_duals = literal_has_duals(literal);
-    if (has_duals)
-        solution = literal_probe(literal, m1->forced ? m1->task : -1, m1->start);
-    const bool known = has_duals && solution.status == M1_OPTIMAL;
-    for (int k = 0; known && k < picker->places.count; k++)
+    solution = literal_probe(literal, m1->forced ? m1->task : -1, m1->start);
+    for (int k = 0; solution.status == M1_OPTIMAL && k < picker->places.count; k++)
         picker->list->rows.items[k].dual =
             without_noise(glp_get_row_dual(literal_problem(literal), (int)picker->places.items[k]));
     m1_solution_free(&solution);

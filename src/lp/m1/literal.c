@@ -1,9 +1,5 @@
 #include "lp/m1/literal.h"
 
-#include <math.h>
-
-#include "lp/m1/file_rows.h"
-#include "lp/m1/glpk_exact.h"
 #include "lp/m1/glpk_search.h"
 #include "lp/m1/zeros.h"
 
@@ -14,8 +10,6 @@ struct Literal {
     M1 m1;
     GlpkProblem problem;
     bool conditioned;
-    RowScale scale;
-    VEC(double) rounding; // of each row, from 0, if the scale is bad
     Range extent;
     int *columns[3]; // by kind, then by cell; 0 where there is no variable
     int *indices;    // of the row being added, from 1
@@ -38,10 +32,6 @@ int literal_column(const Literal *literal, VariableKind kind, int task, Time t) 
 
 int literal_row_count(const Literal *literal, RowSource source) {
     return literal->row_counts[source];
-}
-
-bool literal_has_duals(const Literal *literal) {
-    return literal->scale < SCALE_BAD;
 }
 
 glp_prob *literal_problem(const Literal *literal) {
@@ -93,8 +83,6 @@ static void add_row(void *context) {
 static bool visit_row(void *context, const Row *row) {
     Literal *literal = context;
     row = literal->conditioned ? row_conditioned(row) : row;
-    if (literal->scale >= SCALE_BAD)
-        VEC_PUSH(literal->rounding, row->rounding);
     return glpk_guarded(add_row, &(AddRowCall){literal, row}, &literal->found.error);
 }
 
@@ -112,14 +100,10 @@ static void add_variables(void *context) {
 
 static M1Status build(Literal *literal) {
     Error *error = &literal->found.error;
-    FileScales scales;
-    M1Status status = file_rows_prepare(&literal->m1, (Heartbeat){0}, &scales, error);
-    if (status != M1_OPTIMAL)
-        return status;
-    literal->scale = literal->conditioned ? scales.conditioned : scales.stated;
     if (!glpk_guarded(add_variables, literal, error))
         return M1_BROKEN;
-    status = rows_of_model(&literal->m1, (RowVisitor){visit_row, .context = literal}, error);
+    const M1Status status =
+        rows_of_model(&literal->m1, (RowVisitor){visit_row, .context = literal}, error);
     return status == M1_UNDECIDED && !glpk_is_alive(&literal->problem) ? M1_BROKEN : status;
 }
 
@@ -158,12 +142,12 @@ void literal_free(Literal *literal) {
         free(literal->columns[kind]);
     free(literal->indices);
     free(literal->values);
-    VEC_FREE(literal->rounding);
     free(literal);
 }
 
-static void read_point(Literal *literal, glp_prob *lp, double (*value_of)(glp_prob *, int)) {
+static void read_point(Literal *literal, double (*value_of)(glp_prob *, int)) {
     Point *point = literal->found.point = point_new(literal->m1.unary);
+    glp_prob *lp = literal->problem.lp;
     for (int i = 0; i < point->n; i++) {
         for (Time t = point->est[i]; t < point->lct[i]; t++) {
             const int x = literal_column(literal, VARIABLE_X, i, t);
@@ -176,62 +160,13 @@ static void read_point(Literal *literal, glp_prob *lp, double (*value_of)(glp_pr
     literal->found.z = point_tidy(point_z(point));
 }
 
-static void solve_in_floating_point(Literal *literal) {
-    glp_prob *lp = literal->problem.lp;
-    const M1 *m1 = &literal->m1;
-    M1Solution *found = &literal->found;
-    if (literal->scale == SCALE_UNEVEN)
-        found->status = glpk_simplex_precise(lp, GLP_DUALP, m1->stop);
-    else if (glp_get_num_rows(lp) > MOST_ROWS_IN_SLICES)
-        found->status = glpk_simplex_or_abandon(lp, GLP_DUALP, m1->stop);
-    else
-        found->status = glpk_simplex(lp, GLP_DUALP, m1->stop);
-    if (found->status != M1_OPTIMAL)
-        return;
-    if (!m1->integer || m1->unary->n == 0) {
-        read_point(literal, lp, glp_get_col_prim);
-        return;
-    }
-    IntegerSearch search = {.m1 = m1};
-    found->status = glpk_search(lp, &search);
-    found->lower = search.lower;
-    if (search.found)
-        read_point(literal, lp, glp_mip_col_val);
-}
-
-// The search is in floating point, so nothing that it says counts but a point, once that is
-// checked.
-static void search_under_exact_bound(Literal *literal) {
-    glp_prob *lp = literal->problem.lp;
-    M1Solution *found = &literal->found;
+static M1Status search_integers(Literal *literal) {
     IntegerSearch search = {.m1 = &literal->m1};
-    found->lower = fmax(0, ceil(found->lower - Z_TOLERANCE));
-    if (glp_get_status(lp) == GLP_OPT)
-        glpk_search(lp, &search);
+    const M1Status status = glpk_search(literal->problem.lp, &search);
+    literal->found.lower = search.lower;
     if (search.found)
-        read_point(literal, lp, glp_mip_col_val);
-    M1 unforced = literal->m1; // a search keeps a fixed variable as it is
-    unforced.forced = false;
-    if (found->point && !rows_accept(&unforced, found->point))
-        m1_solution_free(found);
-    found->status = found->point && found->z <= found->lower ? M1_OPTIMAL : M1_UNDECIDED;
-}
-
-static void solve_exactly(Literal *literal) {
-    M1Solution *found = &literal->found;
-    glp_prob *copy = glp_create_prob();
-    found->status =
-        glpk_exact(literal->problem.lp, literal->rounding.items, copy, literal->m1.stop);
-    if (found->status == M1_OPTIMAL) {
-        found->lower = glp_get_obj_val(copy);
-        if (literal->scale == SCALE_BLURRED)
-            found->status = M1_UNDECIDED;
-        else if (literal->m1.integer)
-            search_under_exact_bound(literal);
-        else
-            read_point(literal, copy, glp_get_col_prim);
-    }
-    glp_delete_prob(copy);
+        read_point(literal, glp_mip_col_val);
+    return status;
 }
 
 static void probe(void *context) {
@@ -242,12 +177,16 @@ static void probe(void *context) {
     literal->forced = literal->wanted;
     if (literal->forced)
         glp_set_col_bnds(lp, literal->forced, GLP_FX, 1, 1);
-    if (literal->scale >= SCALE_BAD)
-        solve_exactly(literal);
-    else
-        solve_in_floating_point(literal);
-    if (literal->found.status == M1_OPTIMAL)
-        literal->found.lower = literal->found.z;
+    M1Solution *found = &literal->found;
+    found->status = glp_get_num_rows(lp) > MOST_ROWS_IN_SLICES
+                        ? glpk_simplex_or_abandon(lp, GLP_DUALP, literal->m1.stop)
+                        : glpk_simplex(lp, GLP_DUALP, literal->m1.stop);
+    if (found->status == M1_OPTIMAL && literal->m1.integer && literal->m1.unary->n)
+        found->status = search_integers(literal);
+    else if (found->status == M1_OPTIMAL)
+        read_point(literal, glp_get_col_prim);
+    if (found->status == M1_OPTIMAL)
+        found->lower = found->z;
 }
 
 M1Solution literal_probe(Literal *literal, int task, Time start) {
@@ -262,8 +201,6 @@ M1Solution literal_probe(Literal *literal, int task, Time start) {
     }
     if (found->status == M1_BROKEN && !*found->error.cause)
         error_at(&found->error, 0, "GLPK failed to solve the model");
-    if (found->status == M1_UNDECIDED && literal->scale >= SCALE_BAD)
-        file_rows_warn_of_scale(&literal->m1);
     return *found;
 }
 

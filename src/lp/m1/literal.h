@@ -1,4 +1,5 @@
-// M1 written out on GLPK, cut files included: the reference for every fast method.
+// M1 written out on GLPK, cut files included: the reference for every fast method. It is in
+// floating point, so its verdicts hold only for rows of SCALE_EVEN.
 #pragma once
 
 #include "lp/m1/glpk_guard.h"
@@ -22,8 +23,6 @@ M1Solution literal_probe(Literal *literal, int task, Time start);
 // One model, one probe: m1_solve() by METHOD_LITERAL.
 M1Solution literal_solve(const M1 *m1);
 
-// False when a badly scaled row makes it solve a copy, in rational arithmetic.
-bool literal_has_duals(const Literal *literal);
 // Rows are in the order of rows_of_model(), from 1.
 glp_prob *literal_problem(const Literal *literal);
 int literal_row_count(const Literal *literal, RowSource source);

@@ -36,7 +36,7 @@ static double room_in(const ZeroSearch *search, const Row *row, double sign) {
 
 static bool apply_row(void *context, const Row *row) {
     ZeroSearch *search = context;
-    if (row->rounding > 0) // only whole numbers show that a row has no room at all
+    if (row->rounding > 0) // only exact numbers show that a row has no room at all
         return true;
     const double room = fmin(row->sense == SENSE_AT_LEAST ? INFINITY : room_in(search, row, 1),
                              row->sense == SENSE_AT_MOST ? INFINITY : room_in(search, row, -1));
@@ -59,19 +59,24 @@ static void apply_builtin_rows(const M1 *m1, Unary *fixed, ZeroSearch *search) {
     search->empty = domains_any_empty(search->starts, fixed->n);
 }
 
+bool zeros_remove(const M1 *m1, Unary *narrowed) {
+    ZeroSearch search = {.changed = true};
+    while (search.changed && !search.empty) {
+        search.changed = false;
+        apply_builtin_rows(m1, narrowed, &search);
+        for (int slot = 0; slot < CUT_FILE_SLOTS && !search.empty; slot++)
+            rows_of_source(m1, SOURCE_FILE + slot, (RowVisitor){apply_row, .context = &search},
+                           &(Error){0});
+    }
+    return !search.empty;
+}
+
 bool zeros_leave_no_start(const M1 *m1, int task, Time start) {
     if (!(m1->cuts.builtin & CUT_BIT(13)) && !cuts_have_files(&m1->cuts))
         return false;
     Unary fixed = with_forced_start(
         &(M1){.unary = m1->unary, .forced = task >= 0, .task = task, .start = start});
-    ZeroSearch search = {.changed = true};
-    while (search.changed && !search.empty) {
-        search.changed = false;
-        apply_builtin_rows(m1, &fixed, &search);
-        for (int slot = 0; slot < CUT_FILE_SLOTS && !search.empty; slot++)
-            rows_of_source(m1, SOURCE_FILE + slot, (RowVisitor){apply_row, .context = &search},
-                           &(Error){0});
-    }
+    const bool none = !zeros_remove(m1, &fixed);
     unary_free(&fixed);
-    return search.empty;
+    return none;
 }

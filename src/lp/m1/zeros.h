@@ -4,6 +4,8 @@
 
 #include "nooverlap/lp/m1.h"
 
-// Whether that leaves a task with no start, and so M1 infeasible, when y[task][start] = 1. With
-// task -1 nothing is forced. False also when stopped.
+// Removes those starts from the domains of `narrowed`, a copy of m1->unary that may lack some
+// already. False when a task is left with none, so that the model has no such point.
+bool zeros_remove(const M1 *m1, Unary *narrowed);
+// Whether it is false with y[task][start] = 1, or with nothing forced when task is -1.
 bool zeros_leave_no_start(const M1 *m1, int task, Time start);

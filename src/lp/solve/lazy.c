@@ -6,21 +6,43 @@
 #include "lp/m1/file_rows.h"
 #include "lp/m1/glpk_exact.h"
 #include "lp/m1/glpk_search.h"
-#include "lp/m1/literal.h"
+#include "lp/m1/presolve.h"
 #include "lp/m1/zeros.h"
 #include "lp/solve/lazy_lp.h"
 
-enum { ROWS_A_ROUND = 200, MOST_ADDED_ROWS = 600 };
+enum { ROWS_A_ROUND = 200, MOST_ADDED_ROWS = 200, NEAR_STEPS = 20 };
+
+// Past this many cells, an LP with all the rows of a file takes too long in rational arithmetic.
+enum { MOST_EXACT_CELLS = 4000 };
+enum { MOST_EXACT_NODES = 500 };
 
 struct LazyModel {
     M1 m1;
-    Literal *exact; // stands in for the LP when a row is badly scaled
     LazyLp lp;
-    bool precise;
-    int forced, wanted; // the column that is fixed at 1, and the one that the probe fixes; or 0
+    RowScale scale;
+    bool verdicts_only;
+    bool overlap_forbidden; // the LP asks only for a point with z = 0
+    Unary open;             // the starts whose y the current probe leaves free
+    bool afresh;            // it is too far from the last for that basis and those rows to help
+    int last_task;
+    Time last_start;
     IntegerSearch search;
     M1Solution found; // on the rows so far
 };
+
+static void forbid_overlap(void *model) {
+    lazy_lp_forbid_overlap(&((LazyModel *)model)->lp);
+}
+
+// The search for a whole point would go on to optimise the objective that replaces z.
+static M1Status build_lp(LazyModel *model, Error *error) {
+    const M1Status status = lazy_lp_build(&model->lp, &model->m1, model->scale, error);
+    model->overlap_forbidden =
+        model->verdicts_only && !model->m1.integer && model->scale == SCALE_EVEN;
+    if (status != M1_OPTIMAL || !model->overlap_forbidden)
+        return status;
+    return glpk_guarded(forbid_overlap, model, error) ? M1_OPTIMAL : M1_BROKEN;
+}
 
 static M1Status build(LazyModel *model, M1Solution *failure) {
     FileScales scales;
@@ -29,20 +51,17 @@ static M1Status build(LazyModel *model, M1Solution *failure) {
     const M1Status status = file_rows_prepare(&model->m1, (Heartbeat){0}, &scales, &failure->error);
     if (status != M1_OPTIMAL)
         return status;
-    model->precise = scales.conditioned == SCALE_UNEVEN;
-    if (scales.conditioned < SCALE_BAD)
-        return lazy_lp_build(&model->lp, &model->m1, &failure->error);
-    if (rows_count(&model->m1) > MOST_EXACT_ROWS) {
-        file_rows_warn_of_scale(&model->m1);
-        return M1_UNDECIDED;
-    }
-    model->exact = literal_conditioned(&model->m1, failure);
-    return failure->status;
+    model->scale = scales.conditioned;
+    if (model->scale < SCALE_BAD || m1_cells(model->m1.unary) <= MOST_EXACT_CELLS)
+        return build_lp(model, &failure->error);
+    file_rows_warn_of_scale(&model->m1);
+    return M1_UNDECIDED;
 }
 
-LazyModel *lazy_new(const M1 *m1, M1Solution *failure) {
+LazyModel *lazy_new(const M1 *m1, bool verdicts_only, M1Solution *failure) {
     LazyModel *model = NEW(LazyModel, 1);
     model->m1 = *m1;
+    model->verdicts_only = verdicts_only;
     *failure = (M1Solution){0};
     failure->status = build(model, failure);
     if (failure->status == M1_OPTIMAL)
@@ -54,8 +73,8 @@ LazyModel *lazy_new(const M1 *m1, M1Solution *failure) {
 void lazy_free(LazyModel *model) {
     if (!model)
         return;
-    literal_free(model->exact);
     lazy_lp_free(&model->lp);
+    unary_free(&model->open);
     free(model);
 }
 
@@ -69,9 +88,18 @@ typedef struct {
     int ties; // how many rows at the threshold may still be added
 } Separation;
 
+static bool is_exact(const LazyModel *model) {
+    return model->scale > SCALE_EVEN;
+}
+
+static double violation_of(const Separation *separation, const Row *row) {
+    return is_exact(separation->model) ? row_violation_precise(separation->evaluator.point, row)
+                                       : row_violation(&separation->evaluator, row);
+}
+
 static bool rank_row(void *context, const Row *row) {
     Separation *separation = context;
-    const double violation = row_violation(&separation->evaluator, row);
+    const double violation = violation_of(separation, row);
     if (violation > 0)
         VEC_PUSH(separation->violations, violation);
     return true;
@@ -79,7 +107,7 @@ static bool rank_row(void *context, const Row *row) {
 
 static bool add_row_if_worst(void *context, const Row *row) {
     Separation *separation = context;
-    const double violation = row_violation(&separation->evaluator, row);
+    const double violation = violation_of(separation, row);
     if (violation < separation->threshold ||
         (violation == separation->threshold && separation->ties-- <= 0))
         return true;
@@ -128,25 +156,36 @@ static M1Status separate(LazyModel *model, bool *violated) {
 static void begin_probe(void *context) {
     LazyModel *model = context;
     glp_prob *lp = model->lp.problem.lp;
-    if (glp_get_num_rows(lp) - model->lp.core_rows > MOST_ADDED_ROWS)
+    if (model->afresh)
+        lazy_lp_restart(&model->lp);
+    else if (glp_get_num_rows(lp) - model->lp.core_rows > MOST_ADDED_ROWS)
         lazy_lp_drop_slack_rows(&model->lp);
-    if (model->forced)
-        glp_set_col_bnds(lp, model->forced, GLP_DB, 0, 1);
-    model->forced = model->wanted;
-    if (model->forced)
-        glp_set_col_bnds(lp, model->forced, GLP_FX, 1, 1);
+    lazy_lp_confine(&model->lp, model->open.domains);
 }
 
 static void solve_relaxed(void *context) {
     LazyModel *model = context;
     glp_prob *lp = model->lp.problem.lp;
     M1Solution *found = &model->found;
-    found->status =
-        (model->precise ? glpk_simplex_precise : glpk_simplex)(lp, GLP_DUALP, model->m1.stop);
+    found->status = glpk_simplex(lp, GLP_DUALP, model->m1.stop);
     if (found->status != M1_OPTIMAL)
         return;
-    found->lower = fmax(found->lower, point_tidy(glp_get_obj_val(lp)));
-    found->point = lazy_lp_point(&model->lp, glp_get_col_prim);
+    if (!model->overlap_forbidden)
+        found->lower = fmax(found->lower, point_tidy(glp_get_obj_val(lp)));
+    found->point = lazy_lp_point(&model->lp, model->lp.problem.lp, glp_get_col_prim);
+}
+
+static void solve_exactly(void *context) {
+    LazyModel *model = context;
+    const LazyLp *lp = &model->lp;
+    M1Solution *found = &model->found;
+    glp_prob *copy = glp_create_prob();
+    found->status = glpk_exact(lp->problem.lp, lp->rounding.items, copy, model->m1.stop);
+    if (found->status == M1_OPTIMAL) {
+        found->lower = fmax(found->lower, glp_get_obj_val(copy));
+        found->point = lazy_lp_point(lp, copy, glp_get_col_prim);
+    }
+    glp_delete_prob(copy);
 }
 
 static void solve_integer(void *context) {
@@ -159,7 +198,7 @@ static void solve_integer(void *context) {
     found->status = glpk_search(model->lp.problem.lp, &model->search);
     found->lower = model->search.lower;
     if (model->search.found)
-        found->point = lazy_lp_point(&model->lp, glp_mip_col_val);
+        found->point = lazy_lp_point(&model->lp, model->lp.problem.lp, glp_mip_col_val);
 }
 
 static bool same_points(const Point *a, const Point *b) {
@@ -172,7 +211,7 @@ static bool same_points(const Point *a, const Point *b) {
 
 // Solves and adds rows in turn, until a point violates none. Fewer rows only lower z, so every
 // bound on the way holds. A point that returns was within the simplex's tolerance but not ours.
-static void generate_rows(LazyModel *model, void (*solve)(void *), bool verdict_only) {
+static void generate_rows(LazyModel *model, void (*solve)(void *)) {
     M1Solution *found = &model->found;
     Point *refuted = NULL;
     m1_solution_free(found);
@@ -181,7 +220,7 @@ static void generate_rows(LazyModel *model, void (*solve)(void *), bool verdict_
             found->status = M1_BROKEN;
         if (!found->point)
             break;
-        const bool gives_up = (verdict_only && found->lower > Z_TOLERANCE) ||
+        const bool gives_up = (model->verdicts_only && found->lower > Z_TOLERANCE) ||
                               (refuted && same_points(refuted, found->point));
         const M1Status status = gives_up ? M1_UNDECIDED : separate(model, &violated);
         if (status != M1_OPTIMAL || violated) {
@@ -197,19 +236,98 @@ static void generate_rows(LazyModel *model, void (*solve)(void *), bool verdict_
     point_free(refuted);
 }
 
-M1Solution lazy_probe(LazyModel *model, int task, Time start, bool verdict_only) {
-    if (model->exact)
-        return literal_probe(model->exact, task, start);
-    model->wanted = task < 0 ? 0 : lazy_lp_column(&model->lp, VARIABLE_Y, task, start);
-    if ((task >= 0 && !model->wanted) || zeros_leave_no_start(&model->m1, task, start))
+// GLPK's branch and bound is in floating point, so exact models have a plain one of their own.
+typedef struct {
+    Point *best;
+    double cutoff; // a node whose z cannot be less is dropped
+    int nodes_left;
+    bool complete;
+} ExactSearch;
+
+static void branch(LazyModel *model, ExactSearch *search) {
+    M1Solution *found = &model->found;
+    found->lower = 0;
+    generate_rows(model, solve_exactly);
+    if (found->status == M1_INFEASIBLE || ceil(found->lower - Z_TOLERANCE) >= search->cutoff)
+        return;
+    search->complete &= found->status == M1_OPTIMAL && --search->nodes_left > 0;
+    if (!search->complete)
+        return;
+    const int column = lazy_lp_fractional(&model->lp, found->point);
+    if (!column) {
+        point_free(search->best);
+        search->best = found->point;
+        search->cutoff = round(point_z(search->best));
+        found->point = NULL;
+        return;
+    }
+    for (int value = 1; value >= 0 && search->complete && search->cutoff > 0; value--) {
+        lazy_lp_bound(&model->lp, column, value, value);
+        branch(model, search);
+    }
+    lazy_lp_bound(&model->lp, column, 0, 1);
+}
+
+static void search_exactly(LazyModel *model) {
+    M1Solution *found = &model->found;
+    const double lower = fmax(0, ceil(found->lower - Z_TOLERANCE));
+    ExactSearch search = {NULL, model->verdicts_only ? 1 : INFINITY, MOST_EXACT_NODES, true};
+    branch(model, &search);
+    m1_solution_free(found);
+    found->point = search.best;
+    found->lower = lower;
+    if (search.best && (search.complete || search.cutoff <= lower))
+        found->status = M1_OPTIMAL;
+    else if (found->status != M1_BROKEN)
+        found->status = search.complete ? M1_INFEASIBLE : M1_UNDECIDED;
+}
+
+static void solve_well_scaled(LazyModel *model) {
+    generate_rows(model, solve_relaxed);
+    if (model->found.status == M1_OPTIMAL && model->m1.integer)
+        generate_rows(model, solve_integer);
+}
+
+static void solve_badly_scaled(LazyModel *model) {
+    M1Solution *found = &model->found;
+    generate_rows(model, solve_exactly);
+    if (found->status == M1_OPTIMAL && model->scale == SCALE_BLURRED) {
+        m1_solution_free(found);
+        found->status = M1_UNDECIDED;
+    } else if (found->status == M1_OPTIMAL && model->m1.integer) {
+        search_exactly(model);
+    }
+}
+
+// With z = 0, no other task starts where it would overlap the forced one. False when a task is
+// left with no start.
+static bool narrow(LazyModel *model, int task, Time start) {
+    const Unary *unary = model->m1.unary;
+    unary_free(&model->open);
+    model->open =
+        with_forced_start(&(M1){.unary = unary, .forced = task >= 0, .task = task, .start = start});
+    const bool exclusive = model->verdicts_only && model->scale == SCALE_EVEN && task >= 0;
+    for (int j = 0; exclusive && j < unary->n; j++)
+        if (j != task)
+            domain_remove(&model->open.domains[j], start - unary->p[j] + 1,
+                          start + unary->p[task] - 1);
+    return !unary_has_empty_domain(&model->open) && zeros_remove(&model->m1, &model->open);
+}
+
+M1Solution lazy_probe(LazyModel *model, int task, Time start) {
+    if (!narrow(model, task, start))
         return (M1Solution){.status = M1_INFEASIBLE};
     M1Solution *found = &model->found;
     *found = (M1Solution){.status = M1_BROKEN};
+    model->afresh = task != model->last_task || llabs(start - model->last_start) > NEAR_STEPS;
+    model->last_task = task;
+    model->last_start = start;
     model->search = (IntegerSearch){.m1 = &model->m1};
     if (glpk_is_alive(&model->lp.problem) && glpk_guarded(begin_probe, model, &found->error))
-        generate_rows(model, solve_relaxed, verdict_only);
-    if (found->status == M1_OPTIMAL && model->m1.integer)
-        generate_rows(model, solve_integer, verdict_only);
+        (is_exact(model) ? solve_badly_scaled : solve_well_scaled)(model);
+    if (found->status == M1_UNDECIDED && is_exact(model) &&
+        !(model->verdicts_only && found->lower > Z_TOLERANCE))
+        file_rows_warn_of_scale(&model->m1);
     if (found->point)
         found->z = point_tidy(point_z(found->point));
     if (found->status == M1_OPTIMAL)

@@ -74,9 +74,9 @@ static M1Solution solve_builtin(const M1 *m1) {
 
 static M1Solution solve_by_row_generation(const M1 *m1) {
     M1Solution solution;
-    LazyModel *model = lazy_new(m1, &solution);
+    LazyModel *model = lazy_new(m1, false, &solution);
     if (model)
-        solution = lazy_probe(model, m1->forced ? m1->task : -1, m1->start, false);
+        solution = lazy_probe(model, m1->forced ? m1->task : -1, m1->start);
     lazy_free(model);
     return solution;
 }
@@ -84,7 +84,7 @@ static M1Solution solve_by_row_generation(const M1 *m1) {
 // A badly scaled row magnifies the rounding of a fraction, so only a whole point can be checked.
 static bool obeys_files(const M1 *m1, const Point *point, RowScale scale) {
     M1 checked = *m1;
-    checked.integer |= scale == SCALE_BAD;
+    checked.integer |= scale > SCALE_EVEN;
     return scale < SCALE_BLURRED && rows_accept(&checked, point);
 }
 
@@ -111,11 +111,12 @@ static M1Solution solve_with_files(const M1 *m1) {
 }
 
 static M1Solution solve_by_method(const M1 *m1) {
-    if (m1->method == METHOD_LITERAL)
-        return literal_solve(m1);
     M1Solution refused = {.status = M1_REFUSED};
     if (!m1_within_limits(m1, &refused.error))
         return refused;
+    if (m1->method == METHOD_LITERAL)
+        return file_rows_scales(m1).conditioned == SCALE_EVEN ? literal_solve(m1)
+                                                              : solve_by_row_generation(m1);
     return cuts_have_files(&m1->cuts) ? solve_with_files(m1) : solve_builtin(m1);
 }
 

@@ -13,9 +13,8 @@ bool verify_solution(const M1 *m1, const M1Solution *solution) {
         return true;
     M1 unstoppable = *m1;
     unstoppable.stop = NULL; // rows_accept() is false when stopped
-    FileScales scales;
-    file_rows_prepare(&unstoppable, (Heartbeat){0}, &scales, &(Error){0});
-    if (scales.conditioned >= SCALE_BAD) // its point was exact before it was rounded to doubles
+    // Such a point was exact before it was rounded to doubles.
+    if (file_rows_scales(&unstoppable).conditioned >= SCALE_BAD)
         return true;
     return fabs(point_z(solution->point) - solution->z) <= Z_TOLERANCE * (1 + solution->z) &&
            rows_accept(&unstoppable, solution->point);
