@@ -6,6 +6,7 @@
 
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/view/note.h"
+#include "tui/cut_jobs.h"
 #include "tui/events.h"
 #include "tui/frame.h"
 #include "tui/requests.h"
@@ -55,6 +56,10 @@ void explorer_do(Explorer *explorer, const char *commands) {
     Error error = {0};
     const char *rest = after_open(commands);
     char *now = string_format("%.*s", (int)(rest - commands), commands);
+    if (cut_jobs_hold(explorer, now, commands)) {
+        free(now);
+        return;
+    }
     if (command_run(explorer->workspace, now, FROM_USER, &error))
         text_add(&explorer->sequel, rest);
     else if (*error.cause)
@@ -75,12 +80,11 @@ static void leave_workspace(Explorer *explorer) {
         return;
     unsaved_leave(explorer);
     const bool exporter_ended = worker_free(explorer->exporter, SECONDS_TO_END_AN_EXPORT);
+    const bool trials_ended = cut_jobs_end(explorer);
     tutor_free(&explorer->tutor);
-    if (backend_stop(&explorer->backend) && exporter_ended)
+    if (backend_stop(&explorer->backend) && exporter_ended && trials_ended)
         workspace_free(explorer->workspace);
-    VEC_EACH (Watched, watched, explorer->watched)
-        free(watched->path);
-    VEC_FREE(explorer->watched);
+    explorer_unwatch_cuts(explorer);
     string_list_free(&explorer->offers);
     free(explorer->path);
     explorer->path = NULL;
@@ -109,6 +113,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     workspace->host = (Host){explorer_serve, explorer};
     backend_start(&explorer->backend, explorer->config->time_limit);
     explorer->exporter = worker_new(explorer->config->time_limit);
+    cut_jobs_begin(explorer);
     explorer->viewport = (Viewport){0};
     explorer->layout = (Layout){0};
     explorer->roomy = false;
@@ -157,9 +162,11 @@ static void play_on(Explorer *explorer) {
 
 static void keep_up(Explorer *explorer) {
     Backend *backend = &explorer->backend;
+    cut_jobs_keep_up(explorer);
     unsaved_keep_up(explorer);
     if (backend_sync(backend, explorer->workspace, explorer_explained_panel(explorer)))
         choose_current_line(explorer);
+    backend->analysing |= explorer->cut_jobs.trying; // a trial is the start of the next analysis
     // A lesson's page explains its own changes, so no message is shown for them.
     const bool told = explorer->tutor.shown && state_equal(&explorer->tutor.state, &backend->asked);
     if (backend->change && !explorer->message.length && !told && explorer->mode != MODE_CONFIRM)
@@ -174,6 +181,15 @@ static bool carries_on(const Explorer *explorer) {
     return !explorer->quitting && !terminal_has_ended() && !explorer->picking && !explorer->next;
 }
 
+// When Esc has nothing to close, it stops any work on a cut file.
+static void handle(Explorer *explorer, const Event *event) {
+    const bool stops = event->kind == EVENT_KEY && string_equal(event->key, "Esc") &&
+                       explorer->mode == MODE_KEYS && explorer->panel == PANEL_NONE &&
+                       explorer->workspace->step == NOT_STEPPING;
+    if (!stops || !cut_jobs_stop(explorer))
+        explorer_handle(explorer, event);
+}
+
 // Takes the keys that are waiting, so that a held key never builds a queue of frames.
 static void take_events(Explorer *explorer, Event event) {
     const double began = clock_seconds();
@@ -183,7 +199,7 @@ static void take_events(Explorer *explorer, Event event) {
     bool keyed = false;
     for (;;) {
         keyed |= event.kind != EVENT_NONE;
-        explorer_handle(explorer, &event);
+        handle(explorer, &event);
         if (!carries_on(explorer))
             return;
         keep_up(explorer);
@@ -204,7 +220,10 @@ static Event next_event(Explorer *explorer) {
         if (to_step <= SECONDS_BETWEEN_LOOKS || !explorer_has_cuts_to_watch(explorer))
             return terminal_wait(isinf(to_step) ? -1 : to_step);
         const Event event = terminal_wait(SECONDS_BETWEEN_LOOKS);
-        if (!event.timed_out || explorer_watch_cuts(explorer))
+        if (!event.timed_out)
+            return event;
+        explorer_watch_cuts(explorer);
+        if (cut_jobs_keep_up(explorer))
             return event;
     }
 }

@@ -3,11 +3,13 @@
 
 #include <sys/stat.h>
 
+#include "nooverlap/explore/cut_slots.h"
 #include "nooverlap/tui/explorer.h"
 #include "nooverlap/view/screen.h"
 #include "tui/backend.h"
 #include "tui/prompt.h"
 #include "tui/recovery.h"
+#include "tui/trials.h"
 
 // What the next key goes to.
 typedef enum {
@@ -28,12 +30,28 @@ typedef struct {
     State state;   // as the page left it
 } Tutor;
 
+typedef enum { RELOAD_NONE, RELOAD_DUE, RELOAD_ON_TRIAL } Reload;
+
 // A user's cut file as it was last seen on disk.
 typedef struct {
     char *path;
     struct stat seen;
-    bool broken; // it did not load, so an older version is in force
+    Reload reload;
+    const char *trouble; // why an older version is in force, or NULL; a static string
+    CutFile *warned_of;  // the version whose warnings are counted; retained
+    int warnings_told;
 } Watched;
+
+// See cut_jobs.h.
+typedef struct {
+    Worker *worker;
+    bool trying;
+    StringList lines;          // of commands that wait for the trial
+    const TriedFiles *at_hand; // while those run
+    CutLoader outer_loader;
+    State stopped; // in which Esc stopped a translation; its instance is NULL when there is none
+    char *report;  // the last message on progress
+} CutJobs;
 
 // The copy on disk of work that is not saved.
 typedef struct {
@@ -68,6 +86,7 @@ struct Explorer {
     Tutor tutor;
     double next_step; // the time of the next automatic step; 0 when not playing
     VEC(Watched) watched;
+    CutJobs cut_jobs;
     StringList offers; // commands that load the cut files not yet asked about, the next one last
 
     Mode mode;

@@ -18,6 +18,7 @@ struct Worker {
     Job *job; // the next, with its data
     const void *data;
     Stop *running; // that of the job under way, or NULL
+    Stop halt;     // its parent, which ends it without discarding its results
     const void *result;
     bool closing;
 };
@@ -26,7 +27,9 @@ static bool any_left_behind;
 
 // Called and left with the lock held.
 static void run_next(Worker *worker) {
-    Stop stop = {.deadline = worker->time_limit > 0 ? clock_seconds() + worker->time_limit : 0};
+    Stop stop = {.deadline = worker->time_limit > 0 ? clock_seconds() + worker->time_limit : 0,
+                 .parent = &worker->halt};
+    atomic_store(&worker->halt.cancelled, false);
     Job *job = worker->job;
     const void *data = worker->data;
     worker->job = NULL;
@@ -37,6 +40,7 @@ static void run_next(Worker *worker) {
     shared_release(data);
     pthread_mutex_lock(&worker->lock);
     worker->running = NULL;
+    pthread_cond_broadcast(&worker->changed);
     if (!worker->closing)
         terminal_wake();
 }
@@ -84,6 +88,21 @@ static struct timespec time_in(double seconds) {
     const int64_t nanoseconds = now.tv_nsec + (int64_t)(seconds * NANOSECONDS);
     return (struct timespec){.tv_sec = now.tv_sec + nanoseconds / NANOSECONDS,
                              .tv_nsec = nanoseconds % NANOSECONDS};
+}
+
+void worker_halt(Worker *worker) {
+    stop_cancel(&worker->halt);
+}
+
+bool worker_wait(Worker *worker, double seconds) {
+    const struct timespec deadline = time_in(seconds);
+    pthread_mutex_lock(&worker->lock);
+    while ((worker->job || worker->running) &&
+           pthread_cond_timedwait(&worker->changed, &worker->lock, &deadline) == 0)
+        continue;
+    const bool idle = !worker->job && !worker->running;
+    pthread_mutex_unlock(&worker->lock);
+    return idle;
 }
 
 bool worker_any_left_behind(void) {

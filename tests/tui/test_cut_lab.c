@@ -1,4 +1,9 @@
 // Comparing cuts, inspecting rows, and the user's own cut files.
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include "support/check.h"
 #include "support/screen_grid.h"
 #include "support/screen_theme.h"
@@ -175,6 +180,107 @@ TEST(a_narrow_window_shows_the_whole_warning_about_a_cut_file) {
     term_close(term);
 }
 
+static void save_case_over(const char *name, const char *watched) {
+    free(run_text("cp tests/lp/m1/cases/%s \"$SCRATCH/%s\"", name, watched));
+}
+
+TEST(saving_a_recursive_file_leaves_the_work_and_the_last_good_version) {
+    scratch_write("draft.mod", DURATION);
+    Term *term = term_open("vilim-table --cuts none --cut-file draft.mod");
+    term_command(term, "forbid E 8");
+    char *snapshot = grid_snapshot(term, "F");
+    save_case_over("recursive.mod", "draft.mod");
+    term_wait_for(term, "last good");
+    term_press(term, "6 6");
+    assert_mark(term, "E", 8, "/");
+    assert_snapshot(term, "F", snapshot);
+    assert_shows(term, "draft has an error");
+    free(snapshot);
+    term_close(term);
+}
+
+TEST(a_slow_file_answers_keys_and_is_stopped_by_esc_or_a_newer_state) {
+    scratch_write("draft.mod", HARMLESS);
+    Term *term = term_open("vilim-table --rules none --cut-file draft.mod");
+    term_command(term, "forbid E 8");
+    save_case_over("slow.mod", "draft.mod");
+    term_wait_for(term, "Still translating draft");
+    term_tap(term, ":");
+    assert_shows(term, "solving");
+    term_tap(term, "Esc");
+    term_press(term, "Esc");
+    assert_shows(term, "Stopped translating");
+    assert_mark(term, "E", 8, "/");
+    term_press(term, "Down Right w");
+    term_tap(term, "Esc 1");
+    term_wait_for(term, "Still translating draft");
+    term_press(term, "6");
+    assert_figure(term, "zLP", "0");
+    assert_mark(term, "E", 8, "/");
+    term_close(term);
+}
+
+// Opening a pipe blocks until the test opens it too, and reading it then tells when the child has
+// ended. `condition` chooses the instances on which the file does that, and never ends.
+static char *write_endless(const char *name, const char *condition) {
+    char *pipe = string_format("%s/%s.pipe", scratch_folder(), name);
+    char *source = string_format("for {0..0: %s} printf '' > '%s';\n"
+                                 "check {0..0: %s}: sum {i in 1..1e9, j in 1..1e9} 1 > 0;\n",
+                                 condition, pipe, condition);
+    assert_int_equal(mkfifo(pipe, 0600), 0);
+    scratch_write(name, source);
+    free(source);
+    return pipe;
+}
+
+TEST(no_child_outlives_the_explorer) {
+    static const int SIGNALS[] = {0, SIGTERM, SIGKILL};
+    char *path = write_endless("endless.mod", "n = 2");
+    for (int k = 0; k < COUNT_OF(SIGNALS); k++) {
+        Term *term = term_start((TermOptions){0}, "e0 --cut-file endless.mod");
+        term_wait_for(term, "solving");
+        const int pipe = open(path, O_RDONLY);
+        if (SIGNALS[k])
+            term_signal(term, SIGNALS[k]);
+        else
+            term_send_keys(term, "q");
+        term_wait_status(term);
+        assert_int_equal(read(pipe, &(char){0}, 1), 0);
+        close(pipe);
+        term_close(term);
+    }
+    free(path);
+}
+
+// The trial waits at a pipe that nobody opens, so it takes no processor time and never passes.
+TEST(a_file_on_trial_holds_only_its_own_line) {
+    free(write_endless("stuck.mod", "n > 0"));
+    Term *term = term_open("e0");
+    term_send(term, ":cuts 11; cut-file stuck.mod\r");
+    term_wait_for(term, "Still trying the cut file");
+    term_tap(term, "2");
+    assert_shows(term, "○11 ●12");
+    term_press(term, "Esc");
+    assert_shows(term, "was not loaded");
+    assert_shows(term, "○11 ●12");
+    assert_hides(term, "stuck");
+    term_close(term);
+}
+
+TEST(a_refused_file_undoes_its_line_and_a_warning_is_shown) {
+    scratch_write("slip.mod", "\ns.t. a: w <= 1;\n");
+    scratch_write("noted.mod", HARMLESS "end;\nA note.\n");
+    Term *term = term_open("e0");
+    term_command(term, "cuts 11; cut-file slip.mod");
+    assert_shows(term, "slip.mod:2: w not defined");
+    assert_figure(term, "zLP", "0");
+    term_command(term, "cut-file noted.mod");
+    assert_shows(term, "noted.mod:3: warning:");
+    term_press(term, "Right");
+    assert_hides(term, "warning");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(compare_opens_on_the_set_in_force_and_switches),
@@ -187,6 +293,12 @@ int main(void) {
         cmocka_unit_test(a_failure_in_glpk_is_a_message_and_the_work_stays),
         cmocka_unit_test(a_reloaded_cut_file_ends_the_steps_of_the_old_one),
         cmocka_unit_test(a_narrow_window_shows_the_whole_warning_about_a_cut_file),
+        cmocka_unit_test(saving_a_recursive_file_leaves_the_work_and_the_last_good_version),
+        cmocka_unit_test(a_slow_file_answers_keys_and_is_stopped_by_esc_or_a_newer_state),
+        cmocka_unit_test(no_child_outlives_the_explorer),
+        cmocka_unit_test(a_file_on_trial_holds_only_its_own_line),
+        cmocka_unit_test(a_refused_file_undoes_its_line_and_a_warning_is_shown),
     };
+    alarm(300); // a child that lives on would leave a test waiting for ever
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -141,8 +141,13 @@ void report_notes(const Workspace *workspace) {
 
 static void show_progress(void *context, const Analysis *so_far) {
     (void)context;
-    if (progress_is_due())
-        progress_show("pass %d: %d%%", so_far->passes.count, analysis_percent(so_far));
+    if (!progress_is_due())
+        return;
+    Text translation = {0};
+    const bool translating = cut_files_progress(0, &translation);
+    progress_show("pass %d: %d%%%s%s", so_far->passes.count, analysis_percent(so_far),
+                  translating ? ", " : "", text_string(&translation));
+    text_free(&translation);
 }
 
 const Analysis *invocation_analyse(Invocation *invocation, unsigned wants) {
@@ -156,6 +161,15 @@ const Analysis *invocation_analyse(Invocation *invocation, unsigned wants) {
     return analysis;
 }
 
+// A cut file may work on one instance and not on another, so its error says which.
+static Error with_instance_named(const Analysis *analysis) {
+    Error error = analysis->error;
+    if (*error.file)
+        error_at(&error, error.line, "%s, on %s", analysis->error.cause,
+                 analysis->state.instance->name);
+    return error;
+}
+
 ExitStatus report_trouble(const Analysis *analysis) {
     if (analysis->marks.db == LIMIT_COUNT)
         warn("there are too many starts to count: a figure of %" PRId64 " means at least that",
@@ -163,10 +177,11 @@ ExitStatus report_trouble(const Analysis *analysis) {
     if (!analysis->trouble)
         return EXIT_ANSWER;
     const Cuts cuts = state_cuts(&analysis->state);
+    const Error error = with_instance_named(analysis);
     if (analysis->trouble == M1_BROKEN)
-        return complain(&analysis->error, EXIT_FAULT);
+        return complain(&error, EXIT_FAULT);
     if (analysis->state.method == METHOD_LITERAL || cuts_have_files(&cuts))
-        return complain(&analysis->error, EXIT_BAD_INPUT);
+        return complain(&error, EXIT_BAD_INPUT);
     warn("the LP is off, and leaves its starts undecided: %s", analysis->error.cause);
     return EXIT_ANSWER;
 }
