@@ -15,8 +15,17 @@ void act_lane(Explorer *explorer, const char *argument);
 void act_zoom(Explorer *explorer, const char *argument);
 void act_fit(Explorer *explorer, const char *argument);
 void act_panes(Explorer *explorer, const char *argument);
+void act_side(Explorer *explorer, const char *argument);
 // Moves the choice in a panel's list, or scrolls its text. False when the panel has neither.
 bool move_in_panel(Explorer *explorer, int rows);
+
+// actions_panels.c
+void act_search(Explorer *explorer, const char *argument);
+void show_help_page(Explorer *explorer, HelpPage page);
+void show_help_search(Explorer *explorer, const char *text);
+// In the chart of all machines: to the next task of this machine, or the nearest of another.
+void move_in_chart(Explorer *explorer, int across, int down);
+void click_chart(Explorer *explorer, int x, int y);
 
 // actions_edit.c
 void act_fix(Explorer *explorer, const char *argument);

@@ -18,6 +18,7 @@ static void toggle(Explorer *explorer, Decision decision) {
     const State *state = workspace_state(explorer->workspace);
     if (decision.task < 0)
         return;
+    explorer->workspace->cursor_is_loose = false;
     const Decision *standing = state_decision(state, decision.kind, decision.task, decision.value);
     Text command = {0};
     spell_decision(state->instance, &decision, &command);
@@ -153,6 +154,8 @@ void act_panel(Explorer *explorer, const char *argument) {
     Error ignored = {0};
     const Panel panel = (Panel)parse_choice(argument, PANEL_NAMES, "", &ignored);
     explorer_show_panel(explorer, explorer->panel == panel ? PANEL_NONE : panel);
+    if (panel_has(explorer->panel, PANEL_IS_HELP))
+        show_help_page(explorer, HELP_KEYS);
     if (panel_ends_stepping(explorer->panel))
         workspace_stop_stepping(explorer->workspace);
     // A tree is that of a step.

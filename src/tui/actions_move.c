@@ -15,12 +15,16 @@ static void move_by(Explorer *explorer, Time steps) {
     Cursor *cursor = &explorer->workspace->cursor;
     const Range extent = reach(explorer);
     cursor->t = time_clamp(cursor->t + steps, extent.first, extent.last);
+    explorer->workspace->cursor_is_loose = false;
     if (panel_has(explorer->panel, PANEL_OF_CELL))
         explorer->viewport.scroll = explorer->viewport.selected = 0;
 }
 
 void act_across(Explorer *explorer, const char *argument) {
-    move_by(explorer, direction_of(argument) * time_max(1, explorer->layout.axis.scale.span));
+    if (panel_has(explorer->panel, PANEL_OF_INSTANCE))
+        move_in_chart(explorer, direction_of(argument), 0);
+    else
+        move_by(explorer, direction_of(argument) * time_max(1, explorer->layout.axis.scale.span));
 }
 
 void act_nudge(Explorer *explorer, const char *argument) {
@@ -43,6 +47,10 @@ bool move_in_panel(Explorer *explorer, int rows) {
     Viewport *viewport = &explorer->viewport;
     if (panel_has(explorer->panel, PANEL_SHOWS_STEP))
         return false;
+    if (panel_has(explorer->panel, PANEL_OF_INSTANCE)) {
+        move_in_chart(explorer, 0, rows);
+        return true;
+    }
     // Past the last line that can be chosen, the text scrolls on.
     for (int moved = 0; moved < abs(rows); moved++)
         if (!note || !move_selection(viewport, note, rows > 0 ? 1 : -1))
@@ -84,7 +92,7 @@ void act_end(Explorer *explorer, const char *argument) {
     Cursor *cursor = &explorer->workspace->cursor;
     const bool last = direction_of(argument) > 0;
     if (panel_has(explorer->panel, PANEL_IS_HELP))
-        explorer->viewport.scroll = last ? explorer->help.lines.count : 0;
+        explorer->viewport.scroll = last ? INT16_MAX : 0;
     if (panel_has(explorer->panel, PANEL_IS_HELP) || !screen.analysis || cursor->task < 0)
         return;
     const Domain *left = &screen.marks->left[cursor->task];
@@ -141,6 +149,11 @@ void act_pruned(Explorer *explorer, const char *argument) {
 void act_lane(Explorer *explorer, const char *argument) {
     Workspace *workspace = explorer->workspace;
     const int lanes = workspace_lane_count(workspace);
+    if (panel_has(explorer->panel, PANEL_IS_HELP)) {
+        show_help_page(explorer,
+                       (explorer->help_page + HELP_PAGES + direction_of(argument)) % HELP_PAGES);
+        return;
+    }
     if (lanes == 1) {
         explorer_say(explorer, TONE_QUIET, "This instance has one resource.");
         return;
@@ -174,4 +187,9 @@ void act_fit(Explorer *explorer, const char *argument) {
 void act_panes(Explorer *explorer, const char *argument) {
     (void)argument;
     explorer->viewport.favour = (explorer->viewport.favour + 1) % FAVOURS;
+}
+
+void act_side(Explorer *explorer, const char *argument) {
+    (void)argument;
+    explorer->viewport.flips_side = !explorer->viewport.flips_side;
 }

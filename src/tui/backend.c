@@ -59,7 +59,7 @@ bool backend_is_busy(const Backend *backend) {
 static void forget_state(Backend *backend) {
     hold(&backend->before,
          backend->current && backend->analysis->filtered ? backend->analysis : NULL);
-    backend->current = false;
+    backend->current = backend->has_ledger = false;
     backend->has_topic = backend->change_is_told = false;
     worker_submit(backend->explainer, NULL, NULL);
     drop_step_marks(backend);
@@ -71,7 +71,9 @@ static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
                             supposition_equal(backend->asked_supposed, workspace->supposed);
     const bool same_pin = state_equal(&backend->asked_pin, &workspace->pin) &&
                           backend->asked_file == workspace->pinned_file;
-    if (same_state && same_pin && backend->asked_lane == workspace->cursor.lane)
+    const bool same_work = backend->asked_lane == workspace->cursor.lane &&
+                           (backend->asked_to_weigh || !backend->weighs_cuts);
+    if (same_state && same_pin && same_work)
         return;
     if (!same_state)
         forget_state(backend);
@@ -87,6 +89,7 @@ static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
     backend->asked_file = shared_retain(workspace->pinned_file);
     backend->asked_lane = workspace->cursor.lane;
     backend->asked_supposed = workspace->supposed;
+    backend->asked_to_weigh = backend->weighs_cuts;
     submit_analysis(backend);
 }
 
@@ -106,6 +109,10 @@ static void take_analysis(Backend *backend) {
         drop_step_marks(backend);
     }
     hold(&backend->pinned, result->pinned);
+    if (result->has_ledger && (!backend->has_ledger || result->ledger.weighed)) {
+        backend->ledger = result->ledger;
+        backend->has_ledger = true;
+    }
     if (result->change && !backend->change_is_told) {
         backend->change_is_told = true;
         free(backend->change);
@@ -197,6 +204,8 @@ bool backend_sync(Backend *backend, Workspace *workspace, Panel panel) {
     const bool noted = take_note(backend);
     if (!backend->current)
         return false;
+    workspace_seat_cursor(workspace, &backend->analysis->marks);
+    workspace->cursor_is_loose &= !backend->analysis->done;
     if (steps_settle(workspace, backend->analysis))
         ask_for_analysis(backend, workspace);
     mark_step(backend, workspace->step);

@@ -2,6 +2,7 @@
 // that a key never waits for a solver.
 #pragma once
 
+#include "nooverlap/explore/ledger.h"
 #include "nooverlap/explore/panels.h"
 #include "nooverlap/tui/worker.h"
 
@@ -22,13 +23,16 @@ typedef struct {
     const PinnedFile *asked_file;
     int asked_lane;
     Supposition asked_supposed;
-    const Analysis *analysis; // the latest; NULL until the first
-    bool current;             // it is of the workspace's state
-    const Analysis *pinned;   // or NULL
-    const Analysis *before;   // of the state before the last change, or NULL
-    char *change;             // what that changed, until the explorer takes it
+    bool weighs_cuts, asked_to_weigh; // the side column wants to know what each cut is needed for
+    const Analysis *analysis;         // the latest; NULL until the first
+    bool current;                     // it is of the workspace's state
+    const Analysis *pinned;           // or NULL
+    const Analysis *before;           // of the state before the last change, or NULL
+    char *change;                     // what that changed, until the explorer takes it
 
     bool change_is_told;
+    Ledger ledger; // of the analysis
+    bool has_ledger;
     // While stepping: the marks after the step, and before it.
     const Marks *step_marks, *marks_before_step;
     int64_t marked_step;
@@ -55,6 +59,8 @@ bool backend_is_busy(const Backend *backend);
 typedef struct {
     const Analysis *analysis, *pinned;
     char *change; // NULL until the analysis is done
+    Ledger ledger;
+    bool has_ledger; // likewise
 } AnalysisResult;
 
 // The caller keeps ownership.

@@ -8,6 +8,7 @@ typedef struct {
     Cache *cache;
     Supposition supposed;
     const PinnedFile *pinned_file;
+    bool weighs_cuts;
 } AnalysisJob;
 
 static void clear_analysis_job(void *value) {
@@ -29,13 +30,15 @@ typedef struct {
     JobContext *context;
     const Analysis *pinned;
     char *change; // goes with each later result, since one that is not taken in time is replaced
+    const Ledger *ledger; // likewise
 } Publisher;
 
 static void post_snapshot(void *context, const Analysis *so_far) {
     const Publisher *publisher = context;
     AnalysisResult *result = shared_new(sizeof *result, clear_result);
-    *result = (AnalysisResult){shared_retain(so_far), shared_retain(publisher->pinned),
-                               string_copy(publisher->change)};
+    *result = (AnalysisResult){
+        shared_retain(so_far), shared_retain(publisher->pinned), string_copy(publisher->change),
+        publisher->ledger ? *publisher->ledger : (Ledger){0}, publisher->ledger != NULL};
     worker_post(publisher->context, result);
 }
 
@@ -47,6 +50,8 @@ static void run_analysis(const void *data, JobContext *context) {
     const AnalysisOptions options = {WANT_ALL | WANT_WHOLE, job->lane,     job->cache, 0,
                                      context->stop,         post_snapshot, &publisher};
     const Analysis *analysis = analyse_supposed(&job->state, job->supposed, options);
+    Ledger ledger = job->weighs_cuts ? ledger_of(analysis) : (Ledger){0};
+    publisher.ledger = job->weighs_cuts ? &ledger : NULL;
     post_snapshot(&publisher, analysis);
     if (job->before && !stop_requested(context->stop)) {
         Text change = {0};
@@ -57,6 +62,10 @@ static void run_analysis(const void *data, JobContext *context) {
     const Analysis *complete = analysis_complete(analysis, &options);
     if (complete != analysis)
         post_snapshot(&publisher, complete);
+    if (job->weighs_cuts && !job->supposed.on) {
+        ledger_weigh_cuts(&ledger, analysis, job->cache, context->stop);
+        post_snapshot(&publisher, complete);
+    }
     shared_release(complete);
     shared_release(analysis);
     shared_release(publisher.pinned);
@@ -71,7 +80,8 @@ void submit_analysis(Backend *backend) {
                          backend->current ? NULL : shared_retain(backend->before),
                          backend->cache,
                          backend->asked_supposed,
-                         shared_retain(backend->asked_file)};
+                         shared_retain(backend->asked_file),
+                         backend->asked_to_weigh};
     worker_submit(backend->analyser, run_analysis, job);
     backend->analysing = true;
 }

@@ -114,7 +114,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     backend_start(&explorer->backend, explorer->config->time_limit);
     explorer->exporter = worker_new(explorer->config->time_limit);
     cut_jobs_begin(explorer);
-    explorer->viewport = (Viewport){0};
+    explorer->viewport = (Viewport){.flips_side = explorer->viewport.flips_side};
     explorer->layout = (Layout){0};
     explorer->roomy = false;
     explorer->next_step = 0;
@@ -164,6 +164,7 @@ static void keep_up(Explorer *explorer) {
     Backend *backend = &explorer->backend;
     cut_jobs_keep_up(explorer);
     unsaved_keep_up(explorer);
+    backend->weighs_cuts = explorer->layout.side.height;
     if (backend_sync(backend, explorer->workspace, explorer_explained_panel(explorer)))
         choose_current_line(explorer);
     backend->analysing |= explorer->cut_jobs.trying; // a trial is the start of the next analysis
@@ -235,7 +236,8 @@ static void explore(Explorer *explorer) {
         keep_up(explorer);
         const Panel explained = explorer_explained_panel(explorer);
         explorer_draw(explorer);
-        const bool resized = explained != explorer_explained_panel(explorer);
+        const bool resized =
+            explained != explorer_explained_panel(explorer) || explorer_awaits_ledger(explorer);
         take_events(explorer, resized ? terminal_wait(0) : next_event(explorer));
     }
 }
@@ -261,7 +263,7 @@ void explorer_run(const Config *config, Workspace *workspace, Panel panel) {
                          .ascii = config_is_ascii(config),
                          .next = workspace,
                          .panel = panel,
-                         .help = help_explanation(&config->bindings)};
+                         .help = help_page(&config->bindings, HELP_KEYS)};
     while (!explorer.quitting && !terminal_has_ended()) {
         if (explorer.next)
             enter_workspace(&explorer, explorer.next);

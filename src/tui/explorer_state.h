@@ -18,6 +18,7 @@ typedef enum {
     MODE_PREDICTION, // a lesson's question
     MODE_CONFIRM,    // yes or no
     MODE_ORDER,      // choosing the task that comes after another
+    MODE_SEARCH,     // in the help
 } Mode;
 
 // Where the learner is in the instance's lesson.
@@ -83,6 +84,7 @@ struct Explorer {
     Panel panel;
     int followed; // the line that was last selected automatically
     Explanation help;
+    HelpPage help_page;
     Tutor tutor;
     double next_step; // the time of the next automatic step; 0 when not playing
     VEC(Watched) watched;

@@ -1,9 +1,7 @@
 // Gathers what a frame shows, and draws it.
 #include "tui/frame.h"
+#include "nooverlap/view/side.h"
 #include "tui/tutor.h"
-
-// Up to this size a whole `why` is quick enough to follow the cursor.
-enum { MOST_TASKS_FOR_WHY = 8, LONGEST_FOR_WHY = 80 };
 
 static bool is_idle(const Explorer *explorer) {
     return explorer->panel == PANEL_NONE && explorer->workspace->step == NOT_STEPPING;
@@ -13,13 +11,16 @@ Panel explorer_explained_panel(const Explorer *explorer) {
     return is_idle(explorer) && explorer->roomy ? PANEL_WHY : explorer->panel;
 }
 
+bool explorer_awaits_ledger(const Explorer *explorer) {
+    return explorer->layout.side.height && !explorer->backend.weighs_cuts;
+}
+
 // A panel, a step or a missing analysis frees rows that the panes will want back.
 static void measure_room(Explorer *explorer, Screen *screen) {
     const Layout *layout = &explorer->layout;
     if (!is_idle(explorer) || !screen->analysis)
         return;
-    const bool roomy = layout->roomy && layout->lane.count <= MOST_TASKS_FOR_WHY &&
-                       layout->axis.extent.last - layout->axis.extent.first < LONGEST_FOR_WHY;
+    const bool roomy = layout->roomy;
     screen->solving |= roomy != explorer->roomy; // another note is about to be asked for
     explorer->roomy = roomy;
 }
@@ -30,6 +31,7 @@ static void choose_marks(const Explorer *explorer, Screen *screen) {
     if (!backend->current)
         return;
     screen->pinned = backend->pinned;
+    screen->ledger = backend->has_ledger ? &backend->ledger : NULL;
     if (backend->marked_step != NOT_STEPPING) {
         screen->marks = backend->step_marks;
         screen->before = backend->analysis;
@@ -50,6 +52,19 @@ static void choose_note(const Explorer *explorer, Screen *screen) {
     }
 }
 
+static const char *key_of(const void *bindings, const char *action) {
+    return bindings_key(bindings, action);
+}
+
+// A switch that the learner has found for themselves is not kept from them.
+static Features hidden_features(const Explorer *explorer) {
+    const Workspace *workspace = explorer->workspace;
+    if (!explorer->tutor.shown || explorer->viewport.flips_side)
+        return 0;
+    return workspace->hidden &
+           ~features_switched(&explorer->tutor.state, workspace_state(workspace));
+}
+
 Screen explorer_screen(const Explorer *explorer) {
     const Backend *backend = &explorer->backend;
     Screen screen = {.workspace = explorer->workspace,
@@ -58,7 +73,9 @@ Screen explorer_screen(const Explorer *explorer) {
                      .solving = backend_is_busy(backend) || explorer->exporting,
                      .panel = explorer->panel,
                      .message = explorer->message.length ? text_string(&explorer->message) : NULL,
-                     .message_tone = explorer->tone};
+                     .message_tone = explorer->tone,
+                     .hidden = hidden_features(explorer),
+                     .keys = {key_of, &explorer->config->bindings}};
     choose_marks(explorer, &screen);
     choose_note(explorer, &screen);
     return screen;
@@ -75,6 +92,8 @@ static char *prompt_line(const Explorer *explorer, int *caret) {
     Text line = {0};
     if (explorer->mode == MODE_COMMAND)
         text_add(&line, ":");
+    else if (explorer->mode == MODE_SEARCH)
+        text_add(&line, "Search the help: ");
     else if (explorer->mode == MODE_PREDICTION)
         text_addf(&line, "Your prediction for %s: ",
                   explorer->workspace->instance->lesson.items[explorer->tutor.page].ask);
@@ -92,6 +111,13 @@ static char *question_line(const Explorer *explorer) {
     text_separate(&line, string_ends_with(text_string(&line), ".") ? " " : ". ");
     text_add(&line, explorer->question);
     return text_take(&line);
+}
+
+char *explorer_side_command(const Explorer *explorer, int y) {
+    Screen screen = explorer_screen(explorer);
+    const Explanation page = {0}; // only whether there is one matters
+    screen.page = explorer->tutor.shown ? &page : NULL;
+    return side_command_at(&screen, &explorer->layout, y);
 }
 
 void explorer_draw(Explorer *explorer) {
@@ -113,6 +139,7 @@ void explorer_draw(Explorer *explorer) {
     explorer->layout =
         screen_fits(&canvas) ? screen_layout(&screen, &explorer->viewport, &canvas) : (Layout){0};
     measure_room(explorer, &screen);
+    screen.solving |= explorer_awaits_ledger(explorer);
     screen.hint_count = explorer_hints(explorer, hints);
     screen_draw(&canvas, &screen, &explorer->layout, &explorer->viewport);
     terminal_show(&canvas);

@@ -13,3 +13,9 @@ Panel explorer_explained_panel(const Explorer *explorer);
 // Fills the key bar, and gives its length.
 enum { MOST_HINTS = 28 };
 int explorer_hints(const Explorer *explorer, Hint *hints);
+
+// Whether the last frame showed the side column before the work for it was asked for.
+bool explorer_awaits_ledger(const Explorer *explorer);
+
+// What a click in a row of the side column runs, or NULL. The caller frees it.
+char *explorer_side_command(const Explorer *explorer, int y);

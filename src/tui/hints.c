@@ -40,8 +40,6 @@ static void add_stepping(KeyBar *bar, const Explorer *explorer) {
     add_action(bar, "play", explorer->next_step > 0 ? "pause" : "play");
 }
 
-#define RULE_KEY(id, name, label, key, ...) key
-
 static void add_exploring(KeyBar *bar, const Explorer *explorer) {
     const Layout *layout = &explorer->layout;
     add_action(bar, "fix", "fix");
@@ -53,14 +51,16 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
         add_group(bar, "zoom-in", 2, "+-", "zoom");
     if (layout->hides_a_pane && !explorer->tutor.shown)
         add_action(bar, "panes", layout->panes[PANE_X].height ? "panes" : "x grid");
-    add_group(bar, "cut-11", 5, "1-5", "cuts");
-    add_group(bar, rule_info(0)->name, RULE_COUNT, VILIM_RULE_TABLE(RULE_KEY), "rules");
+    if (!layout->side.height && !explorer_screen(explorer).hidden)
+        add_action(bar, "side", "cuts and rules");
     add_action(bar, "step", "step");
     add_action(bar, "why", "why");
     add_action(bar, "undo", "undo");
     add_action(bar, "forbid", "forbid");
-    add_action(bar, "filter", "filter");
-    add_action(bar, "filters", "all filters");
+    if (!layout->side.height) {
+        add_action(bar, "filter", "filter");
+        add_action(bar, "filters", "all filters");
+    }
     add_action(bar, "compare", "compare");
     add_action(bar, "rows", "rows");
     add_action(bar, "next-hole", "hole");
@@ -69,7 +69,7 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
 
 static void add_panel(KeyBar *bar, Panel panel) {
     const PanelInfo *info = panel_info(panel);
-    const bool moves_cursor = panel_has(panel, PANEL_MOVES_CURSOR);
+    const bool moves_cursor = panel_has(panel, PANEL_MOVES_CURSOR | PANEL_OF_INSTANCE);
     if (moves_cursor)
         add_group(bar, "left", 4, "←→↑↓", info->arrows_hint);
     else
@@ -81,6 +81,14 @@ static void add_panel(KeyBar *bar, Panel panel) {
     if (panel_has(panel, PANEL_OF_CELL))
         add_group(bar, "cut-11", 5, "1-5", "cuts");
     add_action(bar, "close", "close");
+}
+
+static void add_help(KeyBar *bar, HelpPage page) {
+    static const char *const NEXT[HELP_PAGES] = {"terms and marks", "commands", "keys"};
+    add_action(bar, "next-resource", NEXT[page]);
+    add_action(bar, "search", "search");
+    add_action(bar, "close", "close");
+    add_action(bar, "quit", "quit");
 }
 
 static void add_lesson(KeyBar *bar, const Explorer *explorer) {
@@ -112,6 +120,10 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
         add_action(&bar, "close", "cancel");
         return bar.count;
     }
+    if (panel_has(explorer->panel, PANEL_IS_HELP)) {
+        add_help(&bar, explorer->help_page);
+        return bar.count;
+    }
     add_lesson(&bar, explorer);
     if (explorer_offers_chain(explorer))
         add_action(&bar, "step", "step through it");
@@ -122,6 +134,8 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
         add_stepping(&bar, explorer);
     else
         add_exploring(&bar, explorer);
+    if (explorer->layout.side.height && explorer->viewport.flips_side)
+        add_action(&bar, "side", "hide the column");
     add_action(&bar, "help", "help");
     add_action(&bar, "quit", "quit");
     return bar.count;

@@ -4,7 +4,7 @@
 #include "tui/tutor.h"
 #include "tui/watch.h"
 
-enum { MOST_CANDIDATES = 30 };
+enum { MOST_CANDIDATES = 40 };
 
 void explorer_confirm(Explorer *explorer, char *if_yes, const char *format, ...) {
     Text question = {0};
@@ -44,6 +44,9 @@ static void complete(Explorer *explorer) {
     explorer->tone = TONE_QUIET;
     for (int k = 0; candidates.count > 1 && k < int_min(candidates.count, MOST_CANDIDATES); k++)
         text_addf(&explorer->message, "%s  ", candidates.items[k]);
+    if (candidates.count > MOST_CANDIDATES)
+        text_addf(&explorer->message, "and %d more: type on to narrow them",
+                  candidates.count - MOST_CANDIDATES);
     string_list_free(&candidates);
 }
 
@@ -69,20 +72,31 @@ static void type(Explorer *explorer, const Event *event) {
     }
 }
 
+// The help narrows with each key. Enter keeps what it shows, and Esc puts the page back.
+static void search(Explorer *explorer, const Event *event) {
+    const bool cancels = string_equal(event->key, "Esc");
+    if (cancels || string_equal(event->key, "Enter"))
+        explorer->mode = MODE_KEYS;
+    else if (!string_equal(event->key, "Up") && !string_equal(event->key, "Down"))
+        prompt_edit(&explorer->prompt, event);
+    show_help_search(explorer, cancels ? "" : text_string(&explorer->prompt.text));
+}
+
 // Pasted text is never taken for keys: it waits at the prompt for Enter.
 static void paste(Explorer *explorer, const char *pasted) {
     if (explorer->mode == MODE_CONFIRM) {
         explorer_say(explorer, TONE_PLAIN, "Pasted text is no answer.");
         return;
     }
-    const bool prompting = explorer->mode == MODE_COMMAND || explorer->mode == MODE_PREDICTION;
-    if (!prompting)
+    if (explorer->mode == MODE_KEYS || explorer->mode == MODE_ORDER)
         act_prompt(explorer, "");
     if (!prompt_paste(&explorer->prompt, pasted, explorer->mode == MODE_COMMAND ? "; " : " "))
         explorer_say(explorer, TONE_BAD,
                      "Nothing was pasted: the prompt holds %d bytes. Put a longer list of commands "
                      "in a file's start:",
                      PROMPT_LONGEST);
+    if (explorer->mode == MODE_SEARCH)
+        show_help_search(explorer, text_string(&explorer->prompt.text));
     explorer->next_step = 0;
 }
 
@@ -133,6 +147,8 @@ void explorer_handle(Explorer *explorer, const Event *event) {
         answer(explorer, event->key);
     else if (explorer->mode == MODE_COMMAND || explorer->mode == MODE_PREDICTION)
         type(explorer, event);
+    else if (explorer->mode == MODE_SEARCH)
+        search(explorer, event);
     else
         act(explorer, event->key);
     if (explorer->mode == MODE_ORDER)

@@ -11,13 +11,13 @@ static void click_pane(Explorer *explorer, Pane pane, int x, int y) {
     const Axis *axis = &layout->axis;
     Cursor *cursor = &explorer->workspace->cursor;
     const Cursor before = *cursor;
-    const int row =
-        y > layout->panes[pane].y ? (y - layout->panes[pane].y - 1) / layout->pitch : -1;
+    const int top = layout->panes[pane].y + title_rows(layout);
+    const int row = y >= top ? (y - top) / layout->pitch : -1;
     const bool on_row = row >= 0 && row < layout->rows,
                on_cell = x >= axis->x && x < axis_end(axis);
     if (on_row)
         workspace_go_to(explorer->workspace, layout->lane.tasks[layout->top + row], cursor->t);
-    const int cell = (x - axis->x) / axis->scale.width;
+    const int cell = axis_cell_in(axis, x);
     if (on_cell && cell != axis_cell(axis, cursor->t))
         cursor->t = axis_times(axis, cell).first;
     if (pane == PANE_Y && on_row && on_cell && cursor->task == before.task &&
@@ -28,14 +28,13 @@ static void click_pane(Explorer *explorer, Pane pane, int x, int y) {
 static void click_overview(Explorer *explorer, int x) {
     const Axis *shown = &explorer->layout.axis;
     const Axis whole = axis_whole(shown);
-    const int cell = int_clamp((x - whole.x) / whole.scale.width, 0, whole.cells - 1);
-    explorer->workspace->cursor.t = axis_times(&whole, cell).first;
+    explorer->workspace->cursor.t = axis_times(&whole, axis_cell_in(&whole, x)).first;
 }
 
 static void click_note(Explorer *explorer, int y) {
     const Explanation *note = explorer_screen(explorer).note;
     const Box box = explorer->layout.note;
-    const int line = note && y > box.y
+    const int line = note && y > box.y && !panel_has(explorer->panel, PANEL_IS_HELP)
                          ? note_line_at(note, y - box.y - 1 + explorer->viewport.scroll, box.width,
                                         explorer->ascii)
                          : -1;
@@ -47,6 +46,13 @@ static void click_note(Explorer *explorer, int y) {
         explorer->viewport.selected = line + 1;
 }
 
+static void click_side(Explorer *explorer, int y) {
+    char *command = explorer_side_command(explorer, y);
+    if (command)
+        explorer_do(explorer, command);
+    free(command);
+}
+
 void explorer_click(Explorer *explorer, int x, int y) {
     const Layout *layout = &explorer->layout;
     for (Pane pane = 0; pane < PANE_COUNT; pane++)
@@ -56,13 +62,20 @@ void explorer_click(Explorer *explorer, int x, int y) {
         click_overview(explorer, x);
     if (box_holds(layout->note, x, y))
         click_note(explorer, y);
+    if (box_holds(layout->chart, x, y) && panel_has(explorer->panel, PANEL_OF_INSTANCE))
+        click_chart(explorer, x, y);
+    if (box_holds(layout->side, x, y) && explorer->mode == MODE_KEYS)
+        click_side(explorer, y);
 }
 
 void explorer_wheel(Explorer *explorer, const Event *event) {
     const Layout *layout = &explorer->layout;
     const char *way = event->direction < 0 ? "-" : "+";
-    if (box_holds(layout->note, event->x, event->y) ||
-        panel_has(explorer->panel, PANEL_OF_INSTANCE)) {
+    if (panel_has(explorer->panel, PANEL_OF_INSTANCE)) {
+        move_in_chart(explorer, 0, event->direction);
+        return;
+    }
+    if (box_holds(layout->note, event->x, event->y)) {
         if (!move_in_panel(explorer, explorer->viewport.selected ? event->direction
                                                                  : ROWS_A_NOTCH * event->direction))
             explorer->viewport.scroll = int_max(0, explorer->viewport.scroll + event->direction);

@@ -122,8 +122,10 @@ static bool find_survivor(Shop &shop, int task, int first, int last, bool lowest
     if (first == last)
         return true;
     if (lowest)
-        return find_survivor(shop, task, first, middle, true, found) || find_survivor(shop, task, middle + 1, last, true, found);
-    return find_survivor(shop, task, middle + 1, last, false, found) || find_survivor(shop, task, first, middle, false, found);
+        return find_survivor(shop, task, first, middle, true, found) ||
+               find_survivor(shop, task, middle + 1, last, true, found);
+    return find_survivor(shop, task, middle + 1, last, false, found) ||
+           find_survivor(shop, task, first, middle, false, found);
 }
 
 static long size_after_probing(const Operations &operations, int horizon) {
@@ -173,13 +175,15 @@ int main(int argc, char **argv) {
     } else if (mode == "timed-root" && argc == 4) {
         time_root(Operations(argv[1]), std::stoi(argv[3]));
     } else if (mode == "singleton" && argc == 4) {
-std::cout << "{\"dr\": " << size_after_probing(Operations(argv[1]), std::stoi(argv[3])) << "}\n";
-} else if (mode == "bound") {
+        std::cout << "{\"dr\": " << size_after_probing(Operations(argv[1]), std::stoi(argv[3]))
+                  << "}\n";
+    } else if (mode == "bound") {
         std::cout << "{\"bound\": " << destructive_bound(Operations(argv[1])) << "}\n";
     } else if (mode == "solve") {
         std::cout << "{\"makespan\": " << least_makespan(Operations(argv[1])) << "}\n";
     } else {
-        std::cerr << "usage: gecode_shop FILE [timed-]root HORIZON | singleton HORIZON | bound | solve\n";
+        std::cerr
+            << "usage: gecode_shop FILE [timed-]root HORIZON | singleton HORIZON | bound | solve\n";
         return 2;
     }
 }

@@ -24,6 +24,7 @@ typedef struct {
     char *command;  // what Enter runs; may be NULL
     SpotList spots; // marked in the grids while it is selected
     bool current;   // selected when the panel opens
+    int term;       // the bytes at its start that are a key or a term, for a list set in columns
 } Line;
 
 typedef enum {

@@ -34,9 +34,9 @@ typedef enum {
     X(NONE, "none", "no filter", 0,                                                                \
       judge_nothing, NULL, "the precedences and the rules leave it")                               \
     X(LP, "lp", "the LP", FILTER_JUDGES | FILTER_SOLVES_M1 | FILTER_RELAXES,                       \
-      judge_by_model, NULL, "each machine alone: M1 with fractions has no overlap")                \
+      judge_by_model, NULL, "each machine alone: the LP, in fractions, has no overlap")              \
     X(MILP, "milp", "the integer model", FILTER_JUDGES | FILTER_SOLVES_M1,                         \
-      judge_by_model, NULL, "each machine alone: M1 in whole numbers has none")                    \
+      judge_by_model, NULL, "each machine alone: the same in whole numbers has none")                  \
     X(EXACT, "exact", "the exact filter", FILTER_JUDGES | FILTER_READS_ORDERS,                     \
       judge_by_supports, NULL, "each machine alone: one of its schedules uses the start")          \
     X(SHAVE, "shave", "shaving", FILTER_WHOLE_TRAITS,                                              \

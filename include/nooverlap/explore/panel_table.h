@@ -22,13 +22,13 @@ typedef enum {
 // NULL.
 // clang-format off
 #define KEYED_PANEL_TABLE(X)                                                                       \
-    X(WHY, "why", "w", "why this start is kept or removed",                                        \
+    X(WHY, "why", "w", "why this start stays or goes",                                             \
       PANEL_OF_CELL | PANEL_MOVES_CURSOR | PANEL_SHOWS_PROBE,                                      \
       explain_why, &WITNESS_CHART, "another start", NULL)                                          \
     X(TREE, "tree", "t", "the Θ-tree of the step",                                                 \
       PANEL_SHOWS_STEP | PANEL_NEEDS_STEP,                                                         \
       NULL, &THETA_TREE_CHART, NULL, NULL)                                                         \
-    X(ROWS, "rows", "i", "inspect M1's rows at the cursor",                                        \
+    X(ROWS, "rows", "i", "the LP's rows at the cursor",                                            \
       PANEL_OF_CELL | PANEL_SHOWS_MODEL,                                                           \
       explain_rows, NULL, "choose", NULL)                                                          \
     X(COMPARE, "compare", "c", "compare the 32 cut sets",                                          \
@@ -36,14 +36,14 @@ typedef enum {
       explain_compare, NULL, "choose", "switch to it")                                             \
     X(MACHINES, "machines", "g", "the chart of all machines",                                      \
       PANEL_OF_INSTANCE | PANEL_IS_STEADY,                                                         \
-      explain_machines, &MACHINES_CHART, "scroll", "fix the marked task there")                    \
-    X(SUMMARY, "summary", "m", "what removed the starts, by machine",                              \
+      explain_machines, &MACHINES_CHART, "another task", "fix the marked task there")                    \
+    X(SUMMARY, "summary", "m", "what removed starts, by machine",                                  \
       PANEL_IS_MENU,                                                                               \
       explain_summary, NULL, "choose", "switch to it")                                             \
     X(HELP, "help", "? F1", "this help",                                                           \
       PANEL_IS_HELP,                                                                               \
       NULL, NULL, "scroll", NULL)                                                                  \
-    X(FILTERS, "filters", "Ctrl-F", "the list of all filters, and what each leaves",               \
+    X(FILTERS, "filters", "Ctrl-F", "the filters, and what they leave",                            \
       PANEL_IS_MENU | PANEL_IS_STEADY,                                                             \
       explain_filters, NULL, "choose", "switch to it")
 

@@ -36,6 +36,7 @@ bool verb_goto(Call *call);
 bool verb_step(Call *call);
 bool verb_back(Call *call);
 bool verb_suppose(Call *call);
+bool verb_reveal(Call *call);
 bool verb_mark(Call *call);
 bool verb_undo(Call *call);
 bool verb_redo(Call *call);

@@ -1,6 +1,8 @@
 // What a user has open: an instance, the states that undo walks through, and where they look.
 #pragma once
 
+#include "nooverlap/explore/analysis.h"
+#include "nooverlap/explore/features.h"
 #include "nooverlap/explore/state.h"
 #include "nooverlap/explore/supposition.h"
 
@@ -75,6 +77,9 @@ struct Workspace {
     VEC(State) taught;   // states that the lesson's pages made, one for each set of windows
     const PinnedFile *pinned_file; // or NULL; `pin` is set too
     Supposition supposed; // what the steps are of, if not of the state itself; it ends with them
+    Features hidden;      // what the lesson has not introduced yet
+    bool reveals;         // the lesson says what it introduces; one that does not shows all
+    bool cursor_is_loose; // nobody has chosen its place in the lane
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().
@@ -107,6 +112,8 @@ int lane_row(Lane lane, int task);
 void workspace_show_lane(Workspace *workspace, int lane);
 // Moves the cursor, to another lane if the task is not in this one.
 void workspace_go_to(Workspace *workspace, int task, Time t);
+// Moves a loose cursor to a start that `marks` leave, and prefers one that a schedule may use.
+void workspace_seat_cursor(Workspace *workspace, const Marks *marks);
 void workspace_stop_stepping(Workspace *workspace);
 
 // The workspace as an instance file whose `start:` holds the state.

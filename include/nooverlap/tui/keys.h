@@ -36,5 +36,9 @@ const Action *bindings_action(const Bindings *bindings, const char *key);
 // The first key of an action, as the key bar shows it; "" when it has none.
 const char *bindings_key(const Bindings *bindings, const char *action);
 
-// The help screen, with the bindings in force.
+typedef enum { HELP_KEYS, HELP_TERMS, HELP_COMMANDS, HELP_PAGES } HelpPage;
+
+// The help, with the bindings in force: all of it, one page, or the lines that hold some text.
 Explanation help_explanation(const Bindings *bindings);
+Explanation help_page(const Bindings *bindings, HelpPage page);
+Explanation help_search(const Bindings *bindings, const char *text);

@@ -16,6 +16,7 @@ typedef struct {
     Time left;    // the first time shown
     int x, cells; // the first column, and the number of cells shown
     int room;     // the columns that it could use
+    int spare;    // columns shared out among the cells, at most one each
 } Axis;
 
 // The closest scale that shows all of `extent`.
@@ -29,6 +30,12 @@ Axis axis_new(Range extent, Scale scale, int x, int room, Time left, Time focus)
 // The same columns, zoomed out to show everything.
 Axis axis_whole(const Axis *axis);
 
+// Widens some cells by a column, where whole cells would leave much of the room empty.
+void axis_stretch(Axis *axis);
+
+// The first column of a cell, and the cell in a column, which is clamped to those shown.
+int axis_column(const Axis *axis, int cell);
+int axis_cell_in(const Axis *axis, int x);
 Range axis_times(const Axis *axis, int cell);
 // The cell that holds t; outside [0, cells) when t is not shown.
 int axis_cell(const Axis *axis, Time t);
@@ -37,7 +44,7 @@ bool axis_shows_all(const Axis *axis);
 int axis_end(const Axis *axis);
 // The columns of row y that cover some times, clipped; none for an empty range.
 Box axis_box(const Axis *axis, Range times, int y);
-// The column after the last that a cell's number may use: the column of its mark.
+// The column after the last that a cell's number may use.
 int axis_mark_column(const Axis *axis, int cell);
 
 // For any axis: the least of 1, 2, 5, 10, 20... that is at least `least`; the first multiple of

@@ -17,3 +17,6 @@ int machines_height(const MachineChart *chart, int width);
 // How many of so many machines a box of this height has no row for.
 int machines_hidden(int machines, int height);
 void draw_machines(Canvas *canvas, Box box, const MachineChart *chart);
+
+// The task whose bar is drawn at a place on the canvas, or -1.
+int machines_task_at(const MachineChart *chart, Box box, int x, int y);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nooverlap/explore/explanation.h"
+#include "nooverlap/explore/ledger.h"
 #include "nooverlap/explore/verbs.h"
 #include "nooverlap/view/axis.h"
 
@@ -11,10 +12,11 @@ typedef enum { PANE_GANTT, PANE_X, PANE_Y, PANE_COUNT } Pane;
 typedef struct {
     Scale scale;
     Time left;
-    int top;      // the first task shown
-    int favour;   // which panes stay when they do not all fit
-    int scroll;   // the first row shown of the note, or the first machine
-    int selected; // 1 + the note's chosen line; 0 for none
+    int top;         // the first task shown
+    int favour;      // which panes stay when they do not all fit
+    int scroll;      // the first row shown of the note, or the first machine
+    int selected;    // 1 + the note's chosen line; 0 for none
+    bool flips_side; // the side column is shown in a small window, and hidden in a large one
 } Viewport;
 
 enum { FAVOURS = 3 };
@@ -22,6 +24,12 @@ enum { FAVOURS = 3 };
 typedef struct {
     const char *key, *label;
 } Hint;
+
+// Gives the key that an action has, or "".
+typedef struct {
+    const char *(*find)(const void *context, const char *action);
+    const void *context;
+} KeyLookup;
 
 // All that a frame shows. It borrows, and any pointer but the workspace may be NULL.
 typedef struct {
@@ -47,6 +55,10 @@ typedef struct {
     const Hint *hints;
     int hint_count;
     bool printed; // not on a live screen: no hints, and nothing scrolls
+
+    const Ledger *ledger; // of the analysis
+    Features hidden;      // by the lesson
+    KeyLookup keys;
 } Screen;
 
 // A box of no height is not shown.
@@ -57,10 +69,24 @@ typedef struct {
     int top, rows; // the tasks shown
     int pitch;     // screen rows a task
     bool hides_a_pane;
-    bool roomy; // the note has the room for a whole `why`
+    bool roomy; // the note has the room for a whole `why`, and that is quick to work out
+    Box side;
+    Box border; // around all else but the header and the hints; the legend is written on its last
+                // row
+    Box names, margin; // only their columns: of the tasks' names, and of the figures beside a row
 } Layout;
 
-enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 9 };
+// The rows that a pane has above its tasks.
+static inline int title_rows(const Layout *layout) {
+    return layout->border.height ? 2 : 1;
+}
+
+// The rows of its pitch that a task fills.
+static inline int row_thickness(const Layout *layout) {
+    return int_max(1, layout->pitch - 1);
+}
+
+enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 9, WIDE_SCREEN = 120 };
 
 // On a canvas below that size, a live screen only says that it is too small.
 bool screen_fits(const Canvas *canvas);

@@ -27,8 +27,7 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_NAME] = {"name", 0, "NAME", "one instance of a file of many, by name or position",
                      NULL},
     [OPTION_COLUMN] = {"column", 0, "HEADING=ROLE",
-                       "read a table's column as name, est, lct, p, job, operation, machine, "
-                       "predecessors or ignore; may be repeated",
+                       "read a column or a key as name, id, est, lst, lct, window, p, delivery, job, operation, machine, predecessors, successors or ignore; may be repeated",
                        NULL},
     [OPTION_TIME_LIMIT] = {"time-limit", 0, "SECONDS", "leave undecided what takes longer", NULL},
     [OPTION_JSON] = {"json", 0, NULL, "write JSON", NULL},

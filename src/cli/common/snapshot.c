@@ -4,7 +4,7 @@
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/view/panes.h"
 
-enum { MOST_ROWS = 4000, DIGITS_WIDTH = 4, MOST_BLOCKS = 60, TALLEST_CHART = 200 };
+enum { MOST_ROWS = 4000, DIGITS_WIDTH = 6, MOST_BLOCKS = 60, TALLEST_CHART = 200 };
 
 Question invocation_question(const Invocation *invocation, const Analysis *analysis) {
     const Cursor *cursor = &invocation->workspace->cursor;
@@ -84,7 +84,10 @@ void print_panes(const Invocation *invocation, const Analysis *analysis, const S
                              left,
                              fit.x,
                              (int)time_min(cells, fit.extent.last + 1 - left),
-                             fit.room};
+                             fit.room,
+                             0};
+        layout.margin.x = axis_end(&layout.axis) + 1;
+        layout.margin.width = output_width() - layout.margin.x;
         print_block(invocation, &screen, layout, panes);
     }
 }

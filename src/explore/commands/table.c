@@ -42,6 +42,8 @@ const Command COMMANDS[] = {
      USES_STATE, verb_pin},
     {"unpin", "", "stop doing so", 0, 0, USES_STATE, verb_unpin},
     {"view", "PANEL", "one of:" PANEL_NAME_LIST, 1, 1, USES_STATE, verb_view},
+    {"reveal", "WORDS", "in a lesson: show these figures and switches from here on", 1, MANY,
+     USES_STATE, verb_reveal},
     {"theme", "NAME", "change the colours", 1, 1, USES_STATE, verb_theme},
     {"cut-file", "FILE", "add your own cut, written in MathProg", 1, 1, EDITS_STATE, verb_cut_file},
     {"open", "[INSTANCE]", "open an instance or saved work, or the picker", 0, 1, NEEDS_THE_USER,

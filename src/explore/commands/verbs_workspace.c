@@ -76,6 +76,17 @@ bool verb_suppose(Call *call) {
     return true;
 }
 
+bool verb_reveal(Call *call) {
+    Workspace *workspace = call->workspace;
+    Features revealed = 0;
+    for (int k = 0; k < call->count; k++)
+        if (!features_parse(call->words[k], &revealed, call->error))
+            return false;
+    workspace->hidden = (workspace->reveals ? workspace->hidden : FEATURES_ALL) & ~revealed;
+    workspace->reveals = true;
+    return true;
+}
+
 bool verb_mark(Call *call) {
     state_free(&call->workspace->opening);
     call->workspace->opening = state_copy(call->state);

@@ -129,6 +129,7 @@ int lane_row(Lane lane, int task) {
 void workspace_show_lane(Workspace *workspace, int lane) {
     const Lane shown = workspace_lane(workspace, lane);
     workspace->cursor = (Cursor){lane, -1, 0};
+    workspace->cursor_is_loose = true;
     if (shown.count) {
         workspace->cursor.task = shown.tasks[0];
         workspace->cursor.t = state_task(workspace_state(workspace), shown.tasks[0]).est;
@@ -140,6 +141,19 @@ void workspace_go_to(Workspace *workspace, int task, Time t) {
     for (int next = 0; lane_row(workspace_lane(workspace, lane), task) < 0; next++)
         lane = next;
     workspace->cursor = (Cursor){lane, task, t};
+    workspace->cursor_is_loose = false;
+}
+
+void workspace_seat_cursor(Workspace *workspace, const Marks *marks) {
+    const int task = workspace->cursor.task;
+    if (!workspace->cursor_is_loose || task < 0 || marks->failed)
+        return;
+    Domain likely = domain_copy(&marks->left[task]);
+    domain_subtract(&likely, &marks->missed[task]);
+    const Domain *seats = domain_is_empty(&likely) ? &marks->left[task] : &likely;
+    if (!domain_is_empty(seats))
+        workspace->cursor.t = domain_est(seats);
+    domain_free(&likely);
 }
 
 void workspace_stop_stepping(Workspace *workspace) {

@@ -104,7 +104,7 @@ static void tell_touching(const Inspector *inspector, int i) {
         list_touching(inspector, &list);
     else
         explanation_say(inspector->out, TONE_PLAIN,
-                        "M1 has no variable for %s at %" PRItime ", which it cannot occupy.",
+                        "The LP has no variable for %s at %" PRItime ", which it cannot occupy.",
                         task_name(question->analysis, question->task), question->t);
     row_list_free(&list);
     point_free(zero);
@@ -117,12 +117,12 @@ static void tell_cell(const Inspector *inspector) {
     const int i = unary_find(inspector->m1->unary, question->task);
     const char *name = task_name(question->analysis, question->task);
     if (i < 0)
-        explanation_say(inspector->out, TONE_PLAIN, "%s %s, so M1 has no row on it.", name,
+        explanation_say(inspector->out, TONE_PLAIN, "%s %s, so the LP has no row on it.", name,
                         question->analysis->posed->p[question->task] ? "is not on this resource"
                                                                      : "takes no time");
     else if (rows_count(inspector->m1) > MOST_WALKED)
         explanation_say(inspector->out, TONE_PLAIN,
-                        "M1 is past the limit of 50,000,000 rows for finding those on a cell.");
+                        "The LP is past the limit of 50,000,000 rows for finding those on a cell.");
     else
         tell_touching(inspector, i);
 }
@@ -206,13 +206,15 @@ static void inspect(const Question *question, const M1 *m1, Explanation *out) {
                                      : judge_solution(m1, question->cache);
     const Inspector inspector = {question, m1, solution->point, out};
     if (analysis->rounds.items[0]->outcome == ANSWER_NO && analysis->failure == FAILURE_RULES)
-        explanation_say(out, TONE_QUIET, "The rules fail, so M1 is on the domains before them.");
+        explanation_say(out, TONE_QUIET,
+                        "The rules fail, so the LP is on the domains before them.");
     if (solution->status >= M1_REFUSED) {
         error_describe(&solution->error, explanation_say(out, TONE_BAD, "The LP is off: "));
     } else if (solution->point) {
         inspect_point(&inspector, solution->z);
     } else {
-        explanation_say(out, TONE_BAD, "M1 is %s, so there is no point to give the rows values.",
+        explanation_say(out, TONE_BAD,
+                        "The LP is %s, so there is no point to give the rows values.",
                         solution->status == M1_INFEASIBLE ? "infeasible" : "undecided");
         tell_cell(&inspector);
     }
@@ -223,12 +225,13 @@ Explanation explain_rows(const Question *question) {
     Explanation out = {0};
     Unary unary = analysis_unary(question->analysis, question->resource);
     const M1 m1 = state_m1(&question->analysis->state, &unary, question->stop);
-    text_add(&out.title, "rows of M1 with ");
+    text_add(&out.title, "rows of the LP with ");
     spell_cuts_in_words(&m1.cuts, &out.title);
     if (unary.n)
         inspect(question, &m1, &out);
     else
-        explanation_say(&out, TONE_QUIET, "No task occupies a resource here, so M1 has no row.");
+        explanation_say(&out, TONE_QUIET,
+                        "No task occupies a resource here, so the LP has no row.");
     unary_free(&unary);
     return out;
 }

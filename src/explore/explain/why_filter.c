@@ -1,6 +1,7 @@
 // A start as the filter saw it: rejected, missed or supported.
 #include "explore/explain/filter_wording.h"
 #include "explore/explain/scenes.h"
+#include "explore/explain/why_cut_file.h"
 #include "explore/explain/why_whole.h"
 #include "nooverlap/explore/judge.h"
 #include "nooverlap/explore/marks.h"
@@ -133,7 +134,9 @@ static void explain_resource_rejection(const Question *question, bool in_full, E
     if (in_full) {
         if (solution)
             explain_where(&probe.m1, solution, out);
-        explain_argument(question->analysis, &probe.m1, out);
+        if (!solution ||
+            !explain_forbidding_row(question->analysis->state.instance, &probe.m1, out))
+            explain_argument(question->analysis, &probe.m1, out);
         question_publish(question, out);
         explain_least_cuts(&probe.m1, filter_has(question->analysis->state.filter, FILTER_RELAXES),
                            out);
@@ -272,7 +275,7 @@ static const char *excuse_of_lp(const State *state) {
 
 static const char *excuse_of_milp(const State *state) {
     (void)state;
-    return ", but M1 knows nothing of orders.";
+    return ", but the model knows nothing of orders.";
 }
 
 const char *excuse_of_exact(const State *state) {

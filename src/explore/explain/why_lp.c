@@ -8,7 +8,7 @@ enum { MOST_RANGES = 8, MOST_FRACTIONS = 6, MOST_TASKS = 12 };
 
 void spell_overlap(const M1Solution *solution, Text *out) {
     if (solution->status == M1_INFEASIBLE) {
-        text_add(out, "M1 to be infeasible");
+        text_add(out, "the LP to be infeasible");
         return;
     }
     text_add(out, "an overlap");
@@ -20,11 +20,12 @@ void spell_overlap(const M1Solution *solution, Text *out) {
 
 void explain_where(const M1 *m1, const M1Solution *solution, Explanation *out) {
     if (solution->status == M1_INFEASIBLE)
-        explanation_say(out, TONE_PLAIN,
-                        "The slack s does not loosen row (3)%s%s, so M1 can have no point at all. "
-                        "That counts as z > 0.",
-                        m1->cuts.builtin & CUT_BIT(13) ? " or cut 13" : "",
-                        cuts_have_files(&m1->cuts) ? " or a cut file's rows" : "");
+        explanation_say(
+            out, TONE_PLAIN,
+            "The slack s does not loosen row (3)%s%s, so the LP can have no point at all. "
+            "That counts as z > 0.",
+            m1->cuts.builtin & CUT_BIT(13) ? " or cut 13" : "",
+            cuts_have_files(&m1->cuts) ? " or a cut file's rows" : "");
     if (!solution->point)
         return;
     Domain times = {0};
@@ -190,5 +191,5 @@ void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *poin
     }
     if (!told)
         explanation_say(out, TONE_PLAIN,
-                        "The LP reaches z = 0 by ignoring the orders, which M1 lacks.");
+                        "The LP reaches z = 0 by ignoring the orders, which it lacks.");
 }

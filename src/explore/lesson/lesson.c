@@ -58,6 +58,8 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
     workspace_mark_taught(workspace);
     workspace_stop_stepping(workspace);
     workspace->cursor = scratch->cursor;
+    workspace->cursor_is_loose = false;
+    workspace->hidden = scratch->hidden;
     workspace->supposed = scratch->supposed;
     VEC_EACH (const StepMove, move, scratch->moves)
         VEC_PUSH(workspace->moves, *move);

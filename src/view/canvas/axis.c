@@ -1,6 +1,6 @@
 #include "nooverlap/view/axis.h"
 
-enum { WIDEST = 8 };
+enum { WIDEST = 24 };
 
 static Time length_of(Range range) {
     return time_max(1, range.last - range.first + 1);
@@ -59,11 +59,29 @@ Axis axis_new(Range extent, Scale scale, int x, int room, Time left, Time focus)
     if (at < first - cells || at > first + 2 * cells) // a jump lands in the middle
         first = at - cells / 2;
     first = time_clamp(time_clamp(first, at + margin + 1 - cells, at - margin), 0, all - cells);
-    return (Axis){extent, scale, extent.first + first * scale.span, x, (int)cells, room};
+    return (Axis){extent, scale, extent.first + first * scale.span, x, (int)cells, room, 0};
 }
 
 Axis axis_whole(const Axis *axis) {
     return axis_new(axis->extent, (Scale){0}, axis->x, axis->room, 0, axis->extent.first);
+}
+
+void axis_stretch(Axis *axis) {
+    const int left_over = axis->room - axis->cells * axis->scale.width;
+    if (6 * left_over > axis->room && left_over <= axis->cells)
+        axis->spare = left_over;
+}
+
+int axis_column(const Axis *axis, int cell) {
+    return axis->x + cell * axis->scale.width +
+           (axis->spare ? cell * axis->spare / axis->cells : 0);
+}
+
+int axis_cell_in(const Axis *axis, int x) {
+    int cell = 0;
+    while (cell + 1 < axis->cells && axis_column(axis, cell + 1) <= x)
+        cell++;
+    return cell;
 }
 
 Range axis_times(const Axis *axis, int cell) {
@@ -80,19 +98,20 @@ bool axis_shows_all(const Axis *axis) {
 }
 
 int axis_end(const Axis *axis) {
-    return axis->x + axis->cells * axis->scale.width;
+    return axis_column(axis, axis->cells);
 }
 
 Box axis_box(const Axis *axis, Range times, int y) {
     const int first = int_max(0, axis_cell(axis, times.first));
     const int last = int_min(axis->cells - 1, axis_cell(axis, times.last));
     const int cells = times.first <= times.last ? int_max(0, last - first + 1) : 0;
-    return (Box){axis->x + first * axis->scale.width, y, cells * axis->scale.width, 1};
+    const int x = axis_column(axis, first);
+    return (Box){x, y, axis_column(axis, first + cells) - x, 1};
 }
 
 int axis_mark_column(const Axis *axis, int cell) {
     const int width = axis->scale.width;
-    return axis->x + cell * width + (width <= 5 ? width - 1 : width / 2 + 1 + (width == 7));
+    return axis_column(axis, cell) + (width < 5 ? width - 1 : (width + 1) / 2);
 }
 
 Time first_tick(Time from, Time every) {
@@ -117,7 +136,7 @@ void axis_draw(Canvas *canvas, const Axis *axis, int y, Time cursor) {
     for (Time t = first_tick(axis->left, every); t <= last; t += every) {
         const int cell = axis_cell(axis, t);
         const int x =
-            boxed ? axis_mark_column(axis, cell) - time_digits(t) : axis->x + cell * scale.width;
+            boxed ? axis_mark_column(axis, cell) - time_digits(t) : axis_column(axis, cell);
         Pen pen = {canvas, x, y, axis_end(axis)};
         if (x + time_digits(t) <= pen.right)
             pen_writef(&pen, t == cursor ? ROLE_KEY : ROLE_QUIET, "%" PRItime, t);

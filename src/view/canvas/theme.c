@@ -101,6 +101,10 @@ static bool read_theme(const Node *root, bool bundled, Theme *theme, Error *erro
         if (style && !read_style(style, &theme->styles[role], error))
             return false;
     }
+    // A theme written before this role existed knows such starts as kept in vain.
+    if (!bundled && !node_get(styles, ROLE_NAMES[ROLE_LOCAL]) &&
+        node_get(styles, ROLE_NAMES[ROLE_MISSED]))
+        theme->styles[ROLE_LOCAL] = theme->styles[ROLE_MISSED];
     return true;
 }
 

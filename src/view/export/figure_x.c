@@ -81,10 +81,10 @@ static void say_why_not(Slide *slide) {
         text_add(&why, "The LP is off: ");
         error_describe(&solution->error, &why);
     } else if (solution->status == M1_INFEASIBLE) {
-        text_add(&why, "M1 is infeasible, so x and y have no values.");
+        text_add(&why, "The LP is infeasible, so x and y have no values.");
     } else {
-        text_add(&why, solution->point ? "No task here occupies a resource, so M1 is empty."
-                                       : "A limit ended the work before M1 was solved.");
+        text_add(&why, solution->point ? "No task here occupies a resource, so the LP is empty."
+                                       : "A limit ended the work before the LP was solved.");
     }
     slide_say(slide, text_string(&why));
     text_free(&why);
@@ -95,7 +95,8 @@ static void add_heading(Slide *slide) {
     const Scene *scene = &slide->subject->cell->scene;
     const bool unproved = solution->point && solution->status != M1_OPTIMAL;
     Text remark = {0};
-    text_addf(&remark, "runs at t, in %s", unproved ? "the best point found" : "one optimum of M1");
+    text_addf(&remark, "runs at t, in %s",
+              unproved ? "the best point found" : "one optimum of the LP");
     if (solution == scene->solution && scene->forced)
         text_addf(&remark, " with %s at %" PRItime,
                   task_name(slide->subject->analysis, scene->forced - 1), scene->forced_start);

@@ -48,10 +48,14 @@ CellState look_summary(const int64_t counts[CELL_LOOKS]) {
     return summary_among(counts, CELL_LOOKS);
 }
 
-static const char *shade(double value) {
+const char *value_level(double value) {
     if (isnan(value) || value <= Z_TOLERANCE)
         return "▁";
-    return value < 0.34 ? "░" : value < 0.67 ? "▒" : value < 1 - Z_TOLERANCE ? "▓" : "▇";
+    return value < 0.5 - Z_TOLERANCE ? "▂" : value < 1 - Z_TOLERANCE ? "▄" : "▆";
+}
+
+const char *switch_mark(const Canvas *canvas, bool on) {
+    return canvas->ascii ? (on ? "+" : "-") : (on ? "●" : "○");
 }
 
 // In at most `room` columns. Below 10 a fraction never looks whole, which would mislead.
@@ -69,37 +73,49 @@ static void format_value(double value, int room, char *out, size_t size) {
         snprintf(out, size, "%d.%d", units, fraction);
 }
 
-// In digits where they fit before the column `right`, and else as a shade.
-static void draw_number(Canvas *canvas, Box box, int right, double value, Role role) {
-    const bool whole = fabs(value - round(value)) <= Z_TOLERANCE && value < 9.5;
+static bool is_whole(double value) {
+    return fabs(value - round(value)) <= Z_TOLERANCE;
+}
+
+static void draw_digits(Canvas *canvas, Box box, double value, Role role) {
     char digits[32];
-    if (right - box.x < 2 && !(whole && box.width == 2)) {
-        canvas_fill(canvas, (Box){box.x, box.y, right - box.x, 1}, shade(value), role);
-        return;
-    }
-    format_value(value, right - box.x, digits, sizeof digits);
-    Pen pen = {canvas, box.x, box.y, right};
+    format_value(value, box.width, digits, sizeof digits);
+    Pen pen = pen_in(canvas, box, 0);
     pen_write_right(&pen, role, digits);
+}
+
+// A dot stands for 1, since a full block would hide the cursor.
+static void draw_level(Canvas *canvas, Box box, double value, Role role) {
+    if (value >= 1 - Z_TOLERANCE)
+        canvas_fill(canvas, (Box){box.x, box.y, 1, 1}, "●", role);
+    else
+        canvas_fill(canvas, box, value_level(value), role);
+}
+
+// A blank parts the number from its mark, and the mark from the next cell's number.
+static void draw_marked(Canvas *canvas, Box cell, int width, int end, double value,
+                        const char *mark, Role role) {
+    const bool alone = !(value > Z_TOLERANCE) || width == 1;
+    const int beside = width > 5 ? end + 1 : width == 5 || width == 2 ? end : end - 1;
+    const int x = alone ? int_max(cell.x, end - 1) : beside, room = x - 1 - cell.x;
+    canvas_fill(canvas, (Box){x, cell.y, 1, 1}, mark, role);
+    if (!alone && room >= (is_whole(value) ? 1 : 2))
+        draw_digits(canvas, (Box){cell.x, cell.y, room, 1}, value, role);
+    else if (!alone)
+        draw_level(canvas, (Box){cell.x, cell.y, 1, 1}, value, role);
 }
 
 void draw_value(const Frame *frame, int cell, int y, double value, const char *mark, Role role) {
     const Axis *axis = &frame->layout->axis;
-    const Box box = {axis->x + cell * axis->scale.width, y, axis->scale.width, 1};
-    const int mark_x = axis_mark_column(axis, cell);
-    const bool marked = !string_equal(mark, " ");
+    const int x = axis_column(axis, cell), end = axis_mark_column(axis, cell);
+    const Box box = {x, y, axis_column(axis, cell + 1) - x, 1};
     canvas_fill(frame->canvas, box, " ", role);
-    if (!isnan(value)) // in a narrow cell with no mark, a fraction takes the mark's column
-        draw_number(frame->canvas, box,
-                    mark_x +
-                        (!marked && (box.width == 1 ||
-                                     (box.width == 2 && fabs(value - round(value)) > Z_TOLERANCE))),
-                    value, role);
-    else if (!marked && box.width < 3)
-        canvas_fill(frame->canvas, box, shade(value), role);
-    // A mark with no value beside it stands where the value's last digit would.
-    if (marked)
-        canvas_fill(frame->canvas, (Box){mark_x - (isnan(value) && box.width > 1), y, 1, 1}, mark,
-                    role);
+    if (!string_equal(mark, " "))
+        draw_marked(frame->canvas, box, axis->scale.width, end, value, mark, role);
+    else if (axis->scale.width < 3)
+        draw_level(frame->canvas, box, value, role);
+    else if (!isnan(value))
+        draw_digits(frame->canvas, (Box){x, y, end - x, 1}, value, role);
 }
 
 bool is_marked(const Frame *frame, VariableKind grid, int task, Range times) {

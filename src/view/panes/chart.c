@@ -38,6 +38,18 @@ void draw_chart(const Frame *frame) {
     free(starts);
 }
 
+int chart_task_at(const Screen *screen, const Layout *layout, const Viewport *viewport, int x,
+                  int y) {
+    Time *starts = NULL;
+    MachineChart chart = chart_of(screen, &starts);
+    Box box = layout->chart;
+    box_take_top(&box, 1);
+    chart.first_resource = viewport->scroll;
+    const int task = starts ? machines_task_at(&chart, box, x, y) : -1;
+    free(starts);
+    return task;
+}
+
 const PanelChart MACHINES_CHART = {chart_height, draw_chart};
 
 static int witness_height(const Screen *screen, int width) {

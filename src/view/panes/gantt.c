@@ -1,4 +1,5 @@
 // The Gantt chart: each window, its compulsory part, and the scene's bars over them.
+#include "columns.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 #include "view/panes/clash.h"
@@ -11,6 +12,7 @@ typedef struct {
     const Scene *scene; // never NULL
     int task, y;
     Time p;
+    FigureWidths widths;
 } Track;
 
 static void paint(const Track *track, Range times, const char *glyph, Role role) {
@@ -91,6 +93,37 @@ static void draw_predecessors(Pen margin, const Track *track) {
     }
 }
 
+static bool moves(const Track *track, Bound bound) {
+    return track->scene->moved == track->task + 1 && track->scene->bound == bound;
+}
+
+// Those of the window that is drawn.
+static void draw_figures(Pen *pen, const Track *track, const Domain *domain, bool cited) {
+    const Role plain = cited ? ROLE_BAR_CITED : ROLE_TEXT;
+    const int width = track->widths.time;
+    if (domain_is_empty(domain)) {
+        pen_writef(pen, ROLE_BAD, "%*s ", 2 * width + 1, "none");
+    } else {
+        pen_writef(pen, moves(track, BOUND_EST) ? ROLE_KEY : plain, "%*" PRItime " ", width,
+                   domain_est(domain));
+        pen_writef(pen, moves(track, BOUND_LCT) ? ROLE_KEY : plain, "%*" PRItime " ", width,
+                   domain_lst(domain) + track->p);
+    }
+    pen_writef(pen, plain, "%*" PRItime, track->widths.p, track->p);
+}
+
+static void draw_tag(Pen pen, const Track *track, bool cited) {
+    const Range lost = track->scene->lost;
+    const Time was = moves(track, BOUND_EST) ? lost.first : lost.last + track->p;
+    const int room = pen.right - pen.x;
+    if (track->scene->moved == track->task + 1 && room >= 5 + time_digits(was))
+        pen_writef(&pen, ROLE_KEY, " was %" PRItime, was);
+    else if (cited && room >= 5)
+        pen_write(&pen, ROLE_BAR_CITED, " in W");
+    else if (room >= 8)
+        draw_predecessors(pen, track);
+}
+
 static void draw_track(const Track *track, Pen margin) {
     const Domain *domain = shown_domain(track);
     const Bar *bar = bar_of(track->scene, track->task);
@@ -102,7 +135,7 @@ static void draw_track(const Track *track, Pen margin) {
     if (bar && track->p == 0)
         paint(track, (Range){bar->start, bar->start}, "◆", bar_role(bar));
     else if (bar)
-        paint(track, busy, "▒", bar_role(bar));
+        paint(track, busy, "▆", bar_role(bar));
     // Packed bars stand for amounts of work, not for places, so they show no compulsory part.
     if (!domain_is_empty(domain) && !(bar && (bar->kind == BAR_CITED || track->scene->moved))) {
         const Range compulsory = {domain_lst(domain), domain_est(domain) + track->p - 1};
@@ -110,24 +143,40 @@ static void draw_track(const Track *track, Pen margin) {
     }
     if (bar)
         draw_clashes(track, bar, domain);
-    if (margin.right - margin.x <= 8)
+    thicken_row(track->frame, track->y);
+    if (margin.right > margin.x) {
+        draw_figures(&margin, track, domain, bar && bar->kind == BAR_CITED);
+        draw_tag(margin, track, bar && bar->kind == BAR_CITED);
+    }
+}
+
+static void draw_title(const Frame *frame, Box box, const Scene *scene, FigureWidths widths) {
+    const bool bordered = frame->layout->border.height;
+    const char *title = !scene->bars.count              ? "Gantt: each task's window"
+                        : scene->is_schedule            ? "Gantt: the windows, and a schedule"
+                        : scene->moved || scene->fenced ? "Gantt: the windows, and the tasks packed"
+                                                        : "Gantt: the windows, and an attempt";
+    draw_pane_title(frame, box, "", bordered ? title : "");
+    Pen pen = margin_pen(frame, box.y + bordered);
+    if (pen.right == pen.x)
         return;
-    pen_writef(&margin, ROLE_QUIET, "p %" PRItime, track->p);
-    if (bar && bar->kind == BAR_CITED)
-        pen_write(&margin, ROLE_BAR_CITED, "  in W");
-    else
-        draw_predecessors(margin, track);
+    pen_writef(&pen, ROLE_QUIET, "%*s %*s %*s", widths.time, "est", widths.time, "lct", widths.p,
+               "p");
+    if (!bordered)
+        pen_writef(&pen, ROLE_HEADING, " Gantt%s", pen.right - pen.x > 6 ? " " : "");
 }
 
 void draw_gantt(const Frame *frame) {
     static const Scene NOTHING = {0};
     const Box box = frame->layout->panes[PANE_GANTT];
     const Scene *scene = frame->screen->scene ? frame->screen->scene : &NOTHING;
-    draw_pane_title(frame, box, "", "Gantt");
+    const FigureWidths widths = figure_widths(frame->screen, frame->layout->lane);
+    draw_title(frame, box, scene, widths);
     for (int row = 0; row < frame->layout->rows; row++) {
         const int task = row_task(frame->layout, row);
-        const Track track = {frame, scene, task, row_y(frame, box, row),
-                             frame->screen->analysis->posed->p[task]};
+        const Track track = {
+            frame, scene, task, row_y(frame, box, row), frame->screen->analysis->posed->p[task],
+            widths};
         draw_track(&track, draw_row_label(frame, box, row));
     }
 }

@@ -81,35 +81,68 @@ static void draw_yardstick(Pen *pen, const Screen *screen) {
     else if (count.unknown && analysis && analysis->whole_is_final)
         text_add(&used.value, "?");
     draw_figure(pen, used);
-    if (pen->canvas->width >= WIDE && analysis && analysis->exact >= 0)
+    if (pen->canvas->width >= WIDE + 30 && analysis && analysis->exact >= 0)
         draw_figure(pen, count_figure("exact per machine", true, analysis->exact));
 }
 
-static void draw_figures(Pen *pen, const Screen *screen) {
-    const Analysis *analysis = screen->stale ? NULL : screen->analysis;
-    const bool sized = analysis && sizes_are_final(screen);
-    const bool secret = screen->asking && screen_is_bare(screen);
-    const bool solved = analysis && !secret && analysis->resource == screen->workspace->cursor.lane;
-    const HeaderFigure zlp = z_figure("zLP", solved ? analysis->relaxed : NULL);
-    const HeaderFigure zne = zne_figure(solved ? analysis : NULL);
-    const bool crowded = pen->right < 74 + (int)(zlp.value.length + zne.value.length) / 2;
+static bool shows(const Screen *screen, Features features) {
+    return features & ~screen->hidden;
+}
+
+static void draw_caption(Pen *pen, const Screen *screen, Features features, const char *caption) {
+    if (pen->canvas->width >= WIDE_SCREEN && shows(screen, features))
+        pen_write_right(pen, ROLE_HEADER, caption);
+}
+
+static void draw_sizes(Pen *pen, const Screen *screen, bool with_yardstick) {
+    const bool sized = screen->analysis && !screen->stale && sizes_are_final(screen);
     if (sized && screen->marks->undecided && pen->right > 70)
         draw_figure(pen, count_figure("undecided", true, screen->marks->undecided));
-    else if (!crowded && !secret)
+    else if (with_yardstick && shows(screen, FEATURE_EXACT))
         draw_yardstick(pen, screen);
-    draw_figure(pen, count_figure("dr", sized, sized ? screen->marks->dr : 0));
-    draw_figure(pen, count_figure("db", sized, sized ? screen->marks->db : 0));
-    draw_figure(pen, zne);
-    draw_figure(pen, zlp);
+    if (shows(screen, FEATURE_DR))
+        draw_figure(pen, count_figure("dr", sized, sized ? screen->marks->dr : 0));
+    if (shows(screen, FEATURE_DB))
+        draw_figure(pen, count_figure("db", sized, sized ? screen->marks->db : 0));
+    draw_caption(pen, screen, FEATURE_DR | FEATURE_DB, "    starts left:");
+}
+
+static void draw_status(Pen *pen, const Screen *screen) {
+    const Analysis *analysis = screen->stale ? NULL : screen->analysis;
     if (screen->solving) {
         const int percent = analysis && !analysis->done ? analysis_percent(analysis) : 100;
         char *word =
             percent < 100 ? string_format(" solving %d%%", percent) : string_copy(" solving");
         pen_write_right(pen, ROLE_HEADER_ALERT, word);
         free(word);
-    } else if (sized && screen->marks->failed) {
+    } else if (analysis && sizes_are_final(screen) && screen->marks->failed) {
         pen_write_right(pen, ROLE_HEADER_ALERT, " failed");
     }
+}
+
+static void draw_figures(Pen *pen, const Screen *screen) {
+    const Analysis *analysis = screen->stale ? NULL : screen->analysis;
+    const bool secret = screen->asking && screen_is_bare(screen);
+    const bool solved = analysis && !secret && analysis->resource == screen->workspace->cursor.lane;
+    HeaderFigure zlp = z_figure("zLP", solved ? analysis->relaxed : NULL);
+    HeaderFigure zne = zne_figure(solved ? analysis : NULL);
+    const bool crowded = pen->right < 74 + (int)(zlp.value.length + zne.value.length) / 2;
+    // After a failure no domain is left, and z is of the last ones that there were.
+    const bool earlier = solved && screen->marks->failed && analysis->failure > FAILURE_DECISIONS &&
+                         shows(screen, FEATURE_ZLP | FEATURE_ZNE) && pen->right > 70;
+    draw_sizes(pen, screen, !crowded && !secret && !earlier);
+    if (earlier)
+        pen_write_right(pen, ROLE_HEADER, " (before it failed)");
+    if (shows(screen, FEATURE_ZNE))
+        draw_figure(pen, zne);
+    else
+        text_free(&zne.value);
+    if (shows(screen, FEATURE_ZLP))
+        draw_figure(pen, zlp);
+    else
+        text_free(&zlp.value);
+    draw_caption(pen, screen, FEATURE_ZLP | FEATURE_ZNE, "  least overlap:");
+    draw_status(pen, screen);
 }
 
 static void draw_title(Pen *pen, const Frame *frame) {
@@ -133,37 +166,52 @@ static void draw_title(Pen *pen, const Frame *frame) {
 }
 
 static void draw_switch(Pen *pen, bool on, const char *label) {
-    pen_writef(pen, on ? ROLE_ON : ROLE_QUIET, " %s%s",
-               pen->canvas->ascii ? (on ? "+" : "-") : (on ? "●" : "○"), label);
+    pen_writef(pen, on ? ROLE_ON : ROLE_QUIET, " %s%s", switch_mark(pen->canvas, on), label);
 }
 
-// How tightly the switches are set: from generous gaps down to initials with no headings.
-typedef enum { FIT_ROOMY, FIT_CLOSE, FIT_FLUSH, FIT_INITIALS } SwitchFit;
+// How tightly the switches are set: from whole names and generous gaps down to initials with no
+// headings.
+typedef enum { FIT_NAMES, FIT_ROOMY, FIT_CLOSE, FIT_FLUSH, FIT_INITIALS } SwitchFit;
 
 // With a pen that has no cells, it only measures.
-static int write_switches(Pen pen, const State *state, SwitchFit fit, RuleSet shown) {
+static int write_switches(Pen pen, const State *state, SwitchFit fit, Features shown) {
     const bool terse = fit == FIT_INITIALS;
-    const char *gap = fit == FIT_ROOMY ? "   " : "  ";
-    pen_write(&pen, ROLE_TEXT, terse ? "" : fit == FIT_FLUSH ? "cuts" : " cuts");
+    const char *gap = fit <= FIT_ROOMY ? "   " : "  ";
+    const int left = pen.x;
+    if (shown & FEATURES_OF_CUTS)
+        pen_write(&pen, ROLE_TEXT, terse ? "" : fit == FIT_FLUSH ? "cuts" : " cuts");
     for (int cut = CUT_FIRST; cut <= CUT_LAST; cut++)
-        draw_switch(&pen, state->cuts & CUT_BIT(cut),
-                    (const char[]){'1', (char)('0' + cut % 10), 0});
-    pen_writef(&pen, ROLE_TEXT, "%s%s", terse ? " " : gap, terse ? "" : "rules");
-    for (const Rule *rule = SWITCHED_RULES; rule < SWITCHED_RULES + SWITCHED_RULE_COUNT; rule++)
-        if (shown & RULE_BIT(*rule))
-            draw_switch(&pen, state->rules & RULE_BIT(*rule),
-                        terse ? rule_info(*rule)->key : rule_info(*rule)->label);
-    pen_writef(&pen, ROLE_TEXT, "%sfilter ", gap);
-    pen_write(&pen, filter_has(state->filter, FILTER_JUDGES) ? ROLE_ON : ROLE_QUIET,
-              filter_name(state->filter));
+        if (shown & cut_feature(cut))
+            draw_switch(&pen, state->cuts & CUT_BIT(cut),
+                        (const char[]){'1', (char)('0' + cut % 10), 0});
+    if (shown & FEATURES_OF_RULES)
+        pen_writef(&pen, ROLE_TEXT, "%s%s", terse || pen.x == left ? " " : gap,
+                   terse ? "" : "rules");
+    for (int k = 0; k < SWITCHED_RULE_COUNT; k++) {
+        const RuleInfo *info = rule_info(SWITCHED_RULES[k]);
+        if (shown & rule_feature(SWITCHED_RULES[k]))
+            draw_switch(&pen, state->rules & RULE_BIT(SWITCHED_RULES[k]),
+                        terse              ? info->key
+                        : fit == FIT_NAMES ? info->name
+                                           : info->label);
+    }
+    if (shown & FEATURE_FILTER) {
+        pen_writef(&pen, ROLE_TEXT, "%sfilter ", pen.x == left ? " " : gap);
+        pen_write(&pen, filter_has(state->filter, FILTER_JUDGES) ? ROLE_ON : ROLE_QUIET,
+                  filter_name(state->filter));
+    }
     return pen.x;
 }
 
 // The elementary rules take room only when they are on, or when there is plenty.
-static void draw_switches(Pen pen, const State *state) {
-    const RuleSet shown = pen.right >= WIDE ? ~0U : RULES_ALL | state->rules;
+static void draw_switches(Pen pen, const Screen *screen) {
+    const State *state = workspace_state(screen->workspace);
+    Features shown = ~screen->hidden;
+    for (Rule rule = RULE_COUNT; rule < RULE_KINDS && pen.right < WIDE; rule++)
+        if (!(state->rules & RULE_BIT(rule)))
+            shown &= ~rule_feature(rule);
     Canvas nothing = {.ascii = pen.canvas->ascii};
-    SwitchFit fit = pen.right > 84 ? FIT_ROOMY : pen.right >= 80 ? FIT_CLOSE : FIT_INITIALS;
+    SwitchFit fit = FIT_NAMES;
     while (fit < FIT_INITIALS &&
            write_switches((Pen){&nothing, 0, 0, INT_MAX}, state, fit, shown) > pen.right)
         fit++;
@@ -227,17 +275,22 @@ static void spell_extras(const Screen *screen, Text *out) {
     }
 }
 
-int header_height(const Screen *screen) {
+int header_height_over_side(const Screen *screen) {
     Text extras = {0};
     spell_extras(screen, &extras);
-    const bool third = extras.length || workspace_state(screen->workspace)->slots[0].file;
+    const bool more = extras.length;
     text_free(&extras);
-    return 2 + third;
+    return 1 + more;
 }
 
-static void draw_extras(Pen pen, const Screen *screen) {
+int header_height(const Screen *screen) {
+    const bool files = workspace_state(screen->workspace)->slots[0].file;
+    return shows(screen, FEATURES_OF_SWITCHES) + (files ? 2 : header_height_over_side(screen));
+}
+
+static void draw_extras(Pen pen, const Screen *screen, bool with_files) {
     const State *state = workspace_state(screen->workspace);
-    for (int slot = 0; slot < CUT_FILE_SLOTS && state->slots[slot].file; slot++) {
+    for (int slot = 0; with_files && slot < CUT_FILE_SLOTS && state->slots[slot].file; slot++) {
         pen_writef(&pen, ROLE_KEY, " %d", FIRST_FILE_KEY + slot);
         draw_switch(&pen, state->slots[slot].on, cut_file_name(state->slots[slot].file));
         pen.x += 2;
@@ -255,6 +308,10 @@ void draw_header(const Frame *frame) {
     pen.right--;
     draw_figures(&pen, frame->screen);
     draw_title(&pen, frame);
-    draw_switches(pen_in(frame->canvas, box, 1), workspace_state(frame->screen->workspace));
-    draw_extras(pen_in(frame->canvas, box, 2), frame->screen);
+    const bool here =
+        !frame->layout->side.height && !panel_has(frame->screen->panel, PANEL_IS_HELP);
+    const bool switches = here && shows(frame->screen, FEATURES_OF_SWITCHES);
+    if (switches)
+        draw_switches(pen_in(frame->canvas, box, 1), frame->screen);
+    draw_extras(pen_in(frame->canvas, box, 1 + switches), frame->screen, here);
 }

@@ -1,6 +1,7 @@
 // The legend, which explains only what the panes have drawn.
 #include <string.h>
 
+#include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/panes.h"
 #include "view/panes/clash.h"
 
@@ -14,7 +15,7 @@ typedef VEC(Sample) Samples;
 // character of 0, or ROLE_COUNT, stands for any.
 static const Cell *find_drawn(const Frame *frame, Pane pane, uint32_t character, Role role) {
     const Box box = frame->layout->panes[pane];
-    for (int y = box.y + 1; y < box.y + box.height; y++) {
+    for (int y = box.y + title_rows(frame->layout); y < box.y + box.height; y++) {
         for (int x = frame->layout->axis.x; x < axis_end(&frame->layout->axis); x++) {
             const Cell *cell = canvas_cell(frame->canvas, x, y);
             if (cell && (!character || cell->characters[0] == character) &&
@@ -65,17 +66,13 @@ static void add_cell_samples(const Frame *frame, Samples *samples) {
     }
 }
 
-// Cells too narrow for digits show y as a shade.
-static void add_shade_samples(const Frame *frame, Samples *samples) {
-    static const char *const SHADES[][2] = {{"▇", "y = 1"}, {"▓", NULL}, {"▒", NULL}, {"░", NULL}};
-    for (int k = 0; k < COUNT_OF(SHADES); k++) {
-        const Role role = drawn_role(frame, PANE_Y, SHADES[k][0]);
-        const char *label = SHADES[k][1] ? SHADES[k][1] : "part of y";
-        if (role == ROLE_TEXT)
-            continue;
-        VEC_PUSH(*samples, (Sample){SHADES[k][0], label, label, role, ROLE_TEXT});
-        if (!SHADES[k][1])
-            return;
+// Cells too narrow for digits show y as a dot or a level.
+static void add_level_samples(const Frame *frame, Samples *samples) {
+    static const char *const LEVELS[][2] = {{"●", "y = 1"}, {"▄", "y ≥ .5"}, {"▂", "y < .5"}};
+    for (int k = 0; k < COUNT_OF(LEVELS); k++) {
+        const Role role = drawn_role(frame, PANE_Y, LEVELS[k][0]);
+        if (role != ROLE_TEXT)
+            VEC_PUSH(*samples, (Sample){LEVELS[k][0], LEVELS[k][1], LEVELS[k][1], role, ROLE_TEXT});
     }
 }
 
@@ -83,7 +80,7 @@ static void add_chart_samples(const Frame *frame, Samples *samples) {
     const Scene *scene = frame->screen->scene;
     const bool packed = scene && (scene->moved || scene->fenced);
     const char *const GLYPHS[][2] = {{"╳", scene ? clash_meaning(scene, "clash") : NULL},
-                                     {"▒", packed ? "packed end to end" : NULL},
+                                     {"▆", packed ? "packed end to end" : NULL},
                                      {"›", "est moves"},
                                      {"‹", "lct moves"},
                                      {"█", "compulsory"}};
@@ -108,19 +105,19 @@ void draw_legend(const Frame *frame) {
         add_cell_samples(frame, &samples);
     const int essential = samples.count;
     add_chart_samples(frame, &samples);
-    add_shade_samples(frame, &samples);
+    add_level_samples(frame, &samples);
     const bool terse = samples_width(&samples, essential) > layout->legend.width;
     Pen pen = pen_in(frame->canvas, layout->legend, 0);
     for (int k = 0; k < samples.count; k++) {
         const Sample *sample = &samples.items[k];
         const char *label = terse ? sample->short_label : sample->label;
-        if (pen.x + 3 + (int)strlen(label) > pen.right)
+        if (pen.x + 3 + glyphs_width(label, pen.canvas->ascii) > pen.right)
             break;
-        pen.x++;
+        pen_write(&pen, ROLE_TEXT, " ");
         pen_write(&pen, sample->role, sample->mark);
         canvas_overlay(frame->canvas, (Box){pen.x - 1, pen.y, 1, 1}, sample->overlay);
-        pen_writef(&pen, ROLE_QUIET, " %s", label);
-        pen.x++;
+        pen_writef(&pen, ROLE_QUIET, " %s%s", label,
+                   pen.x + 1 + glyphs_width(label, pen.canvas->ascii) < pen.right ? " " : "");
     }
     VEC_FREE(samples);
 }

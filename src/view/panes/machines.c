@@ -222,23 +222,51 @@ int machines_hidden(int machines, int height) {
     return int_max(0, machines - int_max(1, height - axis_rows(machines, height) - 1));
 }
 
-void draw_machines(Canvas *canvas, Box box, const MachineChart *chart) {
+// Where the parts of the chart lie in a box.
+typedef struct {
+    Ruler ruler;
+    Box axis, bars, rest;
+    int first, shown, rows; // the machines drawn, and the rows of each
+} ChartPlan;
+
+static ChartPlan plan_of(const MachineChart *chart, Box box) {
     const int machines = chart->instance->resources.count, margin = names_width(chart, box.width);
-    const Ruler ruler = ruler_of(chart, box.x + margin, box.width - margin - 1);
-    if (ruler.width < 1 || box.height < 1)
-        return;
-    const int shown = machines - machines_hidden(machines, box.height);
-    const Box axis = box_take_top(&box, axis_rows(machines, box.height));
-    if (axis.height)
-        draw_axis(canvas, axis, &ruler, chart);
+    ChartPlan plan = {.ruler = ruler_of(chart, box.x + margin, box.width - margin - 1),
+                      .shown = machines - machines_hidden(machines, box.height)};
+    plan.axis = box_take_top(&box, axis_rows(machines, box.height));
     const int room = int_max(1, box.height - 1);
     const int tall = int_min(TALLEST_BAR, (room - MOST_LEGEND_ROWS - 2) / int_max(1, machines));
-    const int rows = tall > 2 ? tall : 2 * machines < room ? 2 : 1;
-    const int first = int_clamp(chart->first_resource, 0, machines - shown);
-    for (int r = first; r < first + shown; r++)
-        draw_machine(canvas, box_take_top(&box, rows), &ruler, chart,
-                     &chart->instance->resources.items[r]);
-    write_summary(pen_in(canvas, box_take_top(&box, 1), 0), &ruler, chart, first,
-                  machines - shown - first);
-    lay_chips(canvas, box_take_top(&box, MOST_LEGEND_ROWS), chart);
+    plan.rows = tall > 2 ? tall : 2 * machines < room ? 2 : 1;
+    plan.first = int_clamp(chart->first_resource, 0, machines - plan.shown);
+    plan.bars = box_take_top(&box, plan.shown * plan.rows);
+    plan.rest = box;
+    return plan;
+}
+
+void draw_machines(Canvas *canvas, Box box, const MachineChart *chart) {
+    ChartPlan plan = plan_of(chart, box);
+    const Instance *instance = chart->instance;
+    if (plan.ruler.width < 1 || box.height < 1)
+        return;
+    if (plan.axis.height)
+        draw_axis(canvas, plan.axis, &plan.ruler, chart);
+    for (int r = plan.first; r < plan.first + plan.shown; r++)
+        draw_machine(canvas, box_take_top(&plan.bars, plan.rows), &plan.ruler, chart,
+                     &instance->resources.items[r]);
+    write_summary(pen_in(canvas, box_take_top(&plan.rest, 1), 0), &plan.ruler, chart, plan.first,
+                  instance->resources.count - plan.shown - plan.first);
+    lay_chips(canvas, box_take_top(&plan.rest, MOST_LEGEND_ROWS), chart);
+}
+
+int machines_task_at(const MachineChart *chart, Box box, int x, int y) {
+    const ChartPlan plan = plan_of(chart, box);
+    const int column = x - plan.ruler.x;
+    if (!box_holds(plan.bars, x, y) || column < 0 || column >= plan.ruler.width)
+        return -1;
+    const int machine = plan.first + (y - plan.bars.y) / plan.rows;
+    int *owners =
+        column_owners(chart, &plan.ruler, &chart->instance->resources.items[machine].tasks);
+    const int task = owners[column];
+    free(owners);
+    return task;
 }

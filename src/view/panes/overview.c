@@ -17,7 +17,10 @@ static CellState notable_state(const Frame *frame, Range times) {
 void draw_overview(const Frame *frame) {
     const Axis *shown = &frame->layout->axis;
     const Range extent = shown->extent;
-    const int y = frame->layout->overview.y;
+    const Box box = frame->layout->overview;
+    const int y = box.y + box.height - 1;
+    if (box.height > 1)
+        draw_rule(frame->canvas, box, "the whole horizon, and the part shown", "");
     const Axis whole = axis_whole(shown);
     const Range window = {shown->left, axis_times(shown, shown->cells - 1).last};
     canvas_fill(frame->canvas, axis_box(&whole, extent, y), "─", ROLE_FRAME);
@@ -30,6 +33,8 @@ void draw_overview(const Frame *frame) {
             canvas_fill(frame->canvas, axis_box(&whole, times, y), cell_mark(state),
                         within ? ROLE_SELECTED : cell_role(state));
     }
-    Pen margin = {frame->canvas, shown->x + shown->room + 1, y, frame->canvas->width};
+    Pen margin = margin_pen(frame, y);
+    if (box.height == 1)
+        margin.x = shown->x + shown->room + 1;
     pen_writef(&margin, ROLE_QUIET, "%" PRItime "..%" PRItime, extent.first, extent.last);
 }

@@ -5,6 +5,7 @@
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
+#include "nooverlap/view/side.h"
 #include "view/panes/panel_chart.h"
 
 #define CHART(id, name, keys, summary, traits, explain, chart, ...) chart,
@@ -12,69 +13,6 @@
 const PanelChart *panel_chart(Panel panel) {
     static const PanelChart *const CHARTS[] = {PANEL_TABLE(CHART)};
     return CHARTS[panel];
-}
-
-void draw_rule(Canvas *canvas, Box box, const char *title, const char *aside) {
-    canvas_fill(canvas, (Box){box.x, box.y, box.width, int_min(1, box.height)}, "─", ROLE_FRAME);
-    Pen pen = pen_in(canvas, box, 0);
-    pen.x++;
-    pen.right--;
-    if (*aside) {
-        char *spaced = string_format(" %s ", aside);
-        pen_write_right(&pen, ROLE_QUIET, spaced);
-        free(spaced);
-    }
-    if (*title)
-        pen_writef(&pen, ROLE_HEADING, " %s ", title);
-}
-
-// A number that was cut short would be another start, so the name gives way first.
-static void write_forced(Pen pen, const char *name, Time start) {
-    char *label = string_format(" if %s at %" PRItime, name, start);
-    const int spare = pen.right - pen.x - glyphs_width(label, pen.canvas->ascii);
-    if (spare >= 0)
-        pen_writef(&pen, ROLE_KEY, "%s%s", label, spare ? " " : "");
-    else
-        pen_writef(&pen, ROLE_KEY, " if at %" PRItime " ", start);
-    free(label);
-}
-
-void draw_pane_title(const Frame *frame, Box box, const char *letter, const char *meaning) {
-    const Layout *layout = frame->layout;
-    draw_rule(frame->canvas, box, letter, "");
-    axis_draw(frame->canvas, &layout->axis, box.y, frame->screen->workspace->cursor.t);
-    Pen pen = pen_in(frame->canvas, box, 0);
-    pen.x = axis_end(&layout->axis);
-    const Scene *scene = frame->screen->scene;
-    if (pen.right - pen.x <= 8)
-        return;
-    if (*letter && screen_shows_probe(frame->screen) && scene->forced)
-        write_forced(pen, task_name(frame->screen->analysis, scene->forced - 1),
-                     scene->forced_start);
-    else
-        pen_writef(&pen, ROLE_HEADING, " %s ", meaning);
-}
-
-int row_y(const Frame *frame, Box box, int row) {
-    return box.y + 1 + row * frame->layout->pitch;
-}
-
-int row_task(const Layout *layout, int row) {
-    return layout->lane.tasks[layout->top + row];
-}
-
-Pen draw_row_label(const Frame *frame, Box box, int row) {
-    const Layout *layout = frame->layout;
-    const Workspace *workspace = frame->screen->workspace;
-    const int task = row_task(layout, row), y = row_y(frame, box, row);
-    const bool above = row == 0 && layout->top > 0;
-    const bool below = row == layout->rows - 1 && layout->top + layout->rows < layout->lane.count;
-    const bool focus = task == workspace->cursor.task &&
-                       (!frame->screen->printed || layout->panes[PANE_GANTT].height);
-    Pen pen = {frame->canvas, 0, y, layout->axis.x - 1};
-    pen_write(&pen, focus ? ROLE_KEY : ROLE_QUIET, focus ? "▸" : above ? "▲" : below ? "▼" : " ");
-    pen_write(&pen, focus ? ROLE_KEY : ROLE_TEXT, workspace->instance->tasks.items[task].name);
-    return (Pen){frame->canvas, axis_end(&layout->axis) + 1, y, box.width};
 }
 
 bool screen_fits(const Canvas *canvas) {
@@ -116,11 +54,22 @@ static Explanation shortened(const Explanation *note, Box box, bool ascii) {
 
 static void draw_step(const Frame *frame) {
     const Screen *screen = frame->screen;
-    if (screen->page && screen->workspace->step == 0) // the page says what there is to say
-        return;
+
     Explanation brief = shortened(screen->note, frame->layout->note, frame->canvas->ascii);
     draw_note(frame->canvas, frame->layout->note, &brief, 0, -1, "enlarge the window");
     VEC_FREE(brief.lines);
+}
+
+// A cell may be too narrow for all the digits of its y.
+static void draw_cursor_value(const Frame *frame) {
+    const double y = cursor_y(frame);
+    if (!(y > Z_TOLERANCE && y < 1 - Z_TOLERANCE) || frame->screen->printed)
+        return;
+    const Text *title = &frame->screen->note->title;
+    Pen pen = pen_in(frame->canvas, frame->layout->note, 0);
+    pen.x += 3 + glyphs_width(text_string(title), frame->canvas->ascii);
+    if (pen.right - pen.x > 30)
+        pen_writef(&pen, ROLE_QUIET, " y = %.3g ", y);
 }
 
 static void draw_texts(const Frame *frame) {
@@ -128,15 +77,33 @@ static void draw_texts(const Frame *frame) {
     const Layout *layout = frame->layout;
     const bool scrolls = !panel_has(screen->panel, PANEL_OF_INSTANCE);
     const bool plain = panel_has(screen->panel, PANEL_SHOWS_STEP);
-    if (screen->note && plain && screen_is_stepping(screen))
+    if (screen->note && panel_has(screen->panel, PANEL_IS_HELP))
+        draw_sheet(frame->canvas, layout->note, screen->note, frame->viewport->scroll);
+    else if (screen->note && plain && screen_is_stepping(screen))
         draw_step(frame);
     else if (screen->note)
         draw_note(frame->canvas, layout->note, screen->note, scrolls ? frame->viewport->scroll : 0,
                   frame->viewport->selected - 1, plain || screen->page ? "more" : "PgUp PgDn");
     else
         draw_rule(frame->canvas, layout->note, screen->analysis ? "" : "starting", "");
+    if (screen->note && !screen_is_stepping(screen) &&
+        (plain || panel_has(screen->panel, PANEL_MOVES_CURSOR)))
+        draw_cursor_value(frame);
     if (screen->page)
         draw_note(frame->canvas, layout->page, screen->page, 0, -1, "enlarge the window");
+}
+
+static void draw_outline(Canvas *canvas, const Layout *layout) {
+    const Box parts[] = {layout->panes[PANE_GANTT],
+                         layout->panes[PANE_X],
+                         layout->panes[PANE_Y],
+                         layout->chart,
+                         layout->page,
+                         layout->note};
+    draw_border(canvas, layout->border);
+    for (int k = 0; k < COUNT_OF(parts); k++)
+        if (parts[k].height)
+            join_border(canvas, layout->border, parts[k].y);
 }
 
 void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
@@ -145,6 +112,10 @@ void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
         return;
     const Frame frame = {canvas, screen, layout, viewport};
     draw_header(&frame);
+    if (layout->side.height)
+        draw_side(&frame);
+    if (layout->border.height)
+        draw_outline(canvas, layout);
     if (layout->overview.height)
         draw_overview(&frame);
     draw_panes(&frame);

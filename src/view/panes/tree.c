@@ -99,7 +99,7 @@ static void write_centred(const Picture *picture, int node, int row, Role role, 
     const int room = node >= picture->snapshot.width ? picture->slot - 1 : picture->box.width;
     const int width = int_min(room, glyphs_width(text_string(&text), picture->canvas->ascii));
     Pen pen = pen_in(picture->canvas, picture->box, row);
-    pen.x = int_max(0, centre_of(picture, node) - width / 2);
+    pen.x = int_max(picture->box.x, centre_of(picture, node) - width / 2);
     pen.right = int_min(pen.right, pen.x + width);
     pen_write(&pen, role, text_string(&text));
     text_free(&text);

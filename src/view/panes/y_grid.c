@@ -67,9 +67,7 @@ static void draw_cell(const Strip *strip, int cell) {
     const char *mark = strip->bare && state == CELL_POSSIBLE ? " " : cell_mark(state);
     if (gain && state != CELL_HOLE && state != CELL_FIXED && axis->scale.width < 3)
         mark = gain > 0 ? "+" : "-";
-    double value = y_value(strip, times);
-    if (axis->scale.width < 3 && value <= Z_TOLERANCE && !string_equal(mark, " "))
-        value = NAN; // packed against a mark, a 0 reads as part of it
+    const double value = y_value(strip, times);
     draw_value(frame, cell, strip->y, value, mark, column_role(strip, times, state, counts));
     const Box box = axis_box(axis, times, strip->y);
     Pen pen = {frame->canvas, box.x, strip->y, axis_mark_column(axis, cell)};
@@ -87,13 +85,41 @@ static void draw_cell(const Strip *strip, int cell) {
         canvas_overlay(frame->canvas, box, ROLE_CHANGED);
 }
 
+// Where both numbers do not fit, it gives the first.
 static void draw_count(Pen pen, const Screen *screen, int task) {
     const Range starts =
         state_starts(&screen->analysis->state, task, screen->analysis->horizon.value);
-    if (screen->stale || pen.right - pen.x <= 8)
+    const int64_t left = count_left(screen->marks, task, starts);
+    const int64_t all = time_max(0, starts.last - starts.first + 1);
+    if (screen->stale || pen.right - pen.x < time_digits(left))
         return;
-    pen_writef(&pen, ROLE_FIGURE, "%" PRId64, count_left(screen->marks, task, starts));
-    pen_writef(&pen, ROLE_QUIET, " of %" PRId64, time_max(0, starts.last - starts.first + 1));
+    pen_writef(&pen, ROLE_FIGURE, "%" PRId64, left);
+    if (pen.right - pen.x >= 4 + time_digits(all))
+        pen_writef(&pen, ROLE_QUIET, " of %" PRId64, all);
+}
+
+double cursor_y(const Frame *frame) {
+    const Cursor *cursor = &frame->screen->workspace->cursor;
+    const M1Solution *solution = screen_solution(frame->screen);
+    const int row = lane_row(frame->layout->lane, cursor->task) - frame->layout->top;
+    if (!solution || row < 0 || row >= frame->layout->rows)
+        return NAN;
+    int *rows = point_rows(frame);
+    const Strip strip = {frame, solution->point, rows[row], cursor->task, 0, false};
+    free(rows);
+    return y_value(&strip, (Range){cursor->t, cursor->t});
+}
+
+static void draw_title(const Frame *frame, Box box, bool bare) {
+    if (!frame->layout->border.height) {
+        draw_pane_title(frame, box, bare ? "" : "y", bare ? "domains" : "starts at t");
+        return;
+    }
+    draw_pane_title(frame, box, bare ? "" : "y",
+                    bare ? "domains: the starts that each task may take"
+                         : "starts at t, in the LP's solution; colours show each start's fate");
+    Pen heading = margin_pen(frame, box.y + 1);
+    pen_write(&heading, ROLE_QUIET, "left");
 }
 
 void draw_y_grid(const Frame *frame) {
@@ -104,7 +130,7 @@ void draw_y_grid(const Frame *frame) {
     const Cursor *cursor = &screen->workspace->cursor;
     const bool bare = screen_is_bare(screen);
     int *rows = point_rows(frame);
-    draw_pane_title(frame, box, bare ? "" : "y", bare ? "domains" : "starts at t");
+    draw_title(frame, box, bare);
     for (int row = 0; row < frame->layout->rows; row++) {
         const Strip strip = {frame,
                              solution ? solution->point : NULL,
@@ -118,6 +144,7 @@ void draw_y_grid(const Frame *frame) {
         if (strip.task == cursor->task && !screen->printed)
             canvas_overlay(frame->canvas, axis_box(axis, (Range){cursor->t, cursor->t}, strip.y),
                            ROLE_CURSOR);
+        thicken_row(frame, strip.y);
     }
     free(rows);
 }

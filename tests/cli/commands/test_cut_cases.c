@@ -95,6 +95,9 @@ TEST(a_badly_scaled_row_on_a_large_model_is_undecided_with_the_cause) {
 
 TEST(an_invalid_cut_shows_its_whole_effect) {
     assert_prints(ON_TWO CASES "not-first-start.mod", "A  1..8\n  B  1..7");
+    assert_prints("nooverlap why " CASES "two.yaml A 0 --filter milp --cut-file " CASES
+                  "not-first-start.mod",
+                  "row of not-first-start:\n    v[1]: y[A,0] = 0");
     assert_prints("nooverlap filter la01 --cut-file " CASES "not-first-start.mod", "failed");
     assert_prints("nooverlap filter ft06 --cut-file no-idle", "db 633, dr 252,");
 }
