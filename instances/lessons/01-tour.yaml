@@ -14,20 +14,20 @@ lesson:
       and must run inside its window, drawn ├──┤ in the Gantt chart at the top. A schedule is a
       start for each task that obeys all this. The full stop key turns the page, and the comma turns
       it back.
-    do: [back start]
+    do: [reveal none, back start]
   - title: Domains
     text: >-
       The second pane shows each task's domain: the starts that it may still take. B lasts 3 and
       must end by 7, so it starts at 3 or 4. Either way it runs at 4 and 5: that block is its
       compulsory part. At the top, dr counts all the starts: 21. Which of them can really be used?
-    do: [goto B 3]
+    do: [reveal dr, goto B 3]
     expect: {starts B: 3..4, lct B: 7, dr: 21, est C: 2}
   - title: Your turn
     text: >-
       A task's earliest start is called its est. For C it is 2 so far. But C lasts 3: can it be over
       before B has to start? If not, it must wait for B to end.
     ask: est C
-    do: [rules all, step]
+    do: [reveal rules, rules all, step]
     answer: >-
       C comes after B, which ends at 6 at best. One of five rules has just made this same deduction,
       and removed the starts ▪. Its formula can wait.
@@ -37,7 +37,7 @@ lesson:
       Rules only trim the ends of a domain. A second method, a linear program or LP, tests every
       start. The domains are now in its grid y, whose numbers can wait for a later lesson. The LP
       has removed four more starts: the holes, ○, in the middle of A's domain.
-    do: [step off, filter lp, goto A 0]
+    do: [reveal filter, step off, filter lp, goto A 0]
     expect: {holes: 4, starts A: "0..2, 6..7, 9..10"}
   - title: Ask why
     text: >-

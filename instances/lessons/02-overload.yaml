@@ -14,7 +14,7 @@ lesson:
       A task has an earliest start time, est, a latest completion time, lct, and a duration, p. For
       A they are 0, 13 and 5. Its window is written [0, 13): column 12 is the last step in which it
       can run, and it then ends at 13.
-    do: [back start]
+    do: [reveal overload dr, back start]
     expect: {est A: 0, lct A: 13}
   - title: A set in three numbers
     text: >-

@@ -13,7 +13,7 @@ lesson:
       A task of duration p runs between its earliest start, est, and its latest end, lct. So it also has an earliest end and a latest start:
        ect = est + p    for C, 7 + 3 = 10
        lst = lct - p    for A, 13 - 5 = 8: the last start in its domain
-    do: [back start, goto A 8]
+    do: [reveal detectable dr, back start, goto A 8]
     expect: {est C: 7, ect C: 10, lct A: 13, lst A: 8}
   - title: Detecting an order
     text: >-

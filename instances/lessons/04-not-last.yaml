@@ -13,7 +13,7 @@ lesson:
     text: >-
       Two long tasks, and a short one. Take any two: either can go first, so no precedence can be
       detected. Yet C cannot use all of its window. Its latest start, lst, is 18.
-    do: [back start, goto C 18]
+    do: [reveal not-first-not-last dr, back start, goto C 18]
     expect: {lst C: 18}
   - title: Can C be last?
     text: >-

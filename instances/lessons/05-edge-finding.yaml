@@ -14,7 +14,7 @@ lesson:
       Look at the set W = {D, E, F}. It has 11 steps of work to do between its earliest start, 5,
       and its latest end, 18. That fits, with 2 to spare. C has a wide window, and could start as
       early as 4. Or could it?
-    do: [back start]
+    do: [reveal edge-finding overload dr, back start]
     expect: {est E: 5, est F: 5, lct D: 18, est C: 4}
   - title: Suppose not
     text: >-

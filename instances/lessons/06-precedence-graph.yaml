@@ -14,7 +14,7 @@ lesson:
       These windows are so wide that the first four rules find nothing. But this instance also
       states two precedences: A must end before C starts, and so must B. Think of two parts that C
       assembles.
-    do: [back start]
+    do: [reveal precedence-graph dr, back start]
   - title: One precedence at a time
     text: >-
       A ends at 4 at best, so the earliest start of C, its est, becomes 4. B can end at 3, which

@@ -12,7 +12,7 @@ lesson:
       A and B have 5 steps of work and 4 steps of time, so they must overlap. We will get a general
       solver to see that, with no rule at all. The example, E0, and the method come from a 2017
       report by Daniel Blévin.
-    do: [back start]
+    do: [reveal none, back start]
     expect: {horizon: 4, exact: 0}
   - title: An attempt, in 0s and 1s
     text: >-
@@ -37,6 +37,7 @@ lesson:
       A solver can look for the 0s and 1s that obey the rows with the least z. That least z is zNE,
       at the top (NE is French for whole numbers). Nothing beats our attempt, so zNE is 1, which
       proves that no schedule exists. But solving in whole numbers is slow on large problems.
+    do: [reveal zNE]
     expect: {zNE: 1}
   - title: The relaxation
     text: >-
@@ -44,7 +45,7 @@ lesson:
       program, which is quick to solve. Its least z is zLP, and the grids show its solution. More is
       allowed, so zLP is never above zNE: a positive zLP would prove that there is no schedule. But
       here zLP is 0.
-    do: [unfix A, unfix B]
+    do: [reveal zLP, unfix A, unfix B]
     expect: {zLP: 0, zNE: 1}
   - title: How the LP cheats
     text: >-
@@ -58,7 +59,7 @@ lesson:
        cut 11: the x of a task add up to its duration p
       So 2 + 3 of work must go into 4 steps. What is the least overlap?
     ask: zLP
-    do: [cut 11 on]
+    do: [reveal 11, cut 11 on]
     answer: >-
       The LP now sees what whole numbers saw. It may spread the overlap thinly, but the line s adds
       up to 1. Press 1 to switch the cut off and on, and watch the grids. The keys 2 to 5 switch the
@@ -69,7 +70,7 @@ lesson:
       Cut 11 lets a task run at times that its starts do not explain. So:
        cut 12: x[i,t] is at most the sum of the y that would have i running at t
       With 11 and 12 together, x follows exactly from y. This pair is the default.
-    do: [cut 12 on]
+    do: [reveal 12, cut 12 on]
     expect: {zLP: 1}
   - title: Cut 12 alone
     text: >-
@@ -86,7 +87,7 @@ lesson:
       The next cut speaks of starts alone:
        cut 13: if a task starts at t, no other starts while it runs
       It has no s to absorb an excess. Here no numbers at all can obey it, and M1 is infeasible. Like z > 0, that proves that there is no schedule.
-    do: [cuts 13]
+    do: [reveal 13, cuts 13]
     expect: {zLP: infeasible}
   - title: Cuts 14 and 15
     text: |-
@@ -94,13 +95,13 @@ lesson:
        cut 14: a task starts in time to cover its compulsory part
        cut 15: x is 1 all through that part
       Cut 14 only repeats row (2). Cut 15 finds the overlap at time 1: zLP is 1.
-    do: [cuts 14,15]
+    do: [reveal 14 15, cuts 14,15]
     expect: {zLP: 1, lst A: 1, ect A: 2, lst B: 1, ect B: 3}
   - title: From a test to a filter
     text: >-
       To judge one start, force its y to 1 and solve the LP. This is a probe. If z is positive, no
       schedule uses that start, and the filter removes it, ×. Here is A at 0.
-    do: [cuts 11,12,14,15, filter lp, back start, step]
+    do: [reveal filter dr, cuts 11,12,14,15, filter lp, back start, step]
     expect: {cell A 0: pruned}
   - title: The next probe
     text: >-

@@ -14,7 +14,7 @@ lesson:
       Four tasks have 7 steps of work for 7 steps of time, so the machine is never idle. All five
       rules are on, and they remove none of the 20 starts. Notice the block in the window of A:
       wherever A starts, it runs at 3.
-    do: [back start]
+    do: [reveal rules filter dr, back start]
     expect: {dr: 20, horizon: 7, lst A: 3, ect A: 4}
   - title: Your turn
     text: >-
@@ -44,6 +44,7 @@ lesson:
       At the top, dr counts the starts that remain: 12. And db counts them between the bounds of
       each domain, holes included: 18. A solver that keeps only bounds would get db. The difference
       is the 6 holes.
+    do: [reveal db]
     expect: {dr: 12, db: 18, holes: 6}
   - title: Bounds move too
     text: >-
@@ -66,12 +67,12 @@ lesson:
     text: >-
       The LP's reason can be checked by hand. It gives each task a weight, and shows that too little
       weight fits on the two sides of D.
-    do: [goto D 4, view why]
+    do: [reveal zLP, goto D 4, view why]
     expect: {cell D 4: pruned}
   - title: In short
     text: >-
       The LP judges each start, so it cuts holes and can move bounds that the rules cannot. At the
       top, exact counts the starts that schedules really use. It is 12, like dr: nothing is missed.
       The price is a probe for each start. Next: press O and pick lesson-table.
-    do: [goto A 1]
+    do: [reveal exact, goto A 1]
     expect: {exact: 12, dr: 12}

@@ -15,7 +15,7 @@ lesson:
       The report compares the rules and the LP in one table, by the starts that each leaves: the
       fewer, the better. We will rebuild that table, on an instance that gives the same figures. At
       first there are 39 starts, its column diCP.
-    do: [back start]
+    do: [reveal cuts rules filter dr db zLP zNE, back start]
     expect: {dr: 39}
   - title: The horizon
     text: >-
@@ -74,7 +74,7 @@ lesson:
       The filter milp probes in whole numbers, and its db is 10 too: column dbNE. And exact, at the
       top, says that schedules use all 6 starts. To keep just those is called arc consistency:
       column Arc. The key f changes the filter.
-    do: [filter milp]
+    do: [reveal exact, filter milp]
     expect: {dr: 6, db: 10, exact: 6}
   - title: All the cut sets
     text: >-

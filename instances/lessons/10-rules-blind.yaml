@@ -13,7 +13,7 @@ lesson:
     text: >-
       D can only run at 5, which leaves a gap of 5 steps on each side. A, B and C last 3, 4 and 3,
       and a task cannot be split. No two of them fit in one gap, so there is no schedule.
-    do: [back start]
+    do: [reveal cuts rules filter dr db zLP zNE exact, back start]
     expect: {starts D: 5, horizon: 11, exact: 0}
   - title: The rules see nothing
     text: >-

@@ -42,8 +42,11 @@ static bool cursor_is_hidden(const Explorer *explorer) {
 static void toggle_start(Explorer *explorer, DecisionKind kind) {
     const Cursor *cursor = &explorer->workspace->cursor;
     const Scene *scene = explorer_screen(explorer).scene;
+    const Supposition supposed = explorer->workspace->supposed;
     if (cursor_is_hidden(explorer))
         explorer_say(explorer, TONE_QUIET, "No start is on screen.");
+    else if (supposed.on) // the cursor follows the steps, and the question is this start
+        toggle(explorer, (Decision){kind, supposed.task, supposed.t, 0});
     else if (!panel_has(explorer->panel, PANEL_OF_INSTANCE))
         toggle(explorer, (Decision){kind, cursor->task, cursor->t, 0});
     else if (scene && scene->is_schedule && cursor->task >= 0)

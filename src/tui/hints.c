@@ -33,6 +33,8 @@ static void add_group(KeyBar *bar, const char *first, int count, const char *key
 static void add_stepping(KeyBar *bar, const Explorer *explorer) {
     add_action(bar, "step", "step");
     add_action(bar, "back", "back");
+    if (explorer->workspace->supposed.on)
+        add_action(bar, "fix", "fix the supposed start");
     add_action(bar, "step-rule", "next rule");
     add_action(bar, "step-end", "fixpoint");
     add_action(bar, "tree", "tree");
@@ -124,6 +126,8 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
         add_help(&bar, explorer->help_page);
         return bar.count;
     }
+    if (explorer->layout.side.height && explorer->viewport.flips_side)
+        add_action(&bar, "side", "hide the column");
     add_lesson(&bar, explorer);
     if (explorer_offers_chain(explorer))
         add_action(&bar, "step", "step through it");
@@ -134,8 +138,7 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
         add_stepping(&bar, explorer);
     else
         add_exploring(&bar, explorer);
-    if (explorer->layout.side.height && explorer->viewport.flips_side)
-        add_action(&bar, "side", "hide the column");
+
     add_action(&bar, "help", "help");
     add_action(&bar, "quit", "quit");
     return bar.count;

@@ -37,13 +37,13 @@ typedef enum {
     X(MACHINES, "machines", "g", "the chart of all machines",                                      \
       PANEL_OF_INSTANCE | PANEL_IS_STEADY,                                                         \
       explain_machines, &MACHINES_CHART, "another task", "fix the marked task there")                    \
-    X(SUMMARY, "summary", "m", "what removed starts, by machine",                                  \
+    X(SUMMARY, "summary", "m", "what removed the starts",                                          \
       PANEL_IS_MENU,                                                                               \
       explain_summary, NULL, "choose", "switch to it")                                             \
     X(HELP, "help", "? F1", "this help",                                                           \
       PANEL_IS_HELP,                                                                               \
       NULL, NULL, "scroll", NULL)                                                                  \
-    X(FILTERS, "filters", "Ctrl-F", "the filters, and what they leave",                            \
+    X(FILTERS, "filters", "Ctrl-F", "compare all the filters",                                     \
       PANEL_IS_MENU | PANEL_IS_STEADY,                                                             \
       explain_filters, NULL, "choose", "switch to it")
 

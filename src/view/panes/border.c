@@ -115,15 +115,19 @@ void thicken_row(const Frame *frame, int y) {
     if (thickness == 1)
         return;
     const uint32_t bar = canvas_codepoint(canvas, "▆"), full = canvas_codepoint(canvas, "█");
+    const uint32_t solid[] = {bar, full, canvas_codepoint(canvas, "╳"),
+                              canvas_codepoint(canvas, "›"), canvas_codepoint(canvas, "‹")};
     for (int x = layout->axis.x; x < axis_end(&layout->axis) && canvas_cell(canvas, x, y); x++) {
         const Cell drawn = *canvas_cell(canvas, x, y);
-        const bool is_bar = drawn.characters[0] == bar;
+        bool repeats = false;
+        for (int k = 0; k < COUNT_OF(solid); k++)
+            repeats |= drawn.characters[0] == solid[k];
         for (int row = top; row < top + thickness && canvas_cell(canvas, x, row); row++) {
             Cell *cell = canvas_cell(canvas, x, row);
             *cell = drawn;
-            if (is_bar && row > top && !canvas->ascii)
+            if (drawn.characters[0] == bar && row > top && !canvas->ascii)
                 cell->characters[0] = full;
-            else if (!is_bar && drawn.characters[0] != full && row != y)
+            else if (!repeats && row != y)
                 cell->characters[0] = ' ';
         }
     }

@@ -139,7 +139,8 @@ static void draw_track(const Track *track, Pen margin) {
     // Packed bars stand for amounts of work, not for places, so they show no compulsory part.
     if (!domain_is_empty(domain) && !(bar && (bar->kind == BAR_CITED || track->scene->moved))) {
         const Range compulsory = {domain_lst(domain), domain_est(domain) + track->p - 1};
-        paint(track, common(compulsory, busy), "█", bar_role(bar));
+        paint(track, common(compulsory, busy), "█",
+              bar && bar->kind == BAR_FOCUS ? ROLE_BAR_FOCUS : ROLE_WINDOW);
     }
     if (bar)
         draw_clashes(track, bar, domain);
@@ -152,10 +153,7 @@ static void draw_track(const Track *track, Pen margin) {
 
 static void draw_title(const Frame *frame, Box box, const Scene *scene, FigureWidths widths) {
     const bool bordered = frame->layout->border.height;
-    const char *title = !scene->bars.count              ? "Gantt: each task's window"
-                        : scene->is_schedule            ? "Gantt: the windows, and a schedule"
-                        : scene->moved || scene->fenced ? "Gantt: the windows, and the tasks packed"
-                                                        : "Gantt: the windows, and an attempt";
+    const char *title = scene->is_schedule ? "Gantt: windows and a schedule" : "Gantt: windows";
     draw_pane_title(frame, box, "", bordered ? title : "");
     Pen pen = margin_pen(frame, box.y + bordered);
     if (pen.right == pen.x)

@@ -81,10 +81,18 @@ static bool why_is_quick(const Layout *layout) {
            layout->axis.extent.last - layout->axis.extent.first < LONGEST_FOR_WHY;
 }
 
+// At the start of a walk the lesson's page says what there is to say.
+static bool note_is_silent(const Screen *screen) {
+    return screen->page && screen_is_stepping(screen) && screen->workspace->step == 0 &&
+           panel_has(screen->panel, PANEL_SHOWS_STEP);
+}
+
 // The rows that the note takes before the panes get theirs. `all` are those of the whole note.
 static int note_claim(const Screen *screen, const Layout *layout, int all, int room) {
     if (screen->printed || shows_witness(screen))
         return screen->printed ? all : int_min(all, room / 4);
+    if (note_is_silent(screen))
+        return 0;
     if (panel_has(screen->panel, PANEL_IS_MENU))
         return int_min(int_max(all, BRIEF_ROWS), room);
     if (panel_has(screen->panel, PANEL_OF_CELL))
@@ -179,6 +187,14 @@ static void lay_picture(Layout *layout, const Screen *screen, int favour, Box *b
     layout->chart = box_take_top(body, chart);
 }
 
+// Rows that the note leaves empty show the whole schedule that it speaks of.
+static void offer_witness(Layout *layout, const Screen *screen, int text) {
+    const int least = screen->workspace->instance->resources.count + 4;
+    const int rows = layout->note.height - int_max(text, BRIEF_ROWS);
+    if (rows >= least && WITNESS_CHART.height(screen, layout->note.width))
+        layout->chart = box_take_bottom(&layout->note, rows);
+}
+
 // From the top: the picture, the lesson's page, the note, and the message.
 static void lay_body(Layout *layout, const Screen *screen, int favour, Box body, bool ascii) {
     const bool help = panel_has(screen->panel, PANEL_IS_HELP);
@@ -193,12 +209,13 @@ static void lay_body(Layout *layout, const Screen *screen, int favour, Box body,
     // Else the message takes the legend's row.
     if (screen->message && body.height > text)
         layout->message = box_take_bottom(&body, 1);
-    // At the start of a walk the page says what there is to say.
-    const bool silent = page && screen_is_stepping(screen) && screen->workspace->step == 0 &&
-                        panel_has(screen->panel, PANEL_SHOWS_STEP);
-    layout->note = body.height > 1 && !silent ? body : (Box){body.x, body.y, body.width, 0};
+
+    layout->note =
+        body.height > 1 && !note_is_silent(screen) ? body : (Box){body.x, body.y, body.width, 0};
     layout->roomy =
         body.height + layout->message.height >= ROOMY_ROWS && !screen->page && why_is_quick(layout);
+    if (screen->panel == PANEL_NONE && !screen->printed)
+        offer_witness(layout, screen, text);
 }
 
 Layout screen_layout(const Screen *screen, Viewport *viewport, const Canvas *canvas) {

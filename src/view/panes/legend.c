@@ -15,7 +15,10 @@ typedef VEC(Sample) Samples;
 // character of 0, or ROLE_COUNT, stands for any.
 static const Cell *find_drawn(const Frame *frame, Pane pane, uint32_t character, Role role) {
     const Box box = frame->layout->panes[pane];
-    for (int y = box.y + title_rows(frame->layout); y < box.y + box.height; y++) {
+    for (int row = 0; box.height && row < frame->layout->rows; row++) {
+        // The lower rows of a thick bar look like a compulsory part.
+        const int y = row_y(frame, box, row) -
+                      (pane == PANE_GANTT ? (row_thickness(frame->layout) - 1) / 2 : 0);
         for (int x = frame->layout->axis.x; x < axis_end(&frame->layout->axis); x++) {
             const Cell *cell = canvas_cell(frame->canvas, x, y);
             if (cell && (!character || cell->characters[0] == character) &&
@@ -91,11 +94,39 @@ static void add_chart_samples(const Frame *frame, Samples *samples) {
     }
 }
 
-static int samples_width(const Samples *samples, int count) {
+static int samples_width(const Samples *samples, bool ascii) {
     int width = 0;
-    for (int k = 0; k < count; k++)
-        width += 4 + (int)strlen(samples->items[k].label);
+    VEC_EACH (const Sample, sample, *samples)
+        width += 4 + glyphs_width(sample->label, ascii);
     return width;
+}
+
+// As many as fit.
+static void write_samples(Pen pen, const Samples *samples, bool terse) {
+    VEC_EACH (const Sample, sample, *samples) {
+        const char *label = terse ? sample->short_label : sample->label;
+        if (pen.x + 3 + glyphs_width(label, pen.canvas->ascii) > pen.right)
+            break;
+        pen_write(&pen, ROLE_TEXT, " ");
+        pen_write(&pen, sample->role, sample->mark);
+        canvas_overlay(pen.canvas, (Box){pen.x - 1, pen.y, 1, 1}, sample->overlay);
+        pen_writef(&pen, ROLE_QUIET, " %s", label);
+        pen_write(&pen, ROLE_TEXT, pen.x < pen.right ? " " : "");
+    }
+}
+
+// At the right of a pane's title, as far as the title leaves room.
+static void explain_in_title(const Frame *frame, Pane pane, void (*add)(const Frame *, Samples *)) {
+    const Box box = frame->layout->panes[pane];
+    Samples samples = {0};
+    add(frame, &samples);
+    Pen pen = pen_in(frame->canvas, box, 0);
+    const int least = --pen.right - samples_width(&samples, frame->canvas->ascii);
+    for (pen.x = pen.right; pen.x > int_max(least, box.x); pen.x--)
+        if (canvas_cell(frame->canvas, pen.x - 1, pen.y)->role != ROLE_FRAME)
+            break;
+    write_samples(pen, &samples, false);
+    VEC_FREE(samples);
 }
 
 void draw_legend(const Frame *frame) {
@@ -103,21 +134,14 @@ void draw_legend(const Frame *frame) {
     Samples samples = {0};
     if (layout->panes[PANE_Y].height)
         add_cell_samples(frame, &samples);
-    const int essential = samples.count;
-    add_chart_samples(frame, &samples);
-    add_level_samples(frame, &samples);
-    const bool terse = samples_width(&samples, essential) > layout->legend.width;
-    Pen pen = pen_in(frame->canvas, layout->legend, 0);
-    for (int k = 0; k < samples.count; k++) {
-        const Sample *sample = &samples.items[k];
-        const char *label = terse ? sample->short_label : sample->label;
-        if (pen.x + 3 + glyphs_width(label, pen.canvas->ascii) > pen.right)
-            break;
-        pen_write(&pen, ROLE_TEXT, " ");
-        pen_write(&pen, sample->role, sample->mark);
-        canvas_overlay(frame->canvas, (Box){pen.x - 1, pen.y, 1, 1}, sample->overlay);
-        pen_writef(&pen, ROLE_QUIET, " %s%s", label,
-                   pen.x + 1 + glyphs_width(label, pen.canvas->ascii) < pen.right ? " " : "");
+    const bool terse = samples_width(&samples, frame->canvas->ascii) > layout->legend.width;
+    if (layout->border.height) {
+        explain_in_title(frame, PANE_GANTT, add_chart_samples);
+        explain_in_title(frame, PANE_Y, add_level_samples);
+    } else {
+        add_chart_samples(frame, &samples);
+        add_level_samples(frame, &samples);
     }
+    write_samples(pen_in(frame->canvas, layout->legend, 0), &samples, terse);
     VEC_FREE(samples);
 }

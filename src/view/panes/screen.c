@@ -120,7 +120,7 @@ void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
         draw_overview(&frame);
     draw_panes(&frame);
     if (layout->chart.height)
-        panel_chart(screen->panel)->draw(&frame);
+        (panel_chart(screen->panel) ? panel_chart(screen->panel) : &WITNESS_CHART)->draw(&frame);
     draw_texts(&frame);
     draw_legend(&frame);
     draw_message(&frame);

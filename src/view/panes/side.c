@@ -29,7 +29,8 @@ static void draw_switch(Pen pen, const SideRow *row) {
     pen.x += KEY_COLUMNS + 1;
     pen_writef(&pen, row->on ? ROLE_ON : ROLE_QUIET, "%s ", switch_mark(pen.canvas, row->on));
     pen.right += !row->figure;
-    write_figure(&pen, string_equal(row->figure, "0") ? ROLE_QUIET : ROLE_FIGURE, row->figure);
+    write_figure(&pen, row->figure && string_equal(row->figure, "0") ? ROLE_QUIET : ROLE_FIGURE,
+                 row->figure);
     pen_write(&pen, row->on ? ROLE_TEXT : ROLE_QUIET, row->label);
 }
 

@@ -115,7 +115,7 @@ static void add_filters(SideDraft *draft) {
                            : string_copy("view filters"));
     }
     if (all)
-        add_switch(draft, "passes", state->passes != 1, "and repeat it", -1,
+        add_switch(draft, "passes", state->passes != 1, "all passes", -1,
                    string_copy(state->passes == 1 ? "passes all" : "passes 1"));
 }
 
@@ -141,7 +141,6 @@ static void add_truth(SideDraft *draft, const Analysis *analysis) {
     const UsedCount count = analysis_used(analysis);
     add_stage(draft, "in a schedule", count.unknown ? "≥" : "",
               count.unknown && !count.used ? -1 : count.used);
-    VEC_LAST(draft->rows).on = true;
 }
 
 static void add_funnel(SideDraft *draft) {

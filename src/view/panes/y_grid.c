@@ -71,7 +71,7 @@ static void draw_cell(const Strip *strip, int cell) {
     draw_value(frame, cell, strip->y, value, mark, column_role(strip, times, state, counts));
     const Box box = axis_box(axis, times, strip->y);
     Pen pen = {frame->canvas, box.x, strip->y, axis_mark_column(axis, cell)};
-    if (isnan(value) && string_equal(mark, " ") && box.width >= 3) {
+    if (isnan(value) && string_equal(mark, " ") && axis->scale.width >= 3) {
         char *start = string_format("%" PRItime, times.first);
         pen_write_right(&pen, cell_role(state),
                         strip->bare && (int)strlen(start) <= pen.right - pen.x ? start : "▁");
@@ -117,7 +117,7 @@ static void draw_title(const Frame *frame, Box box, bool bare) {
     }
     draw_pane_title(frame, box, bare ? "" : "y",
                     bare ? "domains: the starts that each task may take"
-                         : "starts at t, in the LP's solution; colours show each start's fate");
+                         : "starts at t, and what became of each start");
     Pen heading = margin_pen(frame, box.y + 1);
     pen_write(&heading, ROLE_QUIET, "left");
 }
