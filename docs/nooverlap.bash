@@ -27,7 +27,7 @@ _nooverlap() {
         --passes) words='1 all' ;;
         --method) words='fast literal' ;;
         --horizon) words='opt' ;;
-        --format) words='yaml orlib taillard dzn json fjs csv openshop flowshop rpq' ;;
+        --format) words='yaml orlib taillard dzn json fjs csv openshop flowshop rpq python' ;;
         --output|-o) files=1 ;;
         --theme) words='auto dark light terminal colour-blind mono' ;;
         --config) files=1 ;;

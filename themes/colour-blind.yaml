@@ -16,7 +16,7 @@ styles:
   mixed: "bold #ffd787 on #005faf"
   by-rule: "#949494"
   by-user: "#a8a8a8"
-  fixed: "bold #000000 on #5fd7ff"
+  fixed: "bold #000000 on #00afd7"
   overlap: "bold #000000 on #ff8700"
   clash: "bold #000000 on #ff8700"
   bar-focus: "#ffff5f"

@@ -30,7 +30,7 @@ styles:
   mixed: "bold #ffd7ff on #005f5f"
   by-rule: "#8787af"
   by-user: "#af87af"
-  fixed: "bold #000000 on #5fd7d7"
+  fixed: "bold #000000 on #00afaf"
   failed: "#a8a8a8 on #303030"
 
   x-zero: "#8a8a8a on #1c1c1c"

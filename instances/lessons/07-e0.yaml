@@ -25,7 +25,7 @@ lesson:
       Under x, the line s counts the tasks too many at each time. Both run at 1, so s is 1 there.
       The sum of s is the total overlap, z. Here z is 1, and a real schedule has z = 0.
     expect: {zNE: 1}
-  - title: The model M1
+  - title: The model
     text: |-
       Four kinds of linear constraint, called rows, tie the numbers together:
        (1) at each time, the x add up to at most 1 + s
@@ -86,7 +86,7 @@ lesson:
     text: |-
       The next cut speaks of starts alone:
        cut 13: if a task starts at t, no other starts while it runs
-      It has no s to absorb an excess. Here no numbers at all can obey it, and M1 is infeasible. Like z > 0, that proves that there is no schedule.
+      It has no s to absorb an excess. Here no numbers at all can obey it, and the LP is infeasible. Like z > 0, that proves that there is no schedule.
     do: [reveal 13, cuts 13]
     expect: {zLP: infeasible}
   - title: Cuts 14 and 15
@@ -115,7 +115,7 @@ lesson:
     expect: {zLP: 2, status: failed}
   - title: In short
     text: >-
-      The LP is M1 with fractions allowed. zLP > 0 proves that there is no schedule, and zLP = 0
+      The LP is the model with fractions allowed. zLP > 0 proves that there is no schedule, and zLP = 0
       proves nothing. Cuts make it harder to cheat, and the filter probes every start. Press i to
       see the rows written out. Next: press O and pick lesson-holes.
     do: [reset, goto A 0]

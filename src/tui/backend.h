@@ -17,31 +17,30 @@ typedef struct {
 typedef struct {
     Worker *analyser, *explainer;
     Cache *cache;
-    bool analysing, explaining;
 
     State asked, asked_pin; // as last submitted
     const PinnedFile *asked_file;
-    int asked_lane;
     Supposition asked_supposed;
+    int asked_lane;
     bool weighs_cuts, asked_to_weigh; // the side column wants to know what each cut is needed for
-    const Analysis *analysis;         // the latest; NULL until the first
-    bool current;                     // it is of the workspace's state
-    const Analysis *pinned;           // or NULL
-    const Analysis *before;           // of the state before the last change, or NULL
-    char *change;                     // what that changed, until the explorer takes it
+    bool analysing, explaining;
 
-    bool change_is_told;
-    Ledger ledger; // of the analysis
-    bool has_ledger;
+    const Analysis *analysis; // the latest; NULL until the first
+    const Analysis *pinned;   // or NULL
+    const Analysis *before;   // of the state before the last change, or NULL
+    char *change;             // what that changed, until the explorer takes it
+    Ledger ledger;            // of the analysis
+    bool current;             // the analysis is of the workspace's state
+    bool change_is_told, has_ledger;
+
     // While stepping: the marks after the step, and before it.
     const Marks *step_marks, *marks_before_step;
     int64_t marked_step;
 
     Topic topic;
-    bool has_topic;
-    bool outdated;           // a newer snapshot has come since the note was asked for
     const Explanation *note; // the latest; may be NULL
-    bool note_is_current;
+    bool has_topic, note_is_current;
+    bool outdated; // a newer snapshot has come since the note was asked for
 } Backend;
 
 void backend_start(Backend *backend, double time_limit);

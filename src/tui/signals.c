@@ -76,7 +76,7 @@ void terminal_wake(void) {
         errno = saved;
 }
 
-// A command that never returns, such as loading a cut file with an endless loop, keeps the wait
+// A command that never returns, such as opening a pipe that nobody writes to, keeps the wait
 // from hearing anything. A second Ctrl-C then ends the program, and so does the alarm.
 static void catch_signal(int signal_number) {
     if (signal_number == SIGTERM || signal_number == SIGHUP) {

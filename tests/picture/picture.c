@@ -10,23 +10,21 @@ enum { CELL_WIDTH = 10, CELL_HEIGHT = 20, BASELINE = 15, MARGIN = 10 };
 typedef struct {
     const char *glyph;
     int x, y, width, height;
-    double opacity;
 } Shape;
 
 static const Shape SHAPES[] = {
-    {"█", 0, 2, 10, 16, 1},   {"▓", 0, 2, 10, 16, 0.8}, {"▒", 0, 2, 10, 16, 0.55},
-    {"░", 0, 2, 10, 16, 0.3}, {"▇", 0, 3, 10, 17, 1},   {"▁", 0, 17, 10, 3, 1},
-    {"─", 0, 10, 10, 1, 1},   {"━", 0, 9, 10, 2, 1},    {"╌", 2, 10, 5, 1, 1},
-    {"├", 4, 4, 1, 13, 1},    {"├", 5, 10, 5, 1, 1},    {"┤", 5, 4, 1, 13, 1},
-    {"┤", 0, 10, 5, 1, 1},    {"│", 4, 0, 1, 20, 1},
+    {"█", 0, 1, 10, 19}, {"▆", 0, 5, 10, 15}, {"▄", 0, 10, 10, 10}, {"▂", 0, 15, 10, 5},
+    {"▁", 0, 17, 10, 3}, {"▏", 0, 1, 1, 19},  {"▎", 0, 1, 3, 19},   {"▍", 0, 1, 4, 19},
+    {"▌", 0, 1, 5, 19},  {"▋", 0, 1, 6, 19},  {"▊", 0, 1, 8, 19},   {"▉", 0, 1, 9, 19},
+    {"─", 0, 10, 10, 1}, {"━", 0, 9, 10, 2},  {"╌", 2, 10, 5, 1},   {"│", 4, 0, 1, 20},
+    {"├", 4, 0, 1, 20},  {"├", 5, 10, 5, 1},  {"┤", 4, 0, 1, 20},   {"┤", 0, 10, 5, 1},
+    {"╭", 4, 10, 1, 10}, {"╭", 5, 10, 5, 1},  {"╮", 4, 10, 1, 10},  {"╮", 0, 10, 5, 1},
+    {"╰", 4, 0, 1, 11},  {"╰", 5, 10, 5, 1},  {"╯", 4, 0, 1, 11},   {"╯", 0, 10, 5, 1},
 };
 
-static void print_rectangle(int x, int y, int width, int height, int rgb, double opacity) {
-    printf("<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#%06x\"", x, y, width, height,
-           (unsigned)rgb);
-    if (opacity < 1)
-        printf(" opacity=\"%g\"", opacity);
-    puts("/>");
+static void print_rectangle(int x, int y, int width, int height, int rgb) {
+    printf("<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#%06x\"/>\n", x, y, width,
+           height, (unsigned)rgb);
 }
 
 static TermCell cell_at(const Term *term, int x, int y) {
@@ -66,8 +64,7 @@ static void print_backgrounds(const Term *term, int y, int page) {
         length = run_length(term, (Place){x, y}, same_background);
         const int rgb = cell_at(term, x, y).bg;
         if (rgb != page)
-            print_rectangle(x * CELL_WIDTH, y * CELL_HEIGHT, length * CELL_WIDTH, CELL_HEIGHT, rgb,
-                            1);
+            print_rectangle(x * CELL_WIDTH, y * CELL_HEIGHT, length * CELL_WIDTH, CELL_HEIGHT, rgb);
     }
 }
 
@@ -75,8 +72,7 @@ static void print_shape(const Shape *shape, Place from, int length, int rgb) {
     const bool joins = shape->width == CELL_WIDTH;
     for (int x = from.x; x < from.x + (joins ? 1 : length); x++)
         print_rectangle(x * CELL_WIDTH + shape->x, from.y * CELL_HEIGHT + shape->y,
-                        joins ? length * CELL_WIDTH : shape->width, shape->height, rgb,
-                        shape->opacity);
+                        joins ? length * CELL_WIDTH : shape->width, shape->height, rgb);
 }
 
 static void print_shapes(const Term *term, int y) {
@@ -123,7 +119,8 @@ static void print_letters(const Term *term, int y) {
 }
 
 int main(void) {
-    Term *term = term_open("vilim-table --cuts 11 --theme dark --do 'goto E 7'");
+    Term *term = term_open_with((TermOptions){124, 32, NULL},
+                                "vilim-table --cuts 11 --theme dark --do 'goto E 7'");
     const Place size = term_size(term);
     const int width = size.x * CELL_WIDTH + 2 * MARGIN, height = size.y * CELL_HEIGHT + 2 * MARGIN;
     const int page = cell_at(term, 0, size.y - 1).bg;

@@ -5,17 +5,30 @@
 
 #include "support/screen_parts.h"
 
+// The row of the grid's times: within a border, that is the one under its title.
 static int title_row(Term *term, char grid) {
     char title[16];
+    snprintf(title, sizeof title, "─ %c: ", grid);
+    if (term_shows(term, title))
+        return term_find(term, title).y + 1;
     snprintf(title, sizeof title, "─ %c ", grid);
     if (!term_shows(term, title))
         snprintf(title, sizeof title, "- %c ", grid);
     return term_find(term, title).y;
 }
 
+// Past the side column and the border, where there are any.
+static const char *past_borders(const char *row) {
+    static const char *const EDGES[] = {"││", "┤│", "╯│"};
+    for (int k = 0; k < COUNT_OF(EDGES); k++)
+        if (strstr(row, EDGES[k]))
+            return strstr(row, EDGES[k]) + strlen(EDGES[k]);
+    return string_starts_with(row, "│") ? row + strlen("│") : row;
+}
+
 int grid_row(Term *term, char grid, const char *task) {
     for (int y = title_row(term, grid) + 1; y < term_size(term).y; y++) {
-        const char *label = term_row(term, y);
+        const char *label = past_borders(term_row(term, y));
         if (*label)
             utf8_next(&label);
         if (string_starts_with(label, task) && label[strlen(task)] == ' ')
@@ -31,7 +44,8 @@ static bool is_digit(TermCell cell) {
 
 Place grid_place(Term *term, char grid, const char *task, int t) {
     const int title = title_row(term, grid);
-    for (int x = 0, label = 0; x + 1 < term_size(term).x; x++) {
+    const int first = term_shows(term, "╮╭") ? term_find(term, "╮╭").x : 0;
+    for (int x = first, label = 0; x + 1 < term_size(term).x; x++) {
         const TermCell cell = term_cell(term, (Place){x, title});
         label = is_digit(cell) ? 10 * label + *cell.text - '0' : 0;
         if (is_digit(cell) && label == t && !is_digit(term_cell(term, (Place){x + 1, title})))
@@ -44,8 +58,14 @@ Place grid_place(Term *term, char grid, const char *task, int t) {
 TermCell grid_mark(Term *term, const char *task, int t) {
     Place place = grid_place(term, 'y', task, t);
     const TermCell cell = term_cell(term, place);
-    place.x += is_digit(cell) || *cell.text == ' ';
-    return term_cell(term, place);
+    if (!is_digit(cell) && *cell.text != ' ')
+        return cell;
+    // Beside a number the mark stands after a blank, unless the next cell begins there.
+    const TermCell next = term_cell(term, (Place){place.x + 1, place.y}),
+                   after = term_cell(term, (Place){place.x + 2, place.y});
+    const bool marked =
+        *next.text == ' ' && after.bg == cell.bg && !is_digit(after) && !strchr(". ", *after.text);
+    return marked ? after : next;
 }
 
 void assert_mark(Term *term, const char *task, int t, const char *mark) {
@@ -58,6 +78,8 @@ void assert_mark(Term *term, const char *task, int t, const char *mark) {
 void assert_cursor(Term *term, const char *task, int t) {
     char title[128];
     snprintf(title, sizeof title, " %s at %d ─", task, t);
+    if (!term_shows(term, title))
+        snprintf(title, sizeof title, " %s at %d  y = ", task, t);
     assert_shows(term, title);
 }
 

@@ -28,7 +28,7 @@ TEST(a_rebound_key_works_and_shows_in_the_key_bar_and_the_help) {
     assert_shows(term, "why A at 1");
     assert_hides(term, "←");
     term_press(term, "?");
-    assert_contains(term_row(term, term_find(term, "fix the start").y), "Ctrl-F F2");
+    assert_contains(term_row(term, term_find(term, "fix or release").y), "Ctrl-F F2");
     assert_hides(term, "forbid it");
     term_close(term);
 }

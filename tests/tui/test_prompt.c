@@ -109,9 +109,11 @@ TEST(help_scrolls_through_keys_marks_and_commands) {
     assert_shows(term, "Enter Space");
     term_press(term, "Enter x PgDn");
     assert_hides(term, "Enter Space");
-    term_press(term, "End");
+    term_press(term, "Tab");
+    assert_shows(term, "est, lst");
+    term_press(term, "Tab End");
     assert_shows(term, "cut-file FILE");
-    term_press(term, "Home");
+    term_press(term, "Tab Home");
     assert_shows(term, "Enter Space");
     term_press(term, "Esc");
     assert_mark(term, "C", 4, " "); // keys in the help decide nothing

@@ -134,11 +134,11 @@ TEST(a_failure_elsewhere_leaves_no_tidy_schedule_on_screen) {
     term_close(term);
 }
 
-TEST(the_chart_scrolls_back_at_the_first_key) {
+TEST(the_chart_scrolls_with_its_marker) {
     Term *term = term_open_with((TermOptions){80, 12, NULL}, "ft06");
     term_press(term, "g Down Down Down Down Down Down");
     assert_hides(term, "↓ 1 more");
-    term_press(term, "Up");
+    term_press(term, "Up Up Up");
     assert_shows(term, "↓ 1 more");
     term_close(term);
 }
@@ -154,7 +154,7 @@ int main(void) {
         cmocka_unit_test(tasks_and_panes_that_do_not_fit_can_be_reached),
         cmocka_unit_test(enter_in_the_chart_fixes_the_start_that_it_shows),
         cmocka_unit_test(a_failure_elsewhere_leaves_no_tidy_schedule_on_screen),
-        cmocka_unit_test(the_chart_scrolls_back_at_the_first_key),
+        cmocka_unit_test(the_chart_scrolls_with_its_marker),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,6 +4,7 @@
 
 TEST(a_step_shows_its_numbers_and_can_be_taken_back) {
     Term *term = term_open("edge-finding --rules edge-finding");
+    term_command(term, "goto C 4"); // where the step leaves the cursor
     char *opening = grid_snapshot(term, "F");
     term_press(term, "s");
     assert_shows(term, "19 > 18");

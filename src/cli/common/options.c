@@ -23,12 +23,14 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_RESOURCE] = {"resource", 0, "NAME", "the resource to show (default the first)", NULL},
     [OPTION_DO] = {"do", 0, "COMMANDS", "run commands, separated by ';'", NULL},
     [OPTION_FORMAT] = {"format", 0, "FORMAT", "the input's layout, where it is not detected",
-                       "yaml orlib taillard dzn json fjs csv openshop flowshop rpq"},
+                       "yaml orlib taillard dzn json fjs csv openshop flowshop rpq python"},
     [OPTION_NAME] = {"name", 0, "NAME", "one instance of a file of many, by name or position",
                      NULL},
-    [OPTION_COLUMN] = {"column", 0, "HEADING=ROLE",
-                       "read a column or a key as name, id, est, lst, lct, window, p, delivery, job, operation, machine, predecessors, successors or ignore; may be repeated",
-                       NULL},
+    [OPTION_COLUMN] =
+        {"column", 0, "HEADING=ROLE",
+         "read a column or a key as name, id, est, lst, lct, window, p, delivery, job, operation, "
+         "machine, predecessors, successors or ignore; may be repeated",
+         NULL},
     [OPTION_TIME_LIMIT] = {"time-limit", 0, "SECONDS", "leave undecided what takes longer", NULL},
     [OPTION_JSON] = {"json", 0, NULL, "write JSON", NULL},
     [OPTION_CSV] = {"csv", 0, NULL, "write CSV, where the result is a table", NULL},

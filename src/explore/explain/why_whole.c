@@ -165,8 +165,7 @@ void explain_use(const Question *question, bool in_full, Explanation *out) {
 
     out->used = find_use(question, in_full, &out->scene);
     say_use(question, out->used, out);
-    if (!in_full)
-        VEC_FREE(out->scene.whole);
+
     if (in_full && out->used == ANSWER_NO && !analysis_has_no_schedule(question->analysis))
         explain_unused(question, out);
 }

@@ -26,7 +26,8 @@ static int chart_rows(const Screen *screen, int width) {
 
 // A schedule of all machines, which takes the place of the Gantt chart.
 static bool shows_witness(const Screen *screen) {
-    return panel_chart(screen->panel) && screen->scene && screen->scene->whole.count;
+    return panel_chart(screen->panel) == &WITNESS_CHART && screen->scene &&
+           screen->scene->whole.count;
 }
 
 // The panes that the screen has a use for, the most wanted first. Gives their number.
@@ -128,12 +129,13 @@ static void place_panes(Layout *layout, const Screen *screen, int favour, Box *b
     }
     const int rows = frame_rows(layout, order, count) + count * (layout->rows - title);
     layout->pitch =
-        pitch_for(layout, screen, rows, body->height - claim - count * title - rows, claim);
+        pitch_for(layout, screen, rows, body->height - claim - count * (title - 1) - rows, claim);
     for (Pane pane = 0; pane < PANE_COUNT; pane++)
         for (int k = 0; k < count; k++)
             if (order[k] == pane)
                 layout->panes[pane] =
-                    box_take_top(body, title + (layout->rows + (pane == PANE_X)) * layout->pitch);
+                    box_take_top(body, title + (layout->rows + (pane == PANE_X)) * layout->pitch -
+                                           (layout->pitch > 1));
 }
 
 static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewport) {

@@ -8,7 +8,7 @@
 
 #include <inttypes.h>
 
-enum { LONGEST_LABEL = 18, LEAST_STEPS = 6 };
+enum { LONGEST_LABEL = 18, LONGEST_RULE = 12, LEAST_STEPS = 6 };
 
 // The column says less until it fits.
 typedef enum { DETAIL_ALL, DETAIL_ONE_FILTER, DETAIL_USUAL_RULES, DETAIL_LEAST } Detail;
@@ -63,7 +63,7 @@ static void add_cut_files(SideDraft *draft) {
 
 static void add_cuts(SideDraft *draft) {
     static const char *const CUTS[BUILT_IN_CUTS][2] = {{"cut-11", "11 runs for p"},
-                                                       {"cut-12", "12 only once begun"},
+                                                       {"cut-12", "12 after a start"},
                                                        {"cut-13", "13 no start within"},
                                                        {"cut-14", "14 starts in time"},
                                                        {"cut-15", "15 compulsory part"}};
@@ -163,6 +163,14 @@ static void add_funnel(SideDraft *draft) {
         add_truth(draft, analysis);
 }
 
+// The title tells not-first from not-last, so it stands where it fits.
+static const char *short_title(Reason reason) {
+    const RuleInfo *info = rule_info(reason.deduction->rule);
+    if (*info->key && strlen(reason_title(reason)) <= LONGEST_RULE)
+        return reason_title(reason);
+    return strlen(info->name) <= LONGEST_RULE ? info->name : info->label;
+}
+
 static void describe_step(const Analysis *analysis, Step step, SideRow *row) {
     if (step.kind == STEP_START || step.kind == STEP_END) {
         row->label = string_copy(step.kind == STEP_START ? "the start" : "the end");
@@ -180,8 +188,7 @@ static void describe_step(const Analysis *analysis, Step step, SideRow *row) {
                 : string_format("%s %s %s %" PRItime, made->bound == BOUND_EST ? "est" : "lct",
                                 task_name(analysis, made->task),
                                 made->bound == BOUND_EST ? "≥" : "≤", made->landed);
-        const char *title = reason_title(reason);
-        row->figure = string_copy(strlen(title) <= 12 ? title : rule_info(made->rule)->label);
+        row->figure = string_copy(short_title(reason));
     }
 }
 

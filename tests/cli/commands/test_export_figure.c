@@ -7,14 +7,14 @@
 // The light theme's.
 enum {
     PAPER = 0xFFFFFF,
-    SUPPORTED = 0xAFFFAF,
-    MISSED = 0xFFFF87,
-    PRUNED = 0xFFD7D7,
-    HOLE = 0xAF00AF,
-    BY_RULE = 0xD7D7FF,
-    FIXED = 0x008787,
+    SUPPORTED = 0x87D7AF,
+    MISSED = 0xFFFFAF,
+    PRUNED = 0xF1ECEC,
+    HOLE = 0xD70087,
+    BY_RULE = 0xECECF1,
+    FIXED = 0x005F87,
     OVERLAP = 0xD70000,
-    X_ONE = 0x0087AF
+    X_ONE = 0x005FAF
 };
 static const char GANTT[] = ">Gantt<", X_GRID[] = ">runs at t, in one", Y_GRID[] = ">starts at t<";
 
@@ -142,7 +142,7 @@ TEST(a_shop_has_the_chart_of_all_machines) {
 TEST(failures_and_empty_models_are_told) {
     assert_says("overload", "16 &gt; 14");
     assert_says("overload --horizon opt", "(no optimum: there is no schedule)");
-    assert_says("e0 --cuts 13", "M1 is infeasible");
+    assert_says("e0 --cuts 13", "LP is infeasible");
     assert_says("holes --horizon -5", "Failed: ");
     assert_says("holes --fix A=1000000000", "outside its starts");
     scratch_write("none.yaml", "tasks: []\n");
@@ -204,7 +204,7 @@ TEST(a_step_is_drawn_as_it_stands) {
     free(svg);
     svg = figure("vilim-table --cuts 11 --do 'step 2'");
     assert_contains(svg, "Force y[C, 5] = 1");
-    assert_contains(svg, "optimum of M1 with C at 5<");
+    assert_contains(svg, "optimum of the LP with C at 5<");
     assert_int_equal(colour_of(svg, X_GRID, "C", 8, 0), X_ONE);
     assert_int_not_equal(colour_of(svg, X_GRID, "C", 4, 0), X_ONE);
     free(svg);

@@ -60,7 +60,7 @@ TEST(what_a_command_or_a_horizon_causes_is_a_failure_with_its_reason) {
         {"nooverlap filter overload", "0 + 16 = 16 > 14"},
         {"nooverlap filter e0 --cuts 11 --json", "\"tasks\": [{\"name\": \"A\", \"starts\": []}"},
         {"nooverlap lp overload", "from before the rules, which fail\nzLP 2"},
-        {"nooverlap show e0 --fix A=-1", "M1 is infeasible"}};
+        {"nooverlap show e0 --fix A=-1", "LP is infeasible"}};
     assert_all_print(CASES, COUNT_OF(CASES));
 }
 

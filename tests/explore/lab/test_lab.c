@@ -184,14 +184,14 @@ TEST(the_lab_says_why_there_is_nothing_to_show) {
     const char *huge = "tasks: [{name: A, lct: 9000000, p: 1}, {name: B, lct: 9, p: 1}]";
     const char *instant = "tasks: [{name: Z, lct: 3, p: 0}, {name: A, lct: 3, p: 1}]";
     const char *empty = "tasks: [{name: Z, lct: 3, p: 0}]";
-    assert_says(explain_rows, "e0", "cuts 13", "M1 is infeasible");
+    assert_says(explain_rows, "e0", "cuts 13", "LP is infeasible");
     assert_says(explain_rows, "e0", "cuts 13", "y[A,0] + y[A,1] + y[A,2] = 1\n");
     assert_says(explain_rows, "e0", "rules all", "The rules fail");
     assert_says(explain_rows, "e0", "horizon 1", "no variable for A at 0");
     assert_says(explain_rows, "lp-blind", "goto A 0", "Every cut is on.");
     assert_says(explain_rows, huge, "", "The LP is off: ");
     assert_says(explain_rows, instant, "", "Z takes no time");
-    assert_says(explain_rows, empty, "", "M1 has no row");
+    assert_says(explain_rows, empty, "", "LP has no row");
     assert_says(explain_compare, huge, "", "The LP is off: ");
     assert_says(explain_compare, huge, "", " 32 off ");
     assert_says(explain_compare, empty, "", "none 11 12 13 14 15 32 0 4 4 ");
