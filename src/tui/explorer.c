@@ -114,7 +114,7 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     backend_start(&explorer->backend, explorer->config->time_limit);
     explorer->exporter = worker_new(explorer->config->time_limit);
     cut_jobs_begin(explorer);
-    explorer->viewport = (Viewport){.flips_side = explorer->viewport.flips_side};
+    explorer->viewport = (Viewport){0};
     explorer->layout = (Layout){0};
     explorer->roomy = false;
     explorer->next_step = 0;

@@ -44,6 +44,11 @@ typedef struct {
     Domain *unchecked; // and it is not known whether one does
 } Marks;
 
+// How many starts a schedule of the whole instance is known to use, and how many more it may.
+typedef struct {
+    int64_t used, unknown;
+} UsedCount;
+
 typedef enum { FAILURE_NONE, FAILURE_DECISIONS, FAILURE_RULES, FAILURE_FILTER } Failure;
 
 typedef struct {
@@ -64,6 +69,7 @@ typedef struct {
     // Which starts a schedule of the whole instance uses, by task: see analysis_complete().
     bool seeks_whole, whole_is_final;
     const Verdicts *whole; // shared; NULL until something is known
+    UsedCount used;
     // Only in the analysis of a supposition: see explore/supposition.h.
     const Problem *decided; // step 1, where `posed` is narrower already; shared
     const Round *earlier;   // the first round of the analysis that it builds on; shared

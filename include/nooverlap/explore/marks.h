@@ -62,12 +62,7 @@ void cell_looks(const Analysis *analysis, const Marks *marks, int task, Range st
                 int64_t counts[CELL_LOOKS]);
 CellState cell_look(const Analysis *analysis, const Marks *marks, int task, Time t);
 
-// How many starts a schedule of the whole instance is known to use, and how many more it may.
-typedef struct {
-    int64_t used, unknown;
-} UsedCount;
-
-// For an analysis that seeks whole schedules.
-UsedCount analysis_used(const Analysis *analysis);
+// Works out Analysis.used.
+UsedCount count_used(const Analysis *analysis);
 // Whether it is proved that the instance has no schedule, though nothing may have failed.
 bool analysis_has_no_schedule(const Analysis *analysis);

@@ -56,8 +56,8 @@ typedef struct {
     int hint_count;
     bool printed; // not on a live screen: no hints, and nothing scrolls
 
-    const Ledger *ledger; // of the analysis
     Features hidden;      // by the lesson
+    const Ledger *ledger; // of the analysis
     KeyLookup keys;
 } Screen;
 

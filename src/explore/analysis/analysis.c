@@ -114,6 +114,8 @@ const Analysis *analysis_snapshot(const Analysis *working) {
     snapshot->marks = marks_of(snapshot);
     snapshot->failure = failure_of(snapshot);
     snapshot->exact = exact_size(snapshot);
+    if (snapshot->seeks_whole)
+        snapshot->used = count_used(snapshot);
     INVARIANT(marks_are_consistent(snapshot));
     return snapshot;
 }

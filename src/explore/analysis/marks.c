@@ -132,7 +132,7 @@ static Domain maybe_used(const Analysis *analysis, int task) {
     return starts;
 }
 
-UsedCount analysis_used(const Analysis *analysis) {
+UsedCount count_used(const Analysis *analysis) {
     UsedCount count = {0};
     for (int i = 0; i < analysis->marks.n && !analysis->failure; i++) {
         Domain unknown = maybe_used(analysis, i);

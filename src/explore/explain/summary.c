@@ -66,7 +66,7 @@ static void add_notes(const Analysis *analysis, Explanation *out) {
         text_addf(line,
                   " Missed starts fit no schedule of their own machine. Used ones are in a "
                   "schedule of the whole instance%s.",
-                  analysis_used(analysis).unknown ? "; there may be more" : "");
+                  analysis->used.unknown ? "; there may be more" : "");
 }
 
 Explanation explain_summary(const Question *question) {

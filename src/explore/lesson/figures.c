@@ -34,7 +34,7 @@ static const char *const NAMES[] = {"zLP",   "zNE",   "status",    "horizon", "d
 // With one resource and no precedence, the exact filter has the answer.
 static void spell_used(const Analysis *analysis, Text *out) {
     const UsedCount count = problem_is_coupled(analysis->posed)
-                                ? analysis_used(analysis)
+                                ? analysis->used
                                 : (UsedCount){analysis->exact, analysis->exact < 0};
     if (count.unknown)
         text_add(out, "undecided");

@@ -74,7 +74,7 @@ static void draw_yardstick(Pen *pen, const Screen *screen) {
                                           analysis ? analysis->exact : 0));
         return;
     }
-    const UsedCount count = analysis ? analysis_used(analysis) : (UsedCount){0, 1};
+    const UsedCount count = analysis ? analysis->used : (UsedCount){0, 1};
     HeaderFigure used = count_figure("used", !count.unknown, count.used);
     if (count.unknown && count.used)
         text_addf(&used.value, "≥%" PRId64, count.used);

@@ -12,7 +12,7 @@ enum {
     TERSE_STEP_ROWS = 6, // without its quiet lines
     ROOMY_ROWS = 12,
     LEAST_TASKS = 3, // that make a pane worth showing
-    WIDEST_PITCH = 4,
+    WIDEST_PITCH = 6,
     // Up to this size a whole `why` is quick enough to follow the cursor.
     MOST_TASKS_FOR_WHY = 8,
     LONGEST_FOR_WHY = 80,

@@ -138,7 +138,7 @@ static void add_truth(SideDraft *draft, const Analysis *analysis) {
     }
     if (draft->detail < DETAIL_LEAST && analysis->exact <= analysis->marks.dr)
         add_stage(draft, "fit one machine", "", analysis->exact);
-    const UsedCount count = analysis_used(analysis);
+    const UsedCount count = analysis->used;
     add_stage(draft, "in a schedule", count.unknown ? "≥" : "",
               count.unknown && !count.used ? -1 : count.used);
 }
