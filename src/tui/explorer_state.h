@@ -68,7 +68,6 @@ typedef struct {
 // Owns everything but its configuration.
 struct Explorer {
     const Config *config;
-    bool ascii;
     Workspace *workspace;
     Workspace *next; // opened by a command, to take over after it
     Text sequel;     // the rest of that command's line, which waits for it
@@ -77,14 +76,15 @@ struct Explorer {
     Backend backend;
     Worker *exporter; // exports
     bool exporting;
+    bool ascii;
 
     Viewport viewport;
     Layout layout; // of the last frame; {0} in a window that is too small
     bool roomy;    // a whole `why` fitted, when the panes were last drawn with nothing over them
     Panel panel;
     int followed; // the line that was last selected automatically
-    Explanation help;
     HelpPage help_page;
+    Explanation help;
     Tutor tutor;
     double next_step; // the time of the next automatic step; 0 when not playing
     VEC(Watched) watched;
@@ -97,8 +97,8 @@ struct Explorer {
     // Called on a refusal, unless NULL. `for_good` is true of n, and false of Esc.
     void (*if_not)(Explorer *explorer, bool for_good);
     int ordered; // in MODE_ORDER: the task that comes first
-    Text message;
     Tone tone;
+    Text message;
     bool quitting, picking;
 };
 

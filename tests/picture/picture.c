@@ -119,7 +119,7 @@ static void print_letters(const Term *term, int y) {
 }
 
 int main(void) {
-    Term *term = term_open_with((TermOptions){124, 32, NULL},
+    Term *term = term_open_with((TermOptions){144, 31, NULL},
                                 "vilim-table --cuts 11 --theme dark --do 'goto E 7'");
     const Place size = term_size(term);
     const int width = size.x * CELL_WIDTH + 2 * MARGIN, height = size.y * CELL_HEIGHT + 2 * MARGIN;

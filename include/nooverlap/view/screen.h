@@ -32,6 +32,7 @@ typedef struct {
 } KeyLookup;
 
 // All that a frame shows. It borrows, and any pointer but the workspace may be NULL.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): released fields keep their order
 typedef struct {
     const Workspace *workspace;
     const Analysis *analysis;

@@ -25,6 +25,10 @@ static bool shows(const SideDraft *draft, Features features) {
     return features & ~draft->screen->hidden;
 }
 
+static const char *without_article(const char *title) {
+    return string_starts_with(title, "the ") ? title + strlen("the ") : title;
+}
+
 static void add_title(SideDraft *draft, const char *title, const char *aside) {
     VEC_PUSH(draft->rows, (SideRow){.kind = SIDE_TITLE,
                                     .label = string_copy(title),
@@ -37,11 +41,12 @@ static void add_switch(SideDraft *draft, const char *action, bool on, const char
     const KeyLookup *keys = &draft->screen->keys;
     VEC_PUSH(draft->rows,
              (SideRow){.kind = SIDE_SWITCH,
-                       .label = string_copy(string_starts_with(label, "the ") ? label + 4 : label),
+                       .label = string_copy(without_article(label)),
                        .figure = on && count >= 0 ? string_format("%" PRId64, count) : NULL,
-                       .command = command,
+
                        .key = keys->find && action ? keys->find(keys->context, action) : "",
                        .on = on});
+    VEC_LAST(draft->rows).command = command;
 }
 
 static int64_t needed_for(const SideDraft *draft, int k) {
@@ -93,7 +98,7 @@ static void add_rules(SideDraft *draft) {
         const Rule rule = SWITCHED_RULES[k];
         const RuleInfo *info = rule_info(rule);
         const bool on = draft->state->rules & RULE_BIT(rule), usual = RULES_ALL & RULE_BIT(rule);
-        const size_t length = strlen(info->title) - 4 * string_starts_with(info->title, "the ");
+        const size_t length = strlen(without_article(info->title));
         if (shows(draft, rule_feature(rule)) && (on || usual || draft->detail < DETAIL_USUAL_RULES))
             add_switch(draft, info->name, on, length <= LONGEST_LABEL ? info->title : info->name,
                        removed_by(draft, rule), string_format("rule %s", info->name));
