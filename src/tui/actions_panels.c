@@ -1,7 +1,7 @@
 // Actions within the help and the chart of all machines.
-#include "actions.h"
-#include "frame.h"
 #include "nooverlap/view/panes.h"
+#include "tui/actions.h"
+#include "tui/frame.h"
 
 static void show_help(Explorer *explorer, Explanation help) {
     explanation_free(&explorer->help);

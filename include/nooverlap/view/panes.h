@@ -53,8 +53,8 @@ int row_y(const Frame *frame, Box box, int row);
 int row_task(const Layout *layout, int row);
 
 // Lines that begin with a term, in columns under a title; and the rows that the columns take.
-void draw_sheet(Canvas *canvas, Box box, const Explanation *note, int scroll);
-int sheet_height(const Explanation *note, Box box, bool ascii);
+void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll);
+int glossary_height(const Explanation *note, Box box, bool ascii);
 
 const char *switch_mark(const Canvas *canvas, bool on);
 

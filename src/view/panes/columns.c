@@ -1,4 +1,4 @@
-#include "columns.h"
+#include "view/panes/columns.h"
 
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/side.h"

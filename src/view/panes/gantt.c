@@ -1,8 +1,8 @@
 // The Gantt chart: each window, its compulsory part, and the scene's bars over them.
-#include "columns.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 #include "view/panes/clash.h"
+#include "view/panes/columns.h"
 
 enum { MOST_PRECEDENCES = 1000 }; // that are looked through for each row of each frame
 

@@ -1,9 +1,9 @@
 // Divides the screen into boxes. Text gets its rows first, and the panes get what is left.
-#include "columns.h"
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/machines.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
+#include "view/panes/columns.h"
 #include "view/panes/panel_chart.h"
 
 enum {
@@ -166,7 +166,7 @@ static void limit_scroll(const Layout *layout, const Screen *screen, Viewport *v
         viewport->scroll = int_clamp(viewport->scroll, through - shown, above);
     }
     const int rows = panel_has(screen->panel, PANEL_IS_HELP)
-                         ? sheet_height(note, layout->note, ascii)
+                         ? glossary_height(note, layout->note, ascii)
                          : note_rows(note, note->lines.count, width, ascii);
     viewport->scroll = int_clamp(viewport->scroll, 0, rows - shown);
 }

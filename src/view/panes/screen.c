@@ -78,7 +78,7 @@ static void draw_texts(const Frame *frame) {
     const bool scrolls = !panel_has(screen->panel, PANEL_OF_INSTANCE);
     const bool plain = panel_has(screen->panel, PANEL_SHOWS_STEP);
     if (screen->note && panel_has(screen->panel, PANEL_IS_HELP))
-        draw_sheet(frame->canvas, layout->note, screen->note, frame->viewport->scroll);
+        draw_glossary(frame->canvas, layout->note, screen->note, frame->viewport->scroll);
     else if (screen->note && plain && screen_is_stepping(screen))
         draw_step(frame);
     else if (screen->note)

@@ -1,7 +1,7 @@
 #include "nooverlap/view/side.h"
 
 #include "nooverlap/view/glyphs.h"
-#include "side_rows.h"
+#include "view/panes/side_rows.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "side_rows.h"
+#include "view/panes/side_rows.h"
 
 #include "nooverlap/explore/deduction.h"
 #include "nooverlap/explore/marks.h"

@@ -11,17 +11,17 @@ typedef struct {
     bool first;
     char *text; // what follows the term
     int column, row;
-} SheetRow;
+} GlossaryRow;
 
 typedef struct {
-    VEC(SheetRow) rows;
+    VEC(GlossaryRow) rows;
     int width, height; // of a column
-} Sheet;
+} Glossary;
 
-static void sheet_free(Sheet *sheet) {
-    VEC_EACH (SheetRow, row, sheet->rows)
+static void glossary_free(Glossary *glossary) {
+    VEC_EACH (GlossaryRow, row, glossary->rows)
         free(row->text);
-    VEC_FREE(sheet->rows);
+    VEC_FREE(glossary->rows);
 }
 
 static int term_width(const Line *line, bool ascii) {
@@ -32,18 +32,18 @@ static int term_width(const Line *line, bool ascii) {
 }
 
 // A column may end before a heading, and within a group only if `splits`. Gives the columns used.
-static int place_rows(Sheet *sheet, bool splits) {
+static int place_rows(Glossary *glossary, bool splits) {
     int column = 0, at = 0;
-    for (int k = 0; k < sheet->rows.count; k++) {
-        SheetRow *row = &sheet->rows.items[k];
+    for (int k = 0; k < glossary->rows.count; k++) {
+        GlossaryRow *row = &glossary->rows.items[k];
         const bool heading = row->line->tone == TONE_HEADING;
         int block = 1;
-        while (row->first && k + block < sheet->rows.count &&
+        while (row->first && k + block < glossary->rows.count &&
                (heading && (!splits || block < 3) ? row[block].line->tone != TONE_HEADING
                                                   : !row[block].first))
             block++;
         at += heading && at;
-        if (at && at + block > sheet->height) {
+        if (at && at + block > glossary->height) {
             column++;
             at = 0;
         }
@@ -53,49 +53,50 @@ static int place_rows(Sheet *sheet, bool splits) {
     return column + 1;
 }
 
-static Sheet sheet_in(const Explanation *note, Box box, int columns, bool ascii) {
-    Sheet sheet = {.width = int_min(box.width / columns, WIDEST_COLUMN)};
+static Glossary glossary_in(const Explanation *note, Box box, int columns, bool ascii) {
+    Glossary glossary = {.width = int_min(box.width / columns, WIDEST_COLUMN)};
     VEC_EACH (const Line, line, note->lines) {
-        const int room = int_max(1, sheet.width - 1 - term_width(line, ascii));
+        const int room = int_max(1, glossary.width - 1 - term_width(line, ascii));
         StringList rows = glyphs_wrap(text_string(&line->text) + line->term, room, ascii);
         for (int k = 0; line->text.length && k < rows.count; k++)
-            VEC_PUSH(sheet.rows, (SheetRow){line, k == 0, string_copy(rows.items[k]), 0, 0});
+            VEC_PUSH(glossary.rows, (GlossaryRow){line, k == 0, string_copy(rows.items[k]), 0, 0});
         string_list_free(&rows);
     }
     // Groups stay whole where the box is high enough for that.
-    for (sheet.height = sheet.rows.count / columns; sheet.height <= box.height; sheet.height++)
-        if (place_rows(&sheet, false) <= columns)
-            return sheet;
-    sheet.height = int_max(1, sheet.rows.count / columns);
-    while (place_rows(&sheet, true) > columns)
-        sheet.height++;
-    return sheet;
+    for (glossary.height = glossary.rows.count / columns; glossary.height <= box.height;
+         glossary.height++)
+        if (place_rows(&glossary, false) <= columns)
+            return glossary;
+    glossary.height = int_max(1, glossary.rows.count / columns);
+    while (place_rows(&glossary, true) > columns)
+        glossary.height++;
+    return glossary;
 }
 
 // `box` is without the title.
-static Sheet sheet_of(const Explanation *note, Box box, bool ascii) {
+static Glossary glossary_of(const Explanation *note, Box box, bool ascii) {
     const int most = int_max(1, box.width / NARROWEST_COLUMN);
     for (int columns = int_max(1, box.width / (3 * NARROWEST_COLUMN / 2));; columns++) {
-        Sheet sheet = sheet_in(note, box, columns, ascii);
-        if (sheet.height <= box.height || columns >= most)
-            return sheet;
-        sheet_free(&sheet);
+        Glossary glossary = glossary_in(note, box, columns, ascii);
+        if (glossary.height <= box.height || columns >= most)
+            return glossary;
+        glossary_free(&glossary);
     }
 }
 
-int sheet_height(const Explanation *note, Box box, bool ascii) {
+int glossary_height(const Explanation *note, Box box, bool ascii) {
     box_take_top(&box, 1);
-    Sheet sheet = sheet_of(note, box, ascii);
-    const int height = sheet.height;
-    sheet_free(&sheet);
+    Glossary glossary = glossary_of(note, box, ascii);
+    const int height = glossary.height;
+    glossary_free(&glossary);
     return height;
 }
 
-void draw_sheet(Canvas *canvas, Box box, const Explanation *note, int scroll) {
+void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll) {
     const Box title = box_take_top(&box, 1);
-    Sheet sheet = sheet_of(note, box, canvas->ascii);
-    VEC_EACH (const SheetRow, row, sheet.rows) {
-        const Box column = {box.x + row->column * sheet.width + 1, box.y, sheet.width - 1,
+    Glossary glossary = glossary_of(note, box, canvas->ascii);
+    VEC_EACH (const GlossaryRow, row, glossary.rows) {
+        const Box column = {box.x + row->column * glossary.width + 1, box.y, glossary.width - 1,
                             box.height};
         Pen pen = pen_in(canvas, column, row->row - scroll);
         if (row->first)
@@ -104,9 +105,9 @@ void draw_sheet(Canvas *canvas, Box box, const Explanation *note, int scroll) {
             pen.x += term_width(row->line, canvas->ascii);
         pen_write(&pen, tone_role(row->line->tone), row->text);
     }
-    const bool more = sheet.height - scroll > box.height;
+    const bool more = glossary.height - scroll > box.height;
     char *aside = string_format("%s%sPgUp PgDn", scroll > 0 ? "▲ " : "", more ? "▼ " : "");
     draw_rule(canvas, title, text_string(&note->title), scroll > 0 || more ? aside : "");
     free(aside);
-    sheet_free(&sheet);
+    glossary_free(&glossary);
 }
