@@ -32,3 +32,6 @@ typedef struct {
 
 // With ANSWER_YES, `starts` holds a schedule that problem_accepts() has passed.
 Answer schedule_find(const Problem *problem, ScheduleSearch *search, Time *starts);
+// Whether the precedences and these rules reach their fixpoint without failing, within the same
+// limits. The guide plays no part.
+Answer rules_hold_within(const Problem *problem, RuleSet rules, ScheduleSearch *search);

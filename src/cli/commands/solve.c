@@ -15,6 +15,11 @@
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/view/machines.h"
 
+#include <math.h>
+#include <stdio.h>
+
+enum { MOST_TRACED = 5000 }; // tasks
+
 static const char *const STATUSES[] = {[SOLVE_UNKNOWN] = "unknown",
                                        [SOLVE_FEASIBLE] = "feasible",
                                        [SOLVE_OPTIMAL] = "optimal",
@@ -27,7 +32,7 @@ typedef struct {
     NodeFilter filter;
     SolveResult result; // of the search, without the horizon
     SolveStatus status; // with it
-    double seconds;
+    double seconds;     // of the search, and then of the conflict too
     // Only when there is no schedule:
     Conflict conflict;
     SolveResult least; // the search carried on past the horizon
@@ -77,11 +82,36 @@ static void search(SolveRun *run, const State *state) {
     problem_free(&problem);
 }
 
+// The rules and their trace tell where to look, whichever of them the search ran.
+static const Analysis *analyse_by_rules(const State *state, Time horizon, const Stop *stop) {
+    State by_rules = state_copy(state);
+    by_rules.rules = RULES_ALL;
+    by_rules.filter = FILTER_NONE;
+    const unsigned wants = state->instance->tasks.count <= MOST_TRACED ? WANT_TRACE : 0;
+    const Analysis *analysis = analyse_problem(&by_rules, state_problem(state, horizon),
+                                               (ResolvedHorizon){horizon, HORIZON_GIVEN},
+                                               &(AnalysisOptions){wants, .stop = stop});
+    state_free(&by_rules);
+    return analysis;
+}
+
+// The verdict is what was asked for, so the rest is brief unless a time limit grants it more.
 static void find_conflict(SolveRun *run, const State *state, const Stop *stop) {
     progress_show("no schedule; looking for the tasks in conflict. Ctrl-C keeps those so far");
-    run->least = run->result.status == SOLVE_INFEASIBLE ? (SolveResult){.status = SOLVE_INFEASIBLE}
-                                                        : least_makespan(state, stop);
-    run->conflict = conflict_by_search(state, run->horizon, NULL, stop);
+    const double began = clock_seconds();
+    const ConflictPace pace =
+        isfinite(stop_seconds_left(stop)) ? CONFLICT_THOROUGH : CONFLICT_QUICK;
+    const Analysis *analysis = analyse_by_rules(state, run->horizon, stop);
+    const Stop share = stop_share(stop, 0.75);
+    run->conflict = conflict_least(analysis, pace, &share);
+    shared_release(analysis);
+    if (run->result.status == SOLVE_INFEASIBLE || run->result.status == SOLVE_OPTIMAL) {
+        run->least = run->result;
+        run->result.starts = NULL;
+    } else {
+        run->least = least_makespan_at(state, pace, stop);
+    }
+    run->seconds += clock_seconds() - began;
 }
 
 static void set_conflict(json_t *object, const SolveRun *run) {
@@ -189,8 +219,11 @@ static void print_as_text(const Invocation *invocation, const SolveRun *run) {
                   filter_name(filter->state.filter), filter->calls, plural(filter->calls),
                   filter->refuted, filter->narrowed);
     print_text(invocation, &out);
-    if (run->status != SOLVE_INFEASIBLE)
-        return;
+    fflush(stdout);
+}
+
+static void print_conflict(const Invocation *invocation, const SolveRun *run) {
+    const NodeFilter *filter = &run->filter;
     Explanation conflict = {0};
     tell_conflict(&filter->state, run->horizon, &run->conflict, &conflict);
     tell_least_horizon(&filter->state, &run->least, &conflict);
@@ -228,16 +261,19 @@ ExitStatus run_solve(Invocation *invocation) {
     run.filter = chosen_filter(invocation, &run.stop);
     invocation_catch_interrupt(invocation);
     search(&run, state);
-    if (run.status == SOLVE_INFEASIBLE && !option_given(invocation, OPTION_CSV))
-        find_conflict(&run, state, &invocation->stop);
-
     const ExitStatus status = batch_trouble(run.filter.troubled);
-    if (option_given(invocation, OPTION_JSON))
-        print_as_json(&run);
-    else if (option_given(invocation, OPTION_CSV))
-        print_as_csv(&run);
-    else
+    const bool as_json = option_given(invocation, OPTION_JSON),
+               as_csv = option_given(invocation, OPTION_CSV);
+    if (!as_json && !as_csv)
         print_as_text(invocation, &run);
+    if (run.status == SOLVE_INFEASIBLE && !as_csv)
+        find_conflict(&run, state, &invocation->stop);
+    if (as_json)
+        print_as_json(&run);
+    else if (as_csv)
+        print_as_csv(&run);
+    else if (run.status == SOLVE_INFEASIBLE)
+        print_conflict(invocation, &run);
     solve_result_free(&run.result);
     solve_result_free(&run.least);
     conflict_free(&run.conflict);

@@ -128,19 +128,26 @@ void tell_least_horizon(const State *state, const SolveResult *least, Explanatio
                             : "A limit left open whether a later horizon would help.");
 }
 
-// The pipeline narrows the conflict quickly, and a search then finds which of those are needed.
+// Whether the conflict has a task that the failure's chain does not cite. Both lists are in order.
+static bool strays_from_failure(const Analysis *analysis, const Conflict *conflict) {
+    IntList cited = failure_tasks(analysis, true);
+    int shared = 0;
+    VEC_EACH (const int, task, cited)
+        shared += shared < conflict->tasks.count && conflict->tasks.items[shared] == *task;
+    const bool strays = cited.count && shared < conflict->tasks.count;
+    VEC_FREE(cited);
+    return strays;
+}
+
 static void explain_least_conflict(const Question *question, Explanation *out) {
     const Analysis *analysis = question->analysis;
     const State *state = &analysis->state;
     const bool proved = analysis_has_no_schedule(analysis);
     question_publish(question, out);
-    Conflict conflict = analysis->failure ? conflict_find(analysis, question->stop) : (Conflict){0};
-    if (proved) {
-        Conflict wider = conflict;
-        conflict = conflict_by_search(state, analysis->horizon.value,
-                                      analysis->failure ? &wider : NULL, question->stop);
-        conflict_free(&wider);
-    }
+    Conflict conflict = proved ? conflict_least(analysis, CONFLICT_THOROUGH, question->stop)
+                               : conflict_find(analysis, question->stop);
+    if (conflict.minimal && strays_from_failure(analysis, &conflict))
+        explanation_say(out, TONE_PLAIN, "What follows is another conflict, with other tasks.");
     tell_conflict(state, analysis->horizon.value, &conflict, out);
     conflict_free(&conflict);
     if (!proved)

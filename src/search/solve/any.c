@@ -85,3 +85,15 @@ Answer schedule_find(const Problem *problem, ScheduleSearch *search, Time *start
     chooser_free(&chooser);
     return answer;
 }
+
+Answer rules_hold_within(const Problem *problem, RuleSet rules, ScheduleSearch *search) {
+    if (!problem->n || problem_has_empty_domain(problem))
+        return problem->n ? ANSWER_NO : ANSWER_YES;
+    Engine engine = engine_new(problem, rules, NULL, search->stop);
+    if (engine.status == ANSWER_YES)
+        engine_allow(&engine, steps_of_effort(search->effort));
+    const Answer answer = engine_propagate(&engine);
+    search->spent += (engine.work + (int64_t)SET_UP_PER_TASK * problem->n) / STEPS_PER_MICROSECOND;
+    engine_free(&engine);
+    return answer;
+}
