@@ -23,7 +23,8 @@ enum { TASKS_SCANNED = 100, TASKS_COPIED = 4, COST_OF_A_WHOLE_PROBE = 5 };
 // Filters judge a wide window by ranges, so a task is charged for at most this many starts.
 enum { STARTS_CHARGED = 1000 };
 
-enum { LONG_CHAIN = 100 }; // in tasks
+enum { LONG_CHAIN = 100, LONG_RUN = 32 }; // in tasks
+enum { MANY_RUNS = 16 };
 
 // Candidates are numbered: the state's decisions first, then the tasks.
 typedef struct ConflictSearch {
@@ -200,6 +201,13 @@ static bool try_dropping(ConflictSearch *search, IntList *candidates, int run) {
     return proved;
 }
 
+// After a round that dropped nothing, at this cost: whether the candidates are so many that trying
+// each is beyond the effort that is left.
+static bool is_hopeless(const ConflictSearch *search, int candidates, int run, int64_t cost) {
+    return run >= LONG_RUN && candidates / run >= MANY_RUNS &&
+           cost * run > search->effort - search->spent;
+}
+
 // Drops what it can of the candidates from `first` up to `end`. Gives whether the rest are proved
 // to be needed.
 static bool minimise(ConflictSearch *search, int first, int end) {
@@ -211,8 +219,13 @@ static bool minimise(ConflictSearch *search, int first, int end) {
             (k >= state->decisions.count || state->decisions.items[k].kind != DECISION_WINDOW))
             VEC_PUSH(candidates, k);
     bool minimal = true;
-    for (int run = int_max(1, candidates.count / 2); run > 0; run /= 2)
-        minimal = try_dropping(search, &candidates, run); // the last run is of one
+    for (int run = int_max(1, candidates.count / 2); run > 0; run /= 2) {
+        const int before = candidates.count;
+        const int64_t spent = search->spent;
+        minimal = try_dropping(search, &candidates, run) && run == 1;
+        if (candidates.count == before && is_hopeless(search, before, run, search->spent - spent))
+            break;
+    }
     VEC_FREE(candidates);
     return minimal;
 }
