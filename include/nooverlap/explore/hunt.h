@@ -35,6 +35,9 @@ typedef struct {
 } HuntResult;
 typedef HuntResult Quarry; // its name in release 1.0
 
+// The instance of a specimen of this hunt. Where a filter of the whole instance is named, specimens
+// are shops: see specimen_random_shop(). The caller frees it.
+Instance *hunt_instance(const Hunt *hunt, const Unary *specimen);
 // As many as take a few seconds with these settings.
 int64_t hunt_default_tries(const State *weak, const State *strong);
 // Unless it is stopped, the result depends on the Hunt alone, and not on the threads.

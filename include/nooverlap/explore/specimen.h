@@ -17,6 +17,13 @@ Random specimen_stream(int64_t seed, int64_t k);
 // Most are tight, since that is where filters differ. The caller frees it.
 Unary specimen_random(Random *random, SpecimenShape shape);
 
+// A specimen on several machines: a few jobs, each a chain of orders. Its `task` holds the machine
+// of each task, from 0 to below SPECIMEN_MACHINES. Of the shape, only the sizes count.
+enum { SPECIMEN_MACHINES = 3 };
+Unary specimen_random_shop(Random *random, SpecimenShape shape);
+// As specimen_instance(), with a resource for each machine that has a task.
+Instance *specimen_shop_instance(const Unary *shop, const char *name);
+
 // Narrows the domains as the orders alone do, which they always have before a filter sees them.
 // False when they leave no schedule.
 bool specimen_follow_orders(Unary *specimen);

@@ -47,7 +47,7 @@ static json_t *json_of_counts(const Hunt *hunt, const HuntResult *found) {
 
 static void print_find(const Invocation *invocation, const Hunt *hunt, const HuntResult *found) {
     const Contrast *contrast = &found->contrast;
-    Instance *instance = specimen_instance(&found->specimen, "hunt");
+    Instance *instance = hunt_instance(hunt, &found->specimen);
     State state = specimen_state(&found->specimen, instance, hunt->weak);
     Text file = {0};
     free(instance->description);

@@ -4,9 +4,10 @@
 #include "nooverlap/explore/analysis.h"
 #include "nooverlap/model/parallel.h"
 #include "nooverlap/search/supports.h"
+#include "nooverlap/search/whole.h"
 
 // Shrinking ends in a local minimum, so several finds are shrunk and the best is kept.
-enum { BATCH = 256, ENOUGH_FINDS = 24 };
+enum { BATCH = 256, ENOUGH_FINDS = 24, PERCENT_ON_ONE_MACHINE = 25 };
 enum { TRIES_FAST = 60000, TRIES_ON_GLPK = 3000 };
 
 typedef enum { TRIAL_NOT_RUN, TRIAL_SAME, TRIAL_DIFFERS, TRIAL_SKIPPED } TrialOutcome;
@@ -26,6 +27,16 @@ static bool writes_the_model_out(const State *state) {
 
 int64_t hunt_default_tries(const State *weak, const State *strong) {
     return writes_the_model_out(weak) || writes_the_model_out(strong) ? TRIES_ON_GLPK : TRIES_FAST;
+}
+
+static bool draws_shops(const Hunt *hunt) {
+    return filter_has(hunt->weak->filter, FILTER_OF_INSTANCE) ||
+           filter_has(hunt->strong->filter, FILTER_OF_INSTANCE);
+}
+
+Instance *hunt_instance(const Hunt *hunt, const Unary *specimen) {
+    return draws_shops(hunt) ? specimen_shop_instance(specimen, "hunt")
+                             : specimen_instance(specimen, "hunt");
 }
 
 static const Analysis *analyse_specimen(const Unary *specimen, const Instance *instance,
@@ -76,6 +87,21 @@ static void hold_against_schedules(const Hunt *hunt, const Analysis *weak, const
     unary_free(&posed);
 }
 
+// The same for a shop.
+static void hold_against_whole(const Hunt *hunt, const Analysis *weak, const Analysis *strong,
+                               Contrast *contrast) {
+    Verdicts used = global_filter(weak->posed, &(WholeOptions){.threads = 1});
+    if (find_contrast(&weak->marks, &strong->marks, hunt->bounds, used.kept, contrast)) {
+        Problem fixed = problem_copy(weak->posed);
+        domain_keep(&fixed.domains[contrast->task], contrast->start, contrast->start);
+        contrast->unsound =
+            schedule_find(&fixed, &(ScheduleSearch){0}, contrast->schedule) == ANSWER_YES;
+        problem_free(&fixed);
+    }
+    contrast->schedulable = !domains_any_empty(used.kept, used.n);
+    verdicts_free(&used);
+}
+
 // Lower is better. A wrong removal matters most, and then an instance with a schedule teaches most,
 // and one that simply fails least.
 static int rank_of(const Contrast *contrast) {
@@ -85,7 +111,7 @@ static int rank_of(const Contrast *contrast) {
 // A start that is left beside an undecided one might yet have gone in a later pass.
 static TrialOutcome try_specimen(const Hunt *hunt, const Unary *specimen, Contrast *contrast,
                                  Error *error) {
-    Instance *instance = specimen_instance(specimen, "hunt");
+    Instance *instance = hunt_instance(hunt, specimen);
     const Analysis *weak = analyse_specimen(specimen, instance, hunt->weak, hunt->stop);
     const Analysis *strong = weak->failure || weak->marks.undecided
                                  ? NULL
@@ -98,7 +124,8 @@ static TrialOutcome try_specimen(const Hunt *hunt, const Unary *specimen, Contra
         outcome = TRIAL_SKIPPED;
     } else if (strong &&
                find_contrast(&weak->marks, &strong->marks, hunt->bounds, NULL, contrast)) {
-        hold_against_schedules(hunt, weak, strong, contrast);
+        (draws_shops(hunt) ? hold_against_whole : hold_against_schedules)(hunt, weak, strong,
+                                                                          contrast);
         outcome = TRIAL_DIFFERS;
     }
     shared_release(weak);
@@ -134,8 +161,8 @@ static bool beats(const HuntTrial *trial, const HuntResult *best) {
 
 static void consider(const Hunt *hunt, HuntTrial *trial, HuntResult *result) {
     ContrastShrink shrinking = {hunt, &trial->contrast};
-    const bool minimal =
-        shrink(&trial->specimen, (ShrinkTest){still_differs, .context = &shrinking}, hunt->stop);
+    const ShrinkTest test = {still_differs, &shrinking, .is_shop = draws_shops(hunt)};
+    const bool minimal = shrink(&trial->specimen, test, hunt->stop);
     if (!beats(trial, result))
         return;
     unary_free(&result->specimen);
@@ -151,11 +178,22 @@ typedef struct {
     HuntTrial *trials;
 } HuntBatch;
 
+// Some shops have one machine, where the tasks are tighter than any job shop of this size.
+static Unary draw_shop(Random *random, SpecimenShape shape) {
+    if (!random_chance(random, PERCENT_ON_ONE_MACHINE))
+        return specimen_random_shop(random, shape);
+    Unary shop = specimen_random(random, shape);
+    for (int i = 0; i < shop.n; i++)
+        shop.task[i] = 0;
+    return shop;
+}
+
 static void run_trial(void *context, int k) {
     const HuntBatch *batch = context;
     HuntTrial *trial = &batch->trials[k];
     Random random = specimen_stream(batch->hunt->seed, batch->first + k);
-    trial->specimen = specimen_random(&random, batch->shape);
+    trial->specimen =
+        (draws_shops(batch->hunt) ? draw_shop : specimen_random)(&random, batch->shape);
     trial->outcome = try_specimen(batch->hunt, &trial->specimen, &trial->contrast, &trial->error);
 }
 

@@ -173,6 +173,8 @@ static bool is_specimen(const Unary *unary, bool instants) {
 static bool try_move(Unary *specimen, ShrinkTest test, int move, int i, Time k) {
     Unary changed = unary_copy(specimen);
     MOVES[move].apply(&changed, i, k);
+    if (test.is_shop && changed.n < specimen->n)
+        memmove(&changed.task[i], &changed.task[i + 1], (size_t)(changed.n - i) * sizeof(int));
     const bool better = is_specimen(&changed, test.instants) &&
                         specimen_compare(&changed, specimen) < 0 &&
                         test.shows(test.context, &changed);

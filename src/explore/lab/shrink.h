@@ -7,6 +7,7 @@ typedef struct {
     bool (*shows)(void *context, const Unary *specimen);
     void *context;
     bool instants; // a task may have no duration
+    bool is_shop;  // see specimen_random_shop(): each task keeps its machine
 } ShrinkTest;
 
 // Drops tasks, orders, holes and time steps, shortens tasks, narrows windows and moves the first

@@ -56,6 +56,50 @@ Unary specimen_random(Random *random, SpecimenShape shape) {
     return specimen;
 }
 
+// The makespan when the tasks are placed in a random order that keeps each job's.
+static int dispatch(Random *random, const Unary *shop, const int *job_of) {
+    Time machine_free[SPECIMEN_MACHINES] = {0}, makespan = 0;
+    Time *end = NEW(Time, shop->n); // 0 until the task is placed
+    for (int placed = 0; placed < shop->n;) {
+        const int i = random_between(random, 0, shop->n - 1);
+        const bool follows = i > 0 && job_of[i - 1] == job_of[i];
+        if (end[i] || (follows && !end[i - 1]))
+            continue;
+        end[i] = time_max(machine_free[shop->task[i]], follows ? end[i - 1] : 0) + shop->p[i];
+        machine_free[shop->task[i]] = end[i];
+        makespan = time_max(makespan, end[i]);
+        placed++;
+    }
+    free(end);
+    return (int)makespan;
+}
+
+Unary specimen_random_shop(Random *random, SpecimenShape shape) {
+    const int one = random_between(random, shape.fewest, shape.most);
+    Unary shop = unary_new(int_max(one, random_between(random, shape.fewest, shape.most)));
+    const int machines = random_chance(random, 70) ? 2 : SPECIMEN_MACHINES;
+    const int longest = random_between(random, 2, 5);
+    int *job_of = NEW(int, shop.n);
+    for (int i = 0, length = 0; i < shop.n; i++) {
+        const bool follows = i > 0 && length < machines && random_chance(random, 85);
+        length = follows ? length + 1 : 1;
+        job_of[i] = follows ? job_of[i - 1] : i;
+        shop.p[i] = random_between(random, 1, longest);
+        shop.task[i] = follows
+                           ? (shop.task[i - 1] + random_between(random, 1, machines - 1)) % machines
+                           : random_between(random, 0, machines - 1);
+        if (follows)
+            VEC_PUSH(shop.orders, (Precedence){i - 1, i});
+    }
+    const int slack = random_between(random, 0, 2);
+    const int span = dispatch(random, &shop, job_of) + slack;
+    for (int i = 0; i < shop.n; i++)
+        shop.domains[i] = random_chance(random, 25) ? random_window(random, span, (int)shop.p[i])
+                                                    : domain_range(0, span - shop.p[i]);
+    free(job_of);
+    return shop;
+}
+
 bool specimen_follow_orders(Unary *specimen) {
     Problem borrowed = {specimen->n, specimen->p, specimen->domains,
                         .precedences = specimen->orders};
@@ -69,7 +113,7 @@ bool cut_files_read_orders(const State *state) {
     return false;
 }
 
-Instance *specimen_instance(const Unary *specimen, const char *name) {
+static Instance *without_resources(const Unary *specimen, const char *name) {
     Instance *instance = instance_new(name);
     for (int i = 0; i < specimen->n; i++) {
         char *task = i < 26 ? string_format("%c", 'A' + i) : string_format("T%d", i + 1);
@@ -77,8 +121,28 @@ Instance *specimen_instance(const Unary *specimen, const char *name) {
                           specimen->p[i]);
         free(task);
     }
-    instance_add_default_resource(instance);
     VEC_COPY(instance->precedences, specimen->orders);
+    return instance;
+}
+
+Instance *specimen_instance(const Unary *specimen, const char *name) {
+    Instance *instance = without_resources(specimen, name);
+    instance_add_default_resource(instance);
+    return instance;
+}
+
+Instance *specimen_shop_instance(const Unary *shop, const char *name) {
+    Instance *instance = without_resources(shop, name);
+    int resource_of[SPECIMEN_MACHINES] = {0}; // from 1; 0 until the machine has a task
+    for (int i = 0; i < shop->n; i++) {
+        int *resource = &resource_of[shop->task[i]];
+        if (!*resource) {
+            char *machine = string_format("M%d", instance->resources.count + 1);
+            *resource = instance_add_resource(instance, machine) + 1;
+            free(machine);
+        }
+        VEC_PUSH(instance->resources.items[*resource - 1].tasks, i);
+    }
     return instance;
 }
 

@@ -163,6 +163,22 @@ TEST(bad_usage_is_refused) {
     assert_refused("nooverlap hunt --weak '' --strong '' --tries 0", "--tries: expected");
 }
 
+TEST(filters_of_the_whole_instance_are_tried_on_shops) {
+    static const char *const STRONG[] = {"filter global", "filter singleton"};
+    for (int k = 0; k < COUNT_OF(STRONG); k++) {
+        json_t *result = find("filter exact", STRONG[k], "");
+        Instance *instance = instance_of(result);
+        assert_int_equal(instance->tasks.count, 4);
+        assert_int_equal(instance->resources.count, 2);
+        assert_true(instance->precedences.count > 0);
+        assert_true(json_is_false(json_object_get(result, "unsound")));
+        assert_true(fate_of(result, "filter exact").kept);
+        assert_false(fate_of(result, STRONG[k]).kept);
+        instance_free(instance);
+        json_decref(result);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(cut_13_shows_its_worth_on_four_tasks),
@@ -174,6 +190,7 @@ int main(void) {
         cmocka_unit_test(the_threads_change_nothing_and_the_counts_stay_out_of_the_file),
         cmocka_unit_test(an_invalid_cut_file_beats_even_the_exact_filter),
         cmocka_unit_test(a_win_by_a_wrong_removal_is_shown_before_a_fair_one),
+        cmocka_unit_test(filters_of_the_whole_instance_are_tried_on_shops),
         cmocka_unit_test(undecided_starts_never_count),
         cmocka_unit_test(bad_usage_is_refused),
     };
