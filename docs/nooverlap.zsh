@@ -18,7 +18,7 @@ _nooverlap_commands() {
         'lesson:print a lesson, and check its figures'
         'export:write .svg, .tex, .lp, .mps, .mzn or .yaml, with -o'
         'table:compute the report'\''s table, or all 32 cut sets'
-        'experiment:compare rules, LP and exact on the report'\''s job shops'
+        'experiment:compare rules, LP, exact and whole-instance filters'
         'bound:find the least horizon at which nothing fails'
         'solve:find a schedule of least makespan'
         'check:check your own schedule or domains, as JSON or CSV'

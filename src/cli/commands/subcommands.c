@@ -29,7 +29,7 @@ const Subcommand SUBCOMMANDS[] = {
      SOLVING | OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_INTEGER), run_export},
     {"table", "INSTANCE", "compute the report's table, or all 32 cut sets", 1, 1, true,
      SOLVING | TABULAR | OPTION_BIT(OPTION_ALL), run_table},
-    {"experiment", "[INSTANCE...]", "compare rules, LP and exact on the report's job shops", 0,
+    {"experiment", "[INSTANCE...]", "compare rules, LP, exact and whole-instance filters", 0,
      INT_MAX, false, SOLVING | TABULAR, run_experiment},
     {"bound", "INSTANCE", "find the least horizon at which nothing fails", 1, 1, true,
      SOLVING | JSON, run_bound},
