@@ -74,6 +74,8 @@ typedef struct {
     const Problem *decided; // step 1, where `posed` is narrower already; shared
     const Round *earlier;   // the first round of the analysis that it builds on; shared
     IntList chain;          // the deductions that its failure rests on; only these are steps
+    int supposed_task;
+    Time supposed_start;
 } Analysis;
 
 // What to work out besides the rules.

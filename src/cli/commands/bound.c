@@ -54,6 +54,7 @@ static void print_as_text(const Invocation *invocation, const State *state, Dest
 }
 
 ExitStatus run_bound(Invocation *invocation) {
+    drop_supposition(invocation);
     warn_if_given(invocation, OPTION_HORIZON, "the bound is the least horizon that does not fail");
     warn_if_given(invocation, OPTION_PASSES, "the bound is that of all passes");
     State state = state_copy(workspace_state(invocation->workspace));

@@ -246,6 +246,7 @@ static ExitStatus check_answer(Invocation *invocation, const AnswerFile *answer)
 }
 
 ExitStatus run_check(Invocation *invocation) {
+    drop_supposition(invocation);
     AnswerFile answer;
     Error error = {0};
     if (string_equal(invocation->operands[0], "-") && string_equal(invocation->operands[1], "-")) {

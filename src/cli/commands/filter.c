@@ -1,5 +1,6 @@
 // nooverlap filter
 #include "cli/commands/subcommands.h"
+#include "cli/common/batch.h"
 #include "cli/common/json.h"
 #include "nooverlap/explore/why.h"
 #include "nooverlap/io/writer.h"
@@ -115,6 +116,7 @@ static const Analysis *with_its_reason(const Invocation *invocation, const Analy
 }
 
 ExitStatus run_filter(Invocation *invocation) {
+    drop_supposition(invocation);
     const bool as_json = option_given(invocation, OPTION_JSON),
                as_csv = option_given(invocation, OPTION_CSV);
     const Analysis *analysis = invocation_analyse(invocation, WANT_FILTER);

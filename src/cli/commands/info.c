@@ -1,5 +1,6 @@
 // nooverlap info
 #include "cli/commands/subcommands.h"
+#include "cli/common/batch.h"
 #include "cli/common/json.h"
 
 static int largest_resource(const Instance *instance) {
@@ -57,6 +58,7 @@ static void print_as_text(const Invocation *invocation, const Instance *instance
 }
 
 ExitStatus run_info(Invocation *invocation) {
+    drop_supposition(invocation);
     Time horizon = 0;
     const bool known = horizon_is_at_hand(workspace_state(invocation->workspace), &horizon);
     if (option_given(invocation, OPTION_JSON))

@@ -1,5 +1,6 @@
 // nooverlap lp
 #include "cli/commands/subcommands.h"
+#include "cli/common/batch.h"
 #include "cli/common/json.h"
 #include "cli/common/snapshot.h"
 #include "nooverlap/explore/judge.h"
@@ -89,6 +90,7 @@ static void print_as_text(const Solved *solved) {
 }
 
 ExitStatus run_lp(Invocation *invocation) {
+    drop_supposition(invocation);
     const Analysis *analysis = invocation_analyse(invocation, 0);
     Unary unary = analysis_unary(analysis, analysis->resource);
     M1 m1 = state_m1(&analysis->state, &unary, &invocation->stop);

@@ -254,6 +254,7 @@ static Time binding_horizon(const Invocation *invocation, const State *state) {
 }
 
 ExitStatus run_solve(Invocation *invocation) {
+    drop_supposition(invocation);
     const State *state = workspace_state(invocation->workspace);
     SolveRun run = {.instance = state->instance,
                     .horizon = binding_horizon(invocation, state),

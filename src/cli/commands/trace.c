@@ -114,7 +114,9 @@ static void write_scope(TraceWriter *writer, int round, FilterScope scope) {
 
 static void write_steps(TraceWriter *writer) {
     const Analysis *analysis = writer->analysis;
-    for (int round = 0; round < analysis->rounds.count; round++) {
+    VEC_EACH (const int, k, analysis->chain) // of a supposition that fails, only these are steps
+        write_deduction(writer, reason_at(analysis, 0, *k));
+    for (int round = 0; !analysis->chain.count && round < analysis->rounds.count; round++) {
         const Trace *trace = &analysis->rounds.items[round]->trace;
         for (int k = 0; k < trace->deductions.count; k++)
             write_deduction(writer, reason_at(analysis, round, k));
@@ -139,6 +141,11 @@ static void print_as_json(TraceWriter *writer, const Tally *tally) {
         (json_int_t)analysis->marks.db, "dr", (json_int_t)analysis->marks.dr, "undecided",
         (json_int_t)analysis->marks.undecided, "removed", removed, "steps", writer->steps);
     json_set_horizon(result, analysis->horizon);
+    if (analysis->decided)
+        json_object_set_new(result, "supposed",
+                            json_pack("{ss sI}", "task",
+                                      task_name(analysis, analysis->supposed_task), "start",
+                                      (json_int_t)analysis->supposed_start));
     print_json(result);
 }
 
@@ -147,7 +154,11 @@ static void print_as_text(const Invocation *invocation, TraceWriter *writer, con
     Explanation *out = &writer->text;
     spell_heading(analysis->state.instance, analysis->horizon, &out->title);
     text_add(&out->title, ": ");
-    spell_settings(&analysis->state, &out->title);
+    spell_settings(workspace_state(invocation->workspace), &out->title);
+    if (analysis->decided)
+        explanation_say(out, TONE_HEADING,
+                        "Suppose that %s starts at %" PRItime ". Then, by the rules alone:",
+                        task_name(analysis, analysis->supposed_task), analysis->supposed_start);
     write_steps(writer);
     spell_tally(analysis, tally, explanation_say(out, TONE_PLAIN, "Starts removed: "));
     if (analysis->marks.failed)

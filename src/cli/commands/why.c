@@ -1,6 +1,7 @@
 // nooverlap why
 #include "nooverlap/explore/why.h"
 #include "cli/commands/subcommands.h"
+#include "cli/common/batch.h"
 #include "cli/common/json.h"
 #include "cli/common/snapshot.h"
 #include "nooverlap/explore/marks.h"
@@ -53,6 +54,7 @@ static void print_as_text(const Invocation *invocation, const Analysis *analysis
 }
 
 ExitStatus run_why(Invocation *invocation) {
+    drop_supposition(invocation);
     Workspace *workspace = invocation->workspace;
     Error error = {0};
     Time start = 0;

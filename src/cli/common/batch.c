@@ -31,6 +31,13 @@ void warn_if_given(const Invocation *invocation, OptionId id, const char *becaus
         warn("--%s has no effect: %s", OPTIONS[id].name, because);
 }
 
+void drop_supposition(Invocation *invocation) {
+    if (!invocation->workspace->supposed.on)
+        return;
+    warn("suppose has no effect: only show, trace and export follow it; fix changes the state");
+    workspace_stop_stepping(invocation->workspace);
+}
+
 void spell_seconds(double seconds, Text *out) {
     if (seconds < 1)
         text_addf(out, "%.*f ms", seconds < 0.01, seconds * 1000);

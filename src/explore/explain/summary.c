@@ -60,8 +60,9 @@ static void add_row(Explanation *out, const Analysis *analysis, const SummaryRow
 }
 
 static void add_notes(const Analysis *analysis, Explanation *out) {
-    Text *line = explanation_say(
-        out, TONE_QUIET, "Holes count under filter too; missed and open (undecided) under left.");
+    Text *line = explanation_say(out, TONE_QUIET,
+                                 "Precedences include the knock-on effects of the rules. Holes "
+                                 "count under filter too; missed and open (undecided) under left.");
     if (analysis->seeks_whole)
         text_addf(line,
                   " Missed starts fit no schedule of their own machine. Used ones are in a "

@@ -18,7 +18,8 @@ const Analysis *analysis_supposing(const Analysis *done, Supposition supposed,
                                    AnalysisOptions options) {
     State state = state_copy(&done->state);
     state.filter = FILTER_NONE;
-    state_decide(&state, (Decision){DECISION_FIX, supposed.task, supposed.t, 0});
+    if (!state_decision(&state, DECISION_FIX, supposed.task, 0)) // the user's own fix stands
+        state_decide(&state, (Decision){DECISION_FIX, supposed.task, supposed.t, 0});
     const Problem *domains = last_domains_with(done, supposed);
     const bool afresh = domains == done->posed;
     Problem fixed = problem_copy(domains);
@@ -31,6 +32,8 @@ const Analysis *analysis_supposing(const Analysis *done, Supposition supposed,
     const Analysis *plain = analyse_problem(&state, fixed, done->horizon, &options);
     Analysis working = *plain; // borrows what that owns
     working.decided = problem_share(decided);
+    working.supposed_task = supposed.task;
+    working.supposed_start = supposed.t;
     working.earlier = afresh ? NULL : done->rounds.items[0];
     const bool traced = plain->failure == FAILURE_RULES && !plain->rounds.items[0]->trace.truncated;
     working.chain = traced ? chain_to_failure(plain) : (IntList){0};

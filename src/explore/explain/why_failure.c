@@ -15,6 +15,23 @@ static int first_empty(const Domain *domains) {
     return task;
 }
 
+// Why the task, which has these starts in its window, did not have the one that is supposed.
+static void spell_lost_supposition(const Analysis *analysis, Range starts, Text *out) {
+    const char *name = task_name(analysis, analysis->supposed_task);
+    const Time t = analysis->supposed_start;
+    const Decision *fix =
+        state_decision(&analysis->state, DECISION_FIX, analysis->supposed_task, 0);
+    if (t < starts.first || t > starts.last)
+        text_addf(out,
+                  "%s cannot start at %" PRItime ", outside its starts %" PRItime "..%" PRItime,
+                  name, t, starts.first, starts.last);
+    else if (fix->value != t)
+        text_addf(out, "you fixed %s at %" PRItime ", so it cannot start at %" PRItime, name,
+                  fix->value, t);
+    else
+        text_addf(out, "you forbade %s to start at %" PRItime, name, t);
+}
+
 static void spell_empty_task(const Analysis *analysis, Text *out) {
     const int i = first_empty(analysis->posed->domains);
     const Task task = state_task(&analysis->state, i);
@@ -24,6 +41,8 @@ static void spell_empty_task(const Analysis *analysis, Text *out) {
         text_addf(out, "%s cannot end before %" PRItime ", and %s is %" PRItime, task.name,
                   task.est + task.p, task.est + task.p > task.lct ? "its lct" : "the horizon",
                   task.est + task.p > task.lct ? task.lct : analysis->horizon.value);
+    else if (analysis->decided && analysis->supposed_task == i)
+        spell_lost_supposition(analysis, starts, out);
     else if (!fix)
         text_addf(out, "you forbade every start of %s", task.name);
     else if (fix->value < starts.first || fix->value > starts.last)

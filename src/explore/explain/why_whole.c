@@ -197,6 +197,13 @@ static void explain_probed_rejection(const Question *question, bool in_full, Exp
 }
 
 static void explain_searched_rejection(const Question *question, bool in_full, Explanation *out) {
+    const Analysis *supposed = question_supposed(question);
+    const bool rules_suffice = supposed->failure;
+    shared_release(supposed);
+    if (rules_suffice) {
+        explain_probed_rejection(question, in_full, out);
+        return;
+    }
     explanation_say(out, TONE_PLAIN,
                     "A search proves that no schedule of %s starts %s at %" PRItime
                     ", so %s removes it.",

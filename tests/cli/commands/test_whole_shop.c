@@ -57,8 +57,11 @@ TEST(why_tells_one_machine_from_the_whole_shop) {
     assert_prints("nooverlap why ft06 J1.1 5", "▼ J1.1 from 5 to 6");
     assert_prints("nooverlap why ft06 J1.1 20 --filter singleton",
                   "Suppose that J1.1 starts at 20. Then:\n    1. ");
-    assert_prints("nooverlap why ft06 J1.1 20 --filter global", "A search proves");
-    assert_prints("nooverlap why ft06 J1.1 20 --filter global", "the rest have a schedule");
+    assert_prints("nooverlap why ft06 J1.1 20 --filter global",
+                  "Suppose that J1.1 starts at 20. Then:\n    1. ");
+    assert_prints("nooverlap why rules-blind A 0 --filter global --rules none", "A search proves");
+    assert_prints("nooverlap why ft06 J1.1 20 --filter global --rules none",
+                  "the rest have a schedule");
 }
 
 TEST(a_missed_start_is_told_what_would_remove_it) {
@@ -73,6 +76,7 @@ TEST(a_missed_start_is_told_what_would_remove_it) {
 TEST(precedences_are_not_credited_to_the_rules) {
     assert_prints("nooverlap show ft06 --rules none --filter none --do 'view summary'",
                   "1819   0         985     0      0");
+    assert_prints("nooverlap show ft06 --do 'view summary'", "knock-on effects of the rules");
 }
 
 TEST(solve_names_a_conflict_and_the_horizon_that_would_do) {
@@ -83,6 +87,69 @@ TEST(solve_names_a_conflict_and_the_horizon_that_would_do) {
                   "The least horizon that has a schedule is 55.");
     assert_prints("nooverlap solve ft06 --fix J1.1=20 --json",
                   "\"conflict_decisions\": [\"fix J1.1 20\"]");
+}
+
+// A flow shop in which the second machine has work for 10 a job, and the others for 1.
+static void write_flow_shop(const char *name, int jobs) {
+    Text shop = {0};
+    text_addf(&shop, "%d 3\n", jobs);
+    for (int job = 0; job < jobs; job++)
+        text_add(&shop, "0 1 1 10 2 1\n");
+    scratch_write(name, text_string(&shop));
+    text_free(&shop);
+}
+
+TEST(a_large_shop_is_blamed_on_its_overloaded_machine) {
+    write_flow_shop("flow.txt", 100);
+    json_t *result = run_json("nooverlap solve $SCRATCH/flow.txt --horizon 795 --json");
+    assert_int_equal(json_array_size(json_object_get(result, "conflict")), 80);
+    assert_true(json_is_true(json_object_get(result, "conflict_minimal")));
+    assert_int_equal(integer_at(result, "least_horizon"), 1002);
+    json_decref(result);
+}
+
+TEST(a_conflict_that_the_effort_cuts_short_is_not_called_minimal) {
+    write_flow_shop("long.txt", 4000);
+    assert_prints("nooverlap solve $SCRATCH/long.txt --horizon 35000 --json",
+                  "\"conflict_minimal\": false");
+    assert_prints("nooverlap why $SCRATCH/long.txt J1.1 0 --horizon 35000 --filter none --json",
+                  "a limit ended the search for fewer");
+}
+
+TEST(the_conflict_is_that_of_the_failure_shown) {
+    scratch_write("both.yaml", "tasks: [{name: A, p: 1, lct: 9}, {name: B, p: 1, lct: 9},\n"
+                               "  {name: C, p: 2, lct: 3}, {name: D, p: 2, lct: 3}]\n"
+                               "precedences: [[A, B]]\n");
+    char *said = run_text("nooverlap why $SCRATCH/both.yaml A 0 --do 'order B A'");
+    assert_contains(said, "a cycle of precedences");
+    assert_contains(said, "tasks A, B");
+    assert_contains(said, "your decision: order B A");
+    free(said);
+}
+
+TEST(a_supposed_start_that_is_gone_is_told_why) {
+    assert_prints("nooverlap show ft06 --do 'fix J1.1 5; suppose J1.1 20'",
+                  "you fixed J1.1 at 5, so it cannot start at 20.");
+    assert_prints("nooverlap show ft06 --do 'forbid J1.1 5; suppose J1.1 5'",
+                  "you forbade J1.1 to start at 5.");
+    assert_prints("nooverlap show ft06 --do 'suppose J1.1 99'",
+                  "J1.1 cannot start at 99, outside its starts 0..54.");
+}
+
+TEST(only_commands_that_show_steps_follow_a_supposition) {
+    static const char *const LINES[] = {"filter ft06", "why ft06 J2.1 3"};
+    for (int k = 0; k < COUNT_OF(LINES); k++) {
+        char *plain = run_text("nooverlap %s", LINES[k]);
+        Run supposing = run("nooverlap %s --do 'suppose J1.1 20'", LINES[k]);
+        assert_string_equal(supposing.out, plain);
+        assert_contains(supposing.err, "suppose has no effect");
+        run_free(&supposing);
+        free(plain);
+    }
+    assert_prints("nooverlap trace ft06 --do 'suppose J1.1 20'",
+                  "filter lp; passes 1\n  Suppose that J1.1 starts at 20.");
+    assert_prints("nooverlap trace ft06 --do 'suppose J1.1 20' --json",
+                  "\"supposed\": {\"task\": \"J1.1\", \"start\": 20}");
 }
 
 TEST(an_optimal_horizon_is_blamed_for_what_it_causes) {
@@ -117,6 +184,11 @@ int main(void) {
         cmocka_unit_test(a_missed_start_is_told_what_would_remove_it),
         cmocka_unit_test(precedences_are_not_credited_to_the_rules),
         cmocka_unit_test(solve_names_a_conflict_and_the_horizon_that_would_do),
+        cmocka_unit_test(a_large_shop_is_blamed_on_its_overloaded_machine),
+        cmocka_unit_test(a_conflict_that_the_effort_cuts_short_is_not_called_minimal),
+        cmocka_unit_test(the_conflict_is_that_of_the_failure_shown),
+        cmocka_unit_test(a_supposed_start_that_is_gone_is_told_why),
+        cmocka_unit_test(only_commands_that_show_steps_follow_a_supposition),
         cmocka_unit_test(an_optimal_horizon_is_blamed_for_what_it_causes),
         cmocka_unit_test(the_other_commands_take_the_new_filters),
     };
