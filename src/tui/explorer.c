@@ -15,8 +15,8 @@
 #include "tui/watch.h"
 
 // A result that comes this soon is drawn with its key, and not a flicker after it.
-#define SECONDS_OF_GRACE 0.006
-#define SECONDS_A_FRAME 0.012
+#define SECONDS_OF_GRACE 0.004
+#define SECONDS_A_FRAME 0.008
 #define SECONDS_A_STEP 1.2
 #define SECONDS_BETWEEN_LOOKS 0.25
 #define SECONDS_TO_END_AN_EXPORT 1

@@ -36,6 +36,7 @@ static struct {
     Theme theme;
     VEC(Pair) pairs; // pair k + 1 of ncurses
     Look looks[ROLE_COUNT][ROLE_COUNT];
+    Canvas shown; // what ncurses holds; empty after a repaint
 } terminal;
 
 // For the modes that ncurses does not know. It avoids stdio, since a signal handler calls it.
@@ -113,6 +114,7 @@ void terminal_close(void) {
     if (terminal.keyboard)
         fclose(terminal.keyboard);
     VEC_FREE(terminal.pairs);
+    canvas_free(&terminal.shown);
     terminal.screen = NULL;
     terminal.keyboard = NULL;
 }
@@ -171,21 +173,40 @@ Canvas terminal_canvas(bool ascii) {
                       ascii);
 }
 
-void terminal_show(const Canvas *canvas) {
-    for (int y = 0; y < canvas->height; y++) {
-        for (int x = 0; x < canvas->width; x++) {
-            const Cell *cell = canvas_cell(canvas, x, y);
-            if (!cell->characters[0])
-                continue;
-            wchar_t characters[CELL_CHARACTERS + 1] = {0};
-            for (int k = 0; k < CELL_CHARACTERS; k++)
-                characters[k] = (wchar_t)cell->characters[k];
-            const Look look = look_of(cell);
-            cchar_t shown;
-            setcchar(&shown, characters, look.attributes, look.pair, NULL);
-            mvadd_wch(y, x, &shown);
-        }
+static bool row_is_shown(const Canvas *canvas, int y) {
+    if (canvas->width != terminal.shown.width || canvas->height != terminal.shown.height)
+        return false;
+    const Cell *now = canvas_cell(canvas, 0, y), *shown = canvas_cell(&terminal.shown, 0, y);
+    for (int x = 0; x < canvas->width; x++)
+        if (now[x].role != shown[x].role || now[x].overlay != shown[x].overlay ||
+            memcmp(now[x].characters, shown[x].characters, sizeof now->characters) != 0)
+            return false;
+    return true;
+}
+
+static void put_row(const Canvas *canvas, int y) {
+    for (int x = 0; x < canvas->width; x++) {
+        const Cell *cell = canvas_cell(canvas, x, y);
+        if (!cell->characters[0])
+            continue;
+        wchar_t characters[CELL_CHARACTERS + 1] = {0};
+        for (int k = 0; k < CELL_CHARACTERS; k++)
+            characters[k] = (wchar_t)cell->characters[k];
+        const Look look = look_of(cell);
+        cchar_t shown;
+        setcchar(&shown, characters, look.attributes, look.pair, NULL);
+        mvadd_wch(y, x, &shown);
     }
+}
+
+// In a large window, handing every cell to ncurses is a good part of a frame.
+void terminal_show(const Canvas *canvas) {
+    for (int y = 0; y < canvas->height; y++)
+        if (!row_is_shown(canvas, y))
+            put_row(canvas, y);
+    canvas_free(&terminal.shown);
+    terminal.shown = *canvas;
+    terminal.shown.cells = CLONE(canvas->cells, canvas->width * canvas->height);
     send_mode(FRAME_BEGIN);
     refresh();
     if (!terminal.modes_set)
@@ -196,5 +217,6 @@ void terminal_show(const Canvas *canvas) {
 
 void terminal_repaint(void) {
     clearok(curscr, TRUE);
+    canvas_free(&terminal.shown);
     terminal.modes_set = false;
 }

@@ -1,6 +1,7 @@
 #include "nooverlap/tui/worker.h"
 
 #include <pthread.h>
+#include <sys/resource.h>
 #include <time.h>
 
 #include "nooverlap/lp/m1.h"
@@ -9,6 +10,7 @@
 #include "tui/signals.h"
 
 #define NANOSECONDS 1000000000L
+enum { NICENESS = 5 };
 
 struct Worker {
     pthread_t thread;
@@ -45,8 +47,17 @@ static void run_next(Worker *worker) {
         terminal_wake();
 }
 
+// So that the thread that draws need not queue for a core. On Linux a thread has a priority of its
+// own, which the threads that it starts inherit.
+static void give_way(void) {
+#ifdef __linux__
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + NICENESS);
+#endif
+}
+
 static void *work(void *context) {
     Worker *worker = context;
+    give_way();
     pthread_mutex_lock(&worker->lock);
     while (!worker->closing) {
         if (worker->job)

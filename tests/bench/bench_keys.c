@@ -33,9 +33,9 @@ static double time_key(Term *term, const char *key) {
     return clock_seconds() - began;
 }
 
-static void time_keys(const char *name, const char *arguments) {
-    Term *term = term_start((TermOptions){0}, arguments);
-    term_wait_for(term, "─ y ");
+static void time_keys_in(TermOptions window, const char *name, const char *arguments) {
+    Term *term = term_start(window, arguments);
+    term_wait_for(term, "starts at t");
     double seconds[ROUNDS * COUNT_OF(KEYS)];
     int count = 0;
     for (int k = 0; k < COUNT_OF(seconds); k++) {
@@ -50,12 +50,18 @@ static void time_keys(const char *name, const char *arguments) {
     term_send(term, "]q");
     term_wait_status(term);
     const double to_quit = clock_seconds() - began, median = median_of(seconds, count);
-    print_row(
-        seconds[count - 1] <= TARGET_SECONDS,
-        "key to screen while solving, %s | median %s; worst of %d keys %s; quitting %s | | %s",
-        name, duration_of(median).text, count, duration_of(seconds[count - 1]).text,
-        duration_of(to_quit).text, duration_of(TARGET_SECONDS).text);
+    print_row(seconds[count - 1] <= TARGET_SECONDS,
+              "key to screen while solving, %s, %d x %d | median %s; worst of %d keys %s; quitting "
+              "%s | | %s",
+              name, window.width, window.height, duration_of(median).text, count,
+              duration_of(seconds[count - 1]).text, duration_of(to_quit).text,
+              duration_of(TARGET_SECONDS).text);
     term_close(term);
+}
+
+static void time_keys(const char *name, const char *arguments) {
+    time_keys_in((TermOptions){80, 24, NULL}, name, arguments);
+    time_keys_in((TermOptions){200, 55, NULL}, name, arguments);
 }
 
 // Tasks in a row, each with a window that reaches over a few of its neighbours.

@@ -4,7 +4,8 @@
 
 Canvas canvas_new(int width, int height, bool ascii) {
     Canvas canvas = {width, height, ascii, NEW(Cell, (size_t)width * (size_t)height)};
-    canvas_fill(&canvas, (Box){0, 0, width, height}, " ", ROLE_TEXT);
+    for (int k = 0; k < width * height; k++)
+        canvas.cells[k] = (Cell){{' '}, ROLE_TEXT, ROLE_TEXT};
     return canvas;
 }
 
@@ -31,6 +32,8 @@ static void put(Canvas *canvas, int x, int y, uint32_t codepoint, Role role) {
 }
 
 uint32_t canvas_codepoint(const Canvas *canvas, const char *glyph) {
+    if (!canvas->ascii)
+        return utf8_next(&glyph);
     Text shown = {0};
     glyphs_add(&shown, glyph, canvas->ascii);
     const char *at = text_string(&shown);

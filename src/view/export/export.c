@@ -31,11 +31,20 @@ static char *settings_of(const Analysis *analysis) {
     spell_cuts_in_words(&cuts, &out);
     text_add(&out, "; rules ");
     spell_rules(state->rules, &out);
-    text_addf(&out, "; filter %s; passes ", filter_name(state->filter));
-    spell_passes(state->passes, &out);
+    if (analysis->decided) {
+        text_addf(&out, "; supposing that %s starts at %" PRItime,
+                  task_name(analysis, analysis->supposed_task), analysis->supposed_start);
+    } else {
+        text_addf(&out, "; filter %s; passes ", filter_name(state->filter));
+        spell_passes(state->passes, &out);
+    }
     for (int k = 0; k < int_min(state->decisions.count, MOST_DECISIONS); k++) {
+        const Decision *decision = &state->decisions.items[k];
+        if (analysis->decided && decision->kind == DECISION_FIX &&
+            decision->task == analysis->supposed_task)
+            continue;
         text_add(&out, "; ");
-        spell_decision(state->instance, &state->decisions.items[k], &out);
+        spell_decision(state->instance, decision, &out);
     }
     if (state->decisions.count > MOST_DECISIONS)
         text_addf(&out, "; and %d more", state->decisions.count - MOST_DECISIONS);

@@ -41,8 +41,7 @@ static int names_width(const Screen *screen, Lane lane, const Canvas *canvas, in
     return int_min(widest, int_min(LONGEST_LABEL, width / 5)) + 3;
 }
 
-FigureWidths figure_widths(const Screen *screen, Lane lane) {
-    const Range extent = screen_extent(screen);
+FigureWidths figure_widths(const Screen *screen, Lane lane, Range extent) {
     FigureWidths widths = {int_max(time_digits(extent.first), time_digits(extent.last + 1)), 1};
     widths.time = int_max(widths.time, 3);
     for (int k = 0; k < int_min(lane.count, SAMPLE); k++)
@@ -71,7 +70,7 @@ static void lay_axis(Layout *layout, const Screen *screen, const Viewport *viewp
                      const Canvas *canvas, Box body) {
     const bool beside_names = layout->border.height;
     const Range extent = extent_with_scene(screen);
-    const FigureWidths widths = figure_widths(screen, layout->lane);
+    const FigureWidths widths = figure_widths(screen, layout->lane, extent);
     const int names = names_width(screen, layout->lane, canvas, body.width);
     int margin = 2 * widths.time + widths.p + 3;
     margin += tag_width(screen, layout, extent, body.width - names - margin);

@@ -8,7 +8,7 @@ typedef struct {
     int time, p;
 } FigureWidths;
 
-FigureWidths figure_widths(const Screen *screen, Lane lane);
+FigureWidths figure_widths(const Screen *screen, Lane lane, Range extent);
 
 bool shows_side(const Screen *screen, const Viewport *viewport, const Canvas *canvas);
 // Takes the side column and the border off `body`, and lays the axis and the margin in the rest.

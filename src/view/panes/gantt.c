@@ -168,7 +168,8 @@ void draw_gantt(const Frame *frame) {
     static const Scene NOTHING = {0};
     const Box box = frame->layout->panes[PANE_GANTT];
     const Scene *scene = frame->screen->scene ? frame->screen->scene : &NOTHING;
-    const FigureWidths widths = figure_widths(frame->screen, frame->layout->lane);
+    const FigureWidths widths =
+        figure_widths(frame->screen, frame->layout->lane, frame->layout->axis.extent);
     draw_title(frame, box, scene, widths);
     for (int row = 0; row < frame->layout->rows; row++) {
         const int task = row_task(frame->layout, row);
