@@ -14,6 +14,7 @@
 // The terminal holds back what comes between these, and so shows a frame whole.
 #define FRAME_BEGIN "\033[?2026h"
 #define FRAME_END "\033[?2026l"
+#define CURSOR_ON "\033[?25h"
 
 enum { DIRECT_COLOURS = 1 << 24, MOST_CELLS_A_SIDE = 1000 };
 
@@ -51,6 +52,8 @@ static void restore(void) {
         return;
     send_mode(PASTE_OFF);
     endwin();
+    // Some terminals bring a hidden cursor back with the main screen, once ncurses has scrolled.
+    send_mode(CURSOR_ON);
 }
 
 // Checked separately, since a newterm() that fails leaks its screen.
