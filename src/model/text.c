@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 static void make_room(Text *text, size_t extra) {
     if (text->bytes && text->length + extra < text->capacity)
@@ -104,6 +105,13 @@ bool string_equal(const char *a, const char *b) {
 
 bool string_starts_with(const char *string, const char *prefix) {
     return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+bool string_holds(const char *string, const char *part) {
+    for (; *string; string++)
+        if (strncasecmp(string, part, strlen(part)) == 0)
+            return true;
+    return !*part;
 }
 
 bool string_ends_with(const char *string, const char *suffix) {

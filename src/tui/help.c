@@ -1,6 +1,5 @@
 // The help screen, from the tables of actions, commands and cell states.
 #include <string.h>
-#include <strings.h>
 
 #include "nooverlap/tui/keys.h"
 #include "nooverlap/view/glyphs.h"
@@ -117,13 +116,6 @@ Explanation help_explanation(const Bindings *bindings) {
     return out;
 }
 
-static bool holds(const Line *line, const char *text) {
-    for (const char *at = text_string(&line->text); *at; at++)
-        if (strncasecmp(at, text, strlen(text)) == 0)
-            return true;
-    return false;
-}
-
 Explanation help_search(const Bindings *bindings, const char *text) {
     Explanation all = help_explanation(bindings), out = {0};
     const Line *heading = NULL;
@@ -131,7 +123,7 @@ Explanation help_search(const Bindings *bindings, const char *text) {
     VEC_EACH (const Line, line, all.lines) {
         if (line->tone == TONE_HEADING) {
             heading = line;
-        } else if (holds(line, text)) {
+        } else if (string_holds(text_string(&line->text), text)) {
             if (heading)
                 add_heading(&out, text_string(&heading->text));
             heading = NULL;

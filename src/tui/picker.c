@@ -12,13 +12,6 @@ typedef struct {
     bool closed, chosen;
 } Picker;
 
-static bool holds(const char *text, const char *part) {
-    for (; *text; text++)
-        if (strncasecmp(text, part, strlen(part)) == 0)
-            return true;
-    return !*part;
-}
-
 // An exact match wins over names that only contain the text.
 static void search(Picker *picker) {
     const char *typed = text_string(&picker->search.text);
@@ -27,7 +20,7 @@ static void search(Picker *picker) {
         const Entry *entry = &picker->catalogue->items[k];
         if (strcasecmp(entry->name, typed) == 0)
             picker->view.selected = picker->view.matches.count;
-        if (holds(entry->name, typed) || holds(entry->summary, typed))
+        if (string_holds(entry->name, typed) || string_holds(entry->summary, typed))
             VEC_PUSH(picker->view.matches, k);
     }
 }

@@ -100,6 +100,11 @@ void screen_draw(Canvas *canvas, const Screen *screen, const Layout *layout,
 
 // The times that the cursor can reach in its lane.
 Range screen_extent(const Screen *screen);
+// Whether the lesson, if there is one, has introduced any of these.
+static inline bool screen_shows(const Screen *screen, Features features) {
+    return features & ~screen->hidden;
+}
+
 bool screen_is_stepping(const Screen *screen);
 // Whether the grids show bare domains: amid the rules' deductions there is no M1 yet.
 bool screen_is_bare(const Screen *screen);

@@ -58,12 +58,16 @@ const char *switch_mark(const Canvas *canvas, bool on) {
     return canvas->ascii ? (on ? "+" : "-") : (on ? "●" : "○");
 }
 
+static bool is_whole(double value) {
+    return fabs(value - round(value)) <= Z_TOLERANCE;
+}
+
 // In at most `room` columns. Below 10 a fraction never looks whole, which would mislead.
 static void format_value(double value, int room, char *out, size_t size) {
     const int units = (int)fmin(value, 10), decimals = units ? 1 : int_min(room - 1, 2);
     const int scale = decimals == 1 ? 10 : 100;
     const int fraction = int_clamp((int)lround(fmod(value, 1) * scale), 1, scale - 1);
-    if (fabs(value - round(value)) <= Z_TOLERANCE || units == 10)
+    if (is_whole(value) || units == 10)
         snprintf(out, size, "%.0f", fabs(round(value)));
     else if (!units)
         snprintf(out, size, ".%0*d", decimals, fraction);
@@ -71,10 +75,6 @@ static void format_value(double value, int room, char *out, size_t size) {
         snprintf(out, size, "%d+", units);
     else
         snprintf(out, size, "%d.%d", units, fraction);
-}
-
-static bool is_whole(double value) {
-    return fabs(value - round(value)) <= Z_TOLERANCE;
 }
 
 static void draw_digits(Canvas *canvas, Box box, double value, Role role) {

@@ -85,12 +85,8 @@ static void draw_yardstick(Pen *pen, const Screen *screen) {
         draw_figure(pen, count_figure("exact per machine", true, analysis->exact));
 }
 
-static bool shows(const Screen *screen, Features features) {
-    return features & ~screen->hidden;
-}
-
 static void draw_caption(Pen *pen, const Screen *screen, Features features, const char *caption) {
-    if (pen->canvas->width >= WIDE_SCREEN && shows(screen, features))
+    if (pen->canvas->width >= WIDE_SCREEN && screen_shows(screen, features))
         pen_write_right(pen, ROLE_HEADER, caption);
 }
 
@@ -98,11 +94,11 @@ static void draw_sizes(Pen *pen, const Screen *screen, bool with_yardstick) {
     const bool sized = screen->analysis && !screen->stale && sizes_are_final(screen);
     if (sized && screen->marks->undecided && pen->right > 70)
         draw_figure(pen, count_figure("undecided", true, screen->marks->undecided));
-    else if (with_yardstick && shows(screen, FEATURE_EXACT))
+    else if (with_yardstick && screen_shows(screen, FEATURE_EXACT))
         draw_yardstick(pen, screen);
-    if (shows(screen, FEATURE_DR))
+    if (screen_shows(screen, FEATURE_DR))
         draw_figure(pen, count_figure("dr", sized, sized ? screen->marks->dr : 0));
-    if (shows(screen, FEATURE_DB))
+    if (screen_shows(screen, FEATURE_DB))
         draw_figure(pen, count_figure("db", sized, sized ? screen->marks->db : 0));
     draw_caption(pen, screen, FEATURE_DR | FEATURE_DB, "    starts left:");
 }
@@ -129,15 +125,15 @@ static void draw_figures(Pen *pen, const Screen *screen) {
     const bool crowded = pen->right < 74 + (int)(zlp.value.length + zne.value.length) / 2;
     // After a failure no domain is left, and z is of the last ones that there were.
     const bool earlier = solved && screen->marks->failed && analysis->failure > FAILURE_DECISIONS &&
-                         shows(screen, FEATURE_ZLP | FEATURE_ZNE) && pen->right > 70;
+                         screen_shows(screen, FEATURE_ZLP | FEATURE_ZNE) && pen->right > 70;
     draw_sizes(pen, screen, !crowded && !secret && !earlier);
     if (earlier)
         pen_write_right(pen, ROLE_HEADER, " (before it failed)");
-    if (shows(screen, FEATURE_ZNE))
+    if (screen_shows(screen, FEATURE_ZNE))
         draw_figure(pen, zne);
     else
         text_free(&zne.value);
-    if (shows(screen, FEATURE_ZLP))
+    if (screen_shows(screen, FEATURE_ZLP))
         draw_figure(pen, zlp);
     else
         text_free(&zlp.value);
@@ -285,7 +281,8 @@ int header_height_over_side(const Screen *screen) {
 
 int header_height(const Screen *screen) {
     const bool files = workspace_state(screen->workspace)->slots[0].file;
-    return shows(screen, FEATURES_OF_SWITCHES) + (files ? 2 : header_height_over_side(screen));
+    return screen_shows(screen, FEATURES_OF_SWITCHES) +
+           (files ? 2 : header_height_over_side(screen));
 }
 
 static void draw_extras(Pen pen, const Screen *screen, bool with_files) {
@@ -310,7 +307,7 @@ void draw_header(const Frame *frame) {
     draw_title(&pen, frame);
     const bool here =
         !frame->layout->side.height && !panel_has(frame->screen->panel, PANEL_IS_HELP);
-    const bool switches = here && shows(frame->screen, FEATURES_OF_SWITCHES);
+    const bool switches = here && screen_shows(frame->screen, FEATURES_OF_SWITCHES);
     if (switches)
         draw_switches(pen_in(frame->canvas, box, 1), frame->screen);
     draw_extras(pen_in(frame->canvas, box, 1 + switches), frame->screen, here);

@@ -9,7 +9,7 @@ enum { KEY_COLUMNS = 2, STAGE_LABEL = 16, EIGHTHS = 8 };
 
 bool side_has_content(const Screen *screen) {
     const Features listed = FEATURES_OF_SWITCHES | (screen_is_stepping(screen) ? 0 : FEATURE_DR);
-    return listed & ~screen->hidden;
+    return screen_shows(screen, listed);
 }
 
 // A figure that was cut short would be another number, so the label gives way.

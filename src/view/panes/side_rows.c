@@ -21,10 +21,6 @@ typedef struct {
     SideRows rows;
 } SideDraft;
 
-static bool shows(const SideDraft *draft, Features features) {
-    return features & ~draft->screen->hidden;
-}
-
 static const char *without_article(const char *title) {
     return string_starts_with(title, "the ") ? title + strlen("the ") : title;
 }
@@ -50,7 +46,9 @@ static void add_switch(SideDraft *draft, const char *action, bool on, const char
 }
 
 static int64_t needed_for(const SideDraft *draft, int k) {
-    return draft->ledger && shows(draft, FEATURE_FILTER) ? draft->ledger->needed_for[k] : -1;
+    return draft->ledger && screen_shows(draft->screen, FEATURE_FILTER)
+               ? draft->ledger->needed_for[k]
+               : -1;
 }
 
 static void add_cut_files(SideDraft *draft) {
@@ -59,8 +57,7 @@ static void add_cut_files(SideDraft *draft) {
     for (int k = 0; k < CUT_FILE_SLOTS && draft->state->slots[k].file; k++) {
         const CutSlot *slot = &draft->state->slots[k];
         Text command = {0};
-        text_add(&command, "cut ");
-        spell_word(cut_file_path(slot->file), &command);
+        spell_cut_switch(cut_file_path(slot->file), !slot->on, &command);
         add_switch(draft, ACTIONS[k], slot->on, cut_file_name(slot->file),
                    needed_for(draft, BUILT_IN_CUTS + k), text_take(&command));
     }
@@ -72,13 +69,13 @@ static void add_cuts(SideDraft *draft) {
                                                        {"cut-13", "13 no start within"},
                                                        {"cut-14", "14 starts in time"},
                                                        {"cut-15", "15 compulsory part"}};
-    if (!shows(draft, FEATURES_OF_CUTS) && !draft->state->slots[0].file)
+    if (!screen_shows(draft->screen, FEATURES_OF_CUTS) && !draft->state->slots[0].file)
         return;
-    const bool weighed =
-        filter_has(draft->state->filter, FILTER_SOLVES_M1) && shows(draft, FEATURE_FILTER);
+    const bool weighed = filter_has(draft->state->filter, FILTER_SOLVES_M1) &&
+                         screen_shows(draft->screen, FEATURE_FILTER);
     add_title(draft, "Cuts", weighed ? "needed to remove" : "");
     for (int k = 0; k < BUILT_IN_CUTS; k++)
-        if (shows(draft, cut_feature(CUT_FIRST + k)))
+        if (screen_shows(draft->screen, cut_feature(CUT_FIRST + k)))
             add_switch(draft, CUTS[k][0], draft->state->cuts & CUT_BIT(CUT_FIRST + k), CUTS[k][1],
                        needed_for(draft, k), string_format("cut %d", CUT_FIRST + k));
     add_cut_files(draft);
@@ -89,7 +86,7 @@ static int64_t removed_by(const SideDraft *draft, Rule rule) {
 }
 
 static void add_rules(SideDraft *draft) {
-    if (!shows(draft, FEATURES_OF_RULES))
+    if (!screen_shows(draft->screen, FEATURES_OF_RULES))
         return;
     add_title(draft, "Rules", "removed");
     if (draft->screen->analysis && draft->screen->analysis->posed->precedences.count)
@@ -99,7 +96,8 @@ static void add_rules(SideDraft *draft) {
         const RuleInfo *info = rule_info(rule);
         const bool on = draft->state->rules & RULE_BIT(rule), usual = RULES_ALL & RULE_BIT(rule);
         const size_t length = strlen(without_article(info->title));
-        if (shows(draft, rule_feature(rule)) && (on || usual || draft->detail < DETAIL_USUAL_RULES))
+        if (screen_shows(draft->screen, rule_feature(rule)) &&
+            (on || usual || draft->detail < DETAIL_USUAL_RULES))
             add_switch(draft, info->name, on, length <= LONGEST_LABEL ? info->title : info->name,
                        removed_by(draft, rule), string_format("rule %s", info->name));
     }
@@ -108,7 +106,7 @@ static void add_rules(SideDraft *draft) {
 static void add_filters(SideDraft *draft) {
     const State *state = draft->state;
     const bool all = draft->detail == DETAIL_ALL && !draft->screen->hidden;
-    if (!shows(draft, FEATURE_FILTER))
+    if (!screen_shows(draft->screen, FEATURE_FILTER))
         return;
     add_title(draft, "Filter", filter_has(state->filter, FILTER_JUDGES) ? "removed" : "");
     for (Filter filter = 0; filter < FILTER_KINDS; filter++) {
@@ -152,7 +150,7 @@ static void add_funnel(SideDraft *draft) {
     static const Ledger UNKNOWN = {0};
     const Analysis *analysis = draft->screen->analysis;
     const Ledger *ledger = draft->ledger ? draft->ledger : &UNKNOWN;
-    if (!analysis || !shows(draft, FEATURE_DR))
+    if (!analysis || !screen_shows(draft->screen, FEATURE_DR))
         return;
     add_title(draft, "Starts", "");
     add_stage(draft, "in the windows", "", ledger->windows);
@@ -164,7 +162,7 @@ static void add_funnel(SideDraft *draft) {
                   filter_has(draft->state->filter, FILTER_RELAXES) ? "after the LP"
                                                                    : "after filtering",
                   analysis->marks.undecided ? "≤" : "", analysis->marks.dr);
-    if (shows(draft, FEATURE_EXACT))
+    if (screen_shows(draft->screen, FEATURE_EXACT))
         add_truth(draft, analysis);
 }
 
