@@ -10,7 +10,7 @@ _nooverlap() {
             option=''
         else
             case ${COMP_WORDS[k]} in
-            --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--tasks|--longest|--answer-time|--theme|--config|--cut-memory) option=${COMP_WORDS[k]} ;;
+            --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--pane|--answers|--count|--nodes|--weak|--strong|--seed|--tries|--tasks|--longest|--answer-time|--theme|--config|--cut-memory) option=${COMP_WORDS[k]} ;;
             -?*) ;;
             *) operands+=("${COMP_WORDS[k]}") ;;
             esac
@@ -29,6 +29,8 @@ _nooverlap() {
         --horizon) words='opt' ;;
         --format) words='yaml orlib taillard dzn json fjs csv openshop flowshop rpq python' ;;
         --output|-o) files=1 ;;
+        --pane) words='gantt x y machines tree search' ;;
+        --answers) files=1 ;;
         --theme) words='auto dark light terminal colour-blind mono' ;;
         --config) files=1 ;;
         esac
@@ -42,7 +44,7 @@ _nooverlap() {
         trace) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
         why) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
         lesson) words=' --format --name --column' ;;
-        export) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --integer --output' ;;
+        export) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --integer --output --pane --slide --frames' ;;
         table) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv --all' ;;
         experiment) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
         bound) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;

@@ -54,6 +54,12 @@ local -A spec_of=(
     all '*--all[all 32 cut sets]'
     output '*--output=[the file to write]:FILE:_files
 *-o+[the file to write]:FILE:_files'
+    pane '*--pane=[draw one pane or panel alone, such as gantt, x, y, machines, tree or search]:NAME:(gantt x y machines tree search)'
+    slide '*--slide[lay the figure out for a slide, in larger type]'
+    frames '*--frames[write every step, as numbered frames]'
+    answers '*--answers=[the answer key to write]:FILE:_files'
+    count '*--count=[how many exercises (default 8)]:N: '
+    nodes '*--nodes=[the most nodes to search]:N: '
     weak '*--weak=[the setting that keeps a start]:COMMANDS: '
     strong '*--strong=[the setting that removes it]:COMMANDS: '
     bounds '*--bounds[count only a bound that moves, and not a hole]'
@@ -74,7 +80,7 @@ local -A spec_of=(
 local program=$words[1] command k
 for ((k = 2; k < CURRENT; k++)); do
     case $words[k] in
-    --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--weak|--strong|--seed|--tries|--tasks|--longest|--answer-time|--theme|--config|--cut-memory) ((k++)) ;;
+    --cuts|--cut-file|--rules|--filter|--passes|--method|--horizon|--fix|--forbid|--resource|--do|--format|--name|--column|--time-limit|--output|-o|--pane|--answers|--count|--nodes|--weak|--strong|--seed|--tries|--tasks|--longest|--answer-time|--theme|--config|--cut-memory) ((k++)) ;;
     -?*) ;;
     *) command=$words[k]; break ;;
     esac
@@ -107,7 +113,7 @@ lesson)
     names=( format name column )
     specs=(':command:' ': :_nooverlap_instances') ;;
 export)
-    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit integer output )
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit integer output pane slide frames )
     specs=(':command:' ': :_nooverlap_instances') ;;
 table)
     names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv all )

@@ -37,6 +37,8 @@ const Action ACTIONS[] = {
     {"step-rule", "S", "on to the next rule", "step rule", NULL},
     {"back-rule", "B", "back to the previous rule", "back rule", NULL},
     {"step-end", "z", "on to the fixpoint", "step end", NULL},
+    {"sweep", "J", "on through the rule's algorithm", "sweep", NULL},
+    {"sweep-back", "K", "back through it", "sweep back", NULL},
     {"play", "a", "play the steps, or pause", "", act_play},
     {"next-page", ".", "the lesson's next page", "+", act_turn_page},
     {"previous-page", ",", "its previous page", "-", act_turn_page},
@@ -73,7 +75,7 @@ const Action ACTIONS[] = {
 
     GROUP("Program"),
     {"command", ":", "the command prompt", "", act_prompt},
-    {"search", "/", "search the help", "", act_search},
+    {"search-help", "/", "search the help", "", act_search},
     {"open", "O", "pick a lesson or instance", "open", NULL},
     {"close", "Esc", "close a panel, stop stepping", "", act_close},
     {"repaint", "Ctrl-L", "redraw the screen", "", act_repaint},

@@ -6,10 +6,10 @@
 #include "nooverlap/explore/cut_slots.h"
 #include "nooverlap/tui/explorer.h"
 #include "nooverlap/view/screen.h"
-#include "tui/backend.h"
-#include "tui/prompt.h"
 #include "tui/recovery.h"
-#include "tui/trials.h"
+#include "tui/terminal/prompt.h"
+#include "tui/workers/backend.h"
+#include "tui/workers/trials.h"
 
 // What the next key goes to.
 typedef enum {

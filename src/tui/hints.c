@@ -35,6 +35,8 @@ static void add_stepping(KeyBar *bar, const Explorer *explorer) {
     add_action(bar, "back", "back");
     if (explorer->workspace->supposed.on)
         add_action(bar, "fix", "fix the supposed start");
+    if (panel_has(explorer->panel, PANEL_NEEDS_STEP))
+        add_group(bar, "sweep", 2, "JK", "algorithm");
     add_action(bar, "step-rule", "next rule");
     add_action(bar, "step-end", "fixpoint");
     add_action(bar, "tree", "tree");
@@ -88,7 +90,7 @@ static void add_panel(KeyBar *bar, Panel panel) {
 static void add_help(KeyBar *bar, HelpPage page) {
     static const char *const NEXT[HELP_PAGES] = {"terms and marks", "commands", "keys"};
     add_action(bar, "next-resource", NEXT[page]);
-    add_action(bar, "search", "search");
+    add_action(bar, "search-help", "search");
     add_action(bar, "close", "close");
     add_action(bar, "quit", "quit");
 }

@@ -8,11 +8,14 @@
 #include "tui/unsaved.h"
 
 // The forced form of a request, which skips the confirmation: "save! FILE".
-static char *forced_command(const char *verb, const char *argument) {
+static char *forced_command(const char *verb, const Request *request) {
     Text command = {0};
-    text_addf(&command, "%s!%s", verb, argument ? " " : "");
-    if (argument)
-        spell_word(argument, &command);
+    const char *const words[] = {request->argument, request->pane};
+    text_addf(&command, "%s!", verb);
+    for (int k = 0; k < COUNT_OF(words) && words[k]; k++) {
+        text_add(&command, " ");
+        spell_word(words[k], &command);
+    }
     return text_take(&command);
 }
 
@@ -24,7 +27,7 @@ static bool asks_before_leaving(Explorer *explorer, const char *verb, const Requ
         return false;
     if (explorer->exporting) // as a message, so that the export's outcome takes its place
         explorer_say(explorer, TONE_PLAIN, "An export is still under way.");
-    explorer_confirm(explorer, forced_command(verb, request->argument), "%s%s anyway?",
+    explorer_confirm(explorer, forced_command(verb, request), "%s%s anyway?",
                      edited ? "You changed the instance, and have not saved it. " : "",
                      request->kind == REQUEST_QUIT ? "Quit" : "Open another");
     return true;
@@ -33,7 +36,7 @@ static bool asks_before_leaving(Explorer *explorer, const char *verb, const Requ
 static bool asks_to_overwrite(Explorer *explorer, const char *verb, const Request *request) {
     if (request->forced || !file_exists(request->argument))
         return false;
-    explorer_confirm(explorer, forced_command(verb, request->argument), "%s exists. Overwrite it?",
+    explorer_confirm(explorer, forced_command(verb, request), "%s exists. Overwrite it?",
                      request->argument);
     return true;
 }
@@ -96,7 +99,9 @@ typedef struct {
     Cursor cursor;
     int64_t step;
     Supposition supposed;
-    char *yaml, *path;
+    Panel panel;
+    int sweep_event;
+    char *yaml, *path, *pane;
 } ExportJob;
 
 typedef struct {
@@ -109,6 +114,7 @@ static void clear_export_job(void *value) {
     state_free(&job->state);
     free(job->yaml);
     free(job->path);
+    free(job->pane);
 }
 
 static void run_export(const void *data, JobContext *context) {
@@ -118,6 +124,9 @@ static void run_export(const void *data, JobContext *context) {
                                    .cursor = job->cursor,
                                    .step = job->step,
                                    .supposed = job->supposed,
+                                   .panel = job->panel,
+                                   .sweep_event = job->sweep_event,
+                                   .pane = job->pane,
                                    .yaml = job->yaml,
                                    .stop = context->stop};
     ExportResult *result = shared_new(sizeof *result, NULL);
@@ -127,7 +136,7 @@ static void run_export(const void *data, JobContext *context) {
     worker_post(context, result);
 }
 
-static bool start_export(Explorer *explorer, const char *path, Error *error) {
+static bool start_export(Explorer *explorer, const Request *request, Error *error) {
     if (explorer->exporting)
         return error_at(error, 0, "an export is still under way");
     const Workspace *workspace = explorer->workspace;
@@ -142,7 +151,10 @@ static bool start_export(Explorer *explorer, const char *path, Error *error) {
                        .step = workspace->step,
                        .supposed = workspace->supposed,
                        .yaml = text_take(&yaml),
-                       .path = string_copy(path)};
+                       .panel = explorer->panel,
+                       .sweep_event = workspace->sweep_event,
+                       .path = string_copy(request->argument),
+                       .pane = string_copy(request->pane)};
     worker_submit(explorer->exporter, run_export, job);
     explorer->exporting = true;
     return true;
@@ -173,7 +185,7 @@ bool explorer_serve(void *context, Workspace *workspace, const Request *request,
         return save(explorer, *request, error);
     case REQUEST_EXPORT:
         return !asks_to_overwrite(explorer, "export", request) &&
-               start_export(explorer, request->argument, error);
+               start_export(explorer, request, error);
     case REQUEST_THEME:
         return terminal_set_theme(request->argument, error);
     case REQUEST_PANEL:

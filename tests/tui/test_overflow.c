@@ -7,7 +7,7 @@
 #include "nooverlap/model/parallel.h"
 #include "support/check.h"
 #include "support/screen.h"
-#include "tui/signals.h"
+#include "tui/terminal/signals.h"
 
 static volatile bool bottomless = true;
 

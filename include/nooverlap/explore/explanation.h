@@ -87,6 +87,7 @@ typedef struct {
     // Given the explanation so far, before a slow part of it. May be NULL.
     void (*publish)(void *context, const Explanation *so_far);
     void *context;
+    int sweep_event; // as in a Workspace
 } Question;
 
 void question_publish(const Question *question, const Explanation *so_far);

@@ -35,6 +35,7 @@ bool verb_resource(Call *call);
 bool verb_goto(Call *call);
 bool verb_step(Call *call);
 bool verb_back(Call *call);
+bool verb_sweep(Call *call);
 bool verb_suppose(Call *call);
 bool verb_reveal(Call *call);
 bool verb_mark(Call *call);

@@ -26,6 +26,10 @@ typedef enum {
     MOVE_PREVIOUS_RULE,
     MOVE_FIXPOINT,
     MOVE_START,
+    MOVE_SWEEP_ON, // these four go through the sweep that made the step's deduction
+    MOVE_SWEEP_BACK,
+    MOVE_SWEEP_START,
+    MOVE_SWEEP_END,
 } StepMove;
 
 #define NOT_STEPPING (-1)
@@ -44,6 +48,7 @@ typedef struct {
     RequestKind kind;
     const char *argument; // NULL when there is none
     bool forced;          // the command ended in '!'
+    const char *pane;     // of an export: the one to draw alone, or NULL
 } Request;
 
 // Domains from a file, pinned in the place of a state's. Shared.
@@ -80,6 +85,7 @@ struct Workspace {
     Features hidden;      // what the lesson has not introduced yet
     bool reveals;         // the lesson says what it introduces; one that does not shows all
     bool cursor_is_loose; // nobody has chosen its place in the lane
+    int sweep_event;      // in the sweep of the step, from 1; 0 for the step's own deduction
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "nooverlap/explore/cache.h"
+#include "nooverlap/explore/panel_table.h"
 #include "nooverlap/explore/workspace.h"
 
 typedef enum {
@@ -21,6 +22,9 @@ typedef struct {
     Cache *cache;         // may be NULL
     const Stop *stop;     // may be NULL
     Supposition supposed; // what the step is of
+    Panel panel;          // that is open
+    int sweep_event;      // as in a Workspace
+    const char *pane;     // the name of the one to draw alone, or NULL
 } ExportRequest;
 
 // Analyses the state as far as the format needs, and replaces the file in one step. After

@@ -6,6 +6,7 @@
 #define TABULAR (JSON | OPTION_BIT(OPTION_CSV))
 #define SOLVING (OPTIONS_OF_STATE | OPTIONS_OF_INPUT | OPTION_BIT(OPTION_TIME_LIMIT))
 #define RANDOM (OPTION_BIT(OPTION_SEED) | OPTION_BIT(OPTION_TRIES))
+#define FIGURE (OPTION_BIT(OPTION_PANE) | OPTION_BIT(OPTION_SLIDE) | OPTION_BIT(OPTION_FRAMES))
 #define SIZES (OPTION_BIT(OPTION_TASKS) | OPTION_BIT(OPTION_LONGEST))
 
 const Subcommand SUBCOMMANDS[] = {
@@ -26,7 +27,7 @@ const Subcommand SUBCOMMANDS[] = {
     {"lesson", "INSTANCE", "print a lesson, and check its figures", 1, 1, true, OPTIONS_OF_INPUT,
      run_lesson},
     {"export", "INSTANCE", "write .svg, .tex, .lp, .mps, .mzn or .yaml, with -o", 1, 1, true,
-     SOLVING | OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_INTEGER), run_export},
+     SOLVING | FIGURE | OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_INTEGER), run_export},
     {"table", "INSTANCE", "compute the report's table, or all 32 cut sets", 1, 1, true,
      SOLVING | TABULAR | OPTION_BIT(OPTION_ALL), run_table},
     {"experiment", "[INSTANCE...]", "compare rules, LP, exact and whole-instance filters", 0,

@@ -12,7 +12,8 @@ Question invocation_question(const Invocation *invocation, const Analysis *analy
                       .resource = cursor->lane,
                       .task = cursor->task,
                       .t = cursor->t,
-                      .stop = &invocation->stop};
+                      .stop = &invocation->stop,
+                      .sweep_event = invocation->workspace->sweep_event};
 }
 
 static Canvas canvas_for(const Invocation *invocation, const Screen *screen) {

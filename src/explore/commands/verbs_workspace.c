@@ -104,7 +104,8 @@ bool verb_redo(Call *call) {
 
 static bool request(const Call *call, RequestKind kind) {
     const Host *host = &call->workspace->host;
-    const Request asked = {kind, call->count ? call->words[0] : NULL, call->forced};
+    const Request asked = {kind, call->count ? call->words[0] : NULL, call->forced,
+                           call->count > 1 ? call->words[1] : NULL};
     if (host->serve)
         return host->serve(host->context, call->workspace, &asked, call->error);
     return kind == REQUEST_THEME || kind == REQUEST_PANEL ||
@@ -123,6 +124,15 @@ bool verb_view(Call *call) {
     if (panel >= 0 && panel_ends_stepping((Panel)panel))
         workspace_stop_stepping(call->workspace);
     return panel >= 0 && request(call, REQUEST_PANEL);
+}
+
+bool verb_sweep(Call *call) {
+    static const char *const KEYWORDS[] = {"back", "start", "end", NULL};
+    static const StepMove MOVES[] = {MOVE_SWEEP_BACK, MOVE_SWEEP_START, MOVE_SWEEP_END};
+    const Host *host = &call->workspace->host;
+    const Request tree = {.kind = REQUEST_PANEL, .argument = PANEL_NAMES[PANEL_TREE]};
+    return queue_moves(call, MOVE_SWEEP_ON, KEYWORDS, MOVES) &&
+           (!host->serve || host->serve(host->context, call->workspace, &tree, call->error));
 }
 
 bool verb_open(Call *call) {

@@ -161,7 +161,7 @@ void workspace_stop_stepping(Workspace *workspace) {
         workspace_go_to(workspace, workspace->supposed.task, workspace->supposed.t);
     workspace->supposed = (Supposition){0};
     workspace->step = NOT_STEPPING;
-    workspace->moves.count = 0;
+    workspace->moves.count = workspace->sweep_event = 0;
 }
 
 static void script_cursor(const Workspace *workspace, Script *script) {

@@ -47,9 +47,10 @@ static int64_t target_of(const Analysis *analysis, int64_t index, StepMove move)
     case MOVE_FIXPOINT:
         return fixpoint_after(analysis, from);
     case MOVE_START:
-        break;
+        return 0;
+    default:
+        return from;
     }
-    return 0;
 }
 
 static void follow(Workspace *workspace, const Analysis *analysis) {

@@ -195,7 +195,7 @@ TEST(a_bundled_cut_is_not_hidden_by_a_file_of_its_name) {
 }
 
 TEST(a_lessons_windows_are_not_the_learners_work) {
-    Workspace *workspace = workspace_for("instances/lessons/02-overload.yaml", "");
+    Workspace *workspace = workspace_for("instances/lessons/03-overload.yaml", "");
     for (int page = 0; page < workspace->instance->lesson.count; page++) {
         lesson_turn_to(workspace, page, true);
         assert_false(workspace_is_edited(workspace));

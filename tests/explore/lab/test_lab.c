@@ -1,8 +1,8 @@
 // The comparison of cut sets, and the rows inspector.
 #include <string.h>
 
-#include "explore/explain/compare_groups.h"
-#include "explore/explain/compare_score.h"
+#include "explore/panels/compare_groups.h"
+#include "explore/panels/compare_score.h"
 #include "nooverlap/explore/command.h"
 #include "nooverlap/explore/lab.h"
 #include "nooverlap/explore/rows_words.h"

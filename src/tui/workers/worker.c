@@ -6,8 +6,8 @@
 
 #include "nooverlap/lp/m1.h"
 #include "nooverlap/model/shared.h"
-#include "tui/reclaimer.h"
-#include "tui/signals.h"
+#include "tui/terminal/signals.h"
+#include "tui/workers/reclaimer.h"
 
 #define NANOSECONDS 1000000000L
 enum { NICENESS = 5 };

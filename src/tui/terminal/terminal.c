@@ -6,7 +6,7 @@
 #include <term.h>
 #include <unistd.h>
 
-#include "tui/signals.h"
+#include "tui/terminal/signals.h"
 
 #define PASTE_ON "\033[?2004h"
 #define PASTE_OFF "\033[?2004l"

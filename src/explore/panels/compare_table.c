@@ -1,5 +1,5 @@
 // A comparison as an aligned table, weakest first, with its notes.
-#include "explore/explain/compare.h"
+#include "explore/panels/compare.h"
 #include "nooverlap/explore/change.h"
 #include "nooverlap/explore/spelling.h"
 

@@ -1,9 +1,9 @@
-#include "tui/reclaimer.h"
+#include "tui/workers/reclaimer.h"
 
 #include <pthread.h>
 
 #include "nooverlap/model/shared.h"
-#include "tui/signals.h"
+#include "tui/terminal/signals.h"
 
 static struct {
     pthread_t thread;

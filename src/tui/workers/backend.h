@@ -11,6 +11,7 @@ typedef struct {
     Cursor cursor;
     Panel panel;
     int64_t step;
+    int sweep_event;
 } Topic;
 
 // Owns or holds everything in it.

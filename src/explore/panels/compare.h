@@ -1,8 +1,8 @@
 // The comparison of the 32 cut sets, as far as it has been worked out.
 #pragma once
 
-#include "explore/explain/compare_groups.h"
-#include "explore/explain/compare_score.h"
+#include "explore/panels/compare_groups.h"
+#include "explore/panels/compare_score.h"
 
 // Holds its scores, each NULL until it is known.
 typedef struct {

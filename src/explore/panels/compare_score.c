@@ -1,4 +1,4 @@
-#include "explore/explain/compare_score.h"
+#include "explore/panels/compare_score.h"
 
 #include <math.h>
 

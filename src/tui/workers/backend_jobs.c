@@ -1,5 +1,5 @@
 #include "nooverlap/explore/change.h"
-#include "tui/backend.h"
+#include "tui/workers/backend.h"
 
 typedef struct {
     State state, pin;
@@ -109,8 +109,9 @@ static void post_explanation(void *context, const Explanation *so_far) {
 static void run_question(const void *data, JobContext *context) {
     const QuestionJob *job = data;
     const Cursor *cursor = &job->topic.cursor;
-    const Question question = {job->analysis, cursor->lane,  cursor->task,     cursor->t,
-                               job->cache,    context->stop, post_explanation, context};
+    const Question question = {job->analysis,    cursor->lane, cursor->task,
+                               cursor->t,        job->cache,   context->stop,
+                               post_explanation, context,      job->topic.sweep_event};
     Explanation explanation = explain_panel(&question, job->topic.panel, job->topic.step);
     post_explanation(context, &explanation);
     explanation_free(&explanation);

@@ -1,8 +1,8 @@
-#include "tui/backend.h"
+#include "tui/workers/backend.h"
 
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/steps.h"
-#include "tui/reclaimer.h"
+#include "tui/workers/reclaimer.h"
 
 #define SECONDS_TO_STOP 0.05
 
@@ -149,9 +149,11 @@ static void mark_step(Backend *backend, int64_t step) {
 
 // Leaves out what the explanation does not depend on, so that a cursor move does not recompute it.
 static Topic topic_of(const Workspace *workspace, Panel panel) {
-    Topic topic = {workspace->cursor, panel, NOT_STEPPING};
+    Topic topic = {workspace->cursor, panel, NOT_STEPPING, 0};
     if (panel_has(panel, PANEL_SHOWS_STEP))
-        topic = (Topic){workspace->cursor, PANEL_NONE, workspace->step};
+        topic = (Topic){workspace->cursor, PANEL_NONE, workspace->step, 0};
+    if (panel_has(panel, PANEL_NEEDS_STEP))
+        topic = (Topic){workspace->cursor, panel, workspace->step, workspace->sweep_event};
     if (panel_has(panel, PANEL_OF_INSTANCE))
         topic.cursor = (Cursor){0, -1, 0};
     else if (topic.step != NOT_STEPPING || panel_has(panel, PANEL_IS_MENU))
@@ -160,8 +162,9 @@ static Topic topic_of(const Workspace *workspace, Panel panel) {
 }
 
 static bool same_topic(const Topic *a, const Topic *b) {
-    return a->panel == b->panel && a->step == b->step && a->cursor.lane == b->cursor.lane &&
-           a->cursor.task == b->cursor.task && a->cursor.t == b->cursor.t;
+    return a->panel == b->panel && a->step == b->step && a->sweep_event == b->sweep_event &&
+           a->cursor.lane == b->cursor.lane && a->cursor.task == b->cursor.task &&
+           a->cursor.t == b->cursor.t;
 }
 
 static bool can_answer(const Analysis *analysis, const Topic *topic) {

@@ -4,8 +4,8 @@
 #include <poll.h>
 #include <string.h>
 
-#include "tui/paste.h"
-#include "tui/signals.h"
+#include "tui/terminal/paste.h"
+#include "tui/terminal/signals.h"
 
 enum { ESCAPE = 27, DELETE = 127, ESCAPE_MILLISECONDS = 20, SEQUENCE_MILLISECONDS = 500 };
 enum { PASTE_NUMBER = 200, NO_NUMBER = 1000 };

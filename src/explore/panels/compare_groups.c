@@ -1,4 +1,4 @@
-#include "explore/explain/compare_groups.h"
+#include "explore/panels/compare_groups.h"
 
 #include "nooverlap/explore/spelling.h"
 

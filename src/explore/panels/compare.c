@@ -1,4 +1,4 @@
-#include "explore/explain/compare.h"
+#include "explore/panels/compare.h"
 
 #include "nooverlap/explore/lab.h"
 

@@ -1,4 +1,4 @@
-#include "tui/trials.h"
+#include "tui/workers/trials.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,4 +1,4 @@
-#include "tui/signals.h"
+#include "tui/terminal/signals.h"
 
 #include <curses.h>
 #include <errno.h>

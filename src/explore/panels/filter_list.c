@@ -1,5 +1,5 @@
 // The list of all filters, and the starts that each leaves.
-#include "explore/explain/compare_score.h"
+#include "explore/panels/compare_score.h"
 #include "nooverlap/explore/panels.h"
 #include "nooverlap/explore/spelling.h"
 

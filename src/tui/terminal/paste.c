@@ -1,4 +1,4 @@
-#include "tui/paste.h"
+#include "tui/terminal/paste.h"
 
 #include <curses.h>
 #include <limits.h>
@@ -6,7 +6,7 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "tui/prompt.h"
+#include "tui/terminal/prompt.h"
 
 #define CLOSING_BRACKET "\033[201~"
 
