@@ -21,14 +21,21 @@ typedef enum {
     MODE_SEARCH,     // in the help
 } Mode;
 
+// The learner's first try at a page's question.
+typedef struct {
+    bool made, right;
+    char *guess; // NULL when they asked for the answer instead
+} FirstTry;
+
 // Where the learner is in the instance's lesson.
 typedef struct {
     bool shown;
     int page;
-    bool revealed; // the page's commands have run
-    char *guess;   // NULL when there was none
-    char *result;  // the figure asked for; NULL until the page has been analysed
-    State state;   // as the page left it
+    bool revealed;       // the page's commands have run
+    char *guess;         // NULL when there was none
+    char *result;        // the figure asked for; NULL until the page has been analysed
+    State state;         // as the page left it
+    VEC(FirstTry) tries; // by page
 } Tutor;
 
 typedef enum { RELOAD_NONE, RELOAD_DUE, RELOAD_ON_TRIAL } Reload;

@@ -4,6 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "tui/actions.h"
+
 Bindings bindings_default(void) {
     const Bindings bindings = {NEW(StringList, ACTION_COUNT)};
     for (int action = 0; action < ACTION_COUNT; action++) {
@@ -95,4 +97,20 @@ const Action *bindings_action(const Bindings *bindings, const char *key) {
 const char *bindings_key(const Bindings *bindings, const char *action) {
     const StringList *keys = &bindings->keys[action_find(action)];
     return keys->count ? keys->items[0] : "";
+}
+
+bool bindings_add_key(const void *bindings, const char *action, Text *out) {
+    if (action_find(action) < 0)
+        return false;
+    const Action *found = &ACTIONS[action_find(action)];
+    const char *key = bindings_key(bindings, action);
+    if (*key)
+        text_add(out, key);
+    else if (found->run == act_panel)
+        text_addf(out, ":view %s", found->command);
+    else if (!found->run || found->run == act_step)
+        text_addf(out, ":%s", found->command);
+    else
+        text_addf(out, "(%s has no key)", found->name);
+    return true;
 }

@@ -19,10 +19,19 @@ static void show(Explorer *explorer) {
     tutor->shown = true;
 }
 
+static void leave_page(Tutor *tutor) {
+    free(tutor->guess);
+    free(tutor->result);
+    tutor->guess = tutor->result = NULL;
+}
+
 void tutor_turn_to(Explorer *explorer, int page) {
-    tutor_free(&explorer->tutor);
-    explorer->tutor.page = page;
-    explorer->tutor.revealed = !current_page(explorer)->ask;
+    Tutor *tutor = &explorer->tutor;
+    leave_page(tutor);
+    while (tutor->tries.count <= page)
+        VEC_PUSH(tutor->tries, (FirstTry){0});
+    tutor->page = page;
+    tutor->revealed = !current_page(explorer)->ask;
     show(explorer);
 }
 
@@ -31,6 +40,22 @@ static void ask_for_prediction(Explorer *explorer, const char *form) {
     explorer->mode = MODE_PREDICTION;
     explorer_say(explorer, form ? TONE_BAD : TONE_QUIET, "Type %s. Enter alone shows the answer.",
                  form ? form : "it, then Enter");
+}
+
+static void judge_first_try(Tutor *tutor, const char *value) {
+    FirstTry *first = &tutor->tries.items[tutor->page];
+    first->right = first->guess && figure_matches(first->guess, value);
+}
+
+// The learner may turn the page before it is analysed, so what it expects decides until then.
+static void note_first_try(Tutor *tutor, const LessonPage *page) {
+    FirstTry *first = &tutor->tries.items[tutor->page];
+    if (first->made)
+        return;
+    *first = (FirstTry){.made = true, .guess = string_copy(tutor->guess)};
+    VEC_EACH (const Expectation, expected, page->expectations)
+        if (string_equal(expected->figure, page->ask))
+            judge_first_try(tutor, expected->value);
 }
 
 void tutor_reveal(Explorer *explorer, const char *typed) {
@@ -43,12 +68,15 @@ void tutor_reveal(Explorer *explorer, const char *typed) {
     }
     explorer->tutor.guess = *guess ? string_copy(guess) : NULL;
     explorer->tutor.revealed = true;
+    note_first_try(&explorer->tutor, current_page(explorer));
     show(explorer);
 }
 
 void tutor_free(Tutor *tutor) {
-    free(tutor->guess);
-    free(tutor->result);
+    leave_page(tutor);
+    VEC_EACH (FirstTry, first, tutor->tries)
+        free(first->guess);
+    VEC_FREE(tutor->tries);
     state_free(&tutor->state);
     *tutor = (Tutor){0};
 }
@@ -99,6 +127,7 @@ void tutor_keep_up(Explorer *explorer) {
     if (current_page(explorer)->ask)
         lesson_figure(workspace, backend->analysis, current_page(explorer)->ask, &result);
     tutor->result = text_take(&result);
+    judge_first_try(tutor, tutor->result);
     Error error = {0};
     if (!workspace->instance->bundled &&
         !lesson_verify(workspace, tutor->page, backend->analysis, &error))
@@ -107,11 +136,16 @@ void tutor_keep_up(Explorer *explorer) {
 
 Explanation tutor_page(const Explorer *explorer) {
     const Tutor *tutor = &explorer->tutor;
-    Explanation page = lesson_page(explorer->workspace->instance, tutor->page, tutor->revealed,
-                                   tutor->guess, tutor->result);
+    const Instance *instance = explorer->workspace->instance;
+    Explanation page =
+        lesson_page(instance, tutor->page, tutor->revealed, tutor->guess, tutor->result);
     if (!tutor->revealed)
-        explanation_say(&page, TONE_FORMULA, "Predict %s: press %s and type it.",
-                        current_page(explorer)->ask,
-                        bindings_key(&explorer->config->bindings, "next-page"));
+        explanation_say(&page, TONE_FORMULA, "Predict %s: press {key:next-page} and type it.",
+                        current_page(explorer)->ask);
+    LessonReader reader = {bindings_add_key, &explorer->config->bindings, 0};
+    VEC_EACH (const FirstTry, first, tutor->tries)
+        reader.right += first->right;
+    lesson_fill(&page, instance, &reader,
+                tutor->revealed && tutor->page + 1 == instance->lesson.count);
     return page;
 }

@@ -163,6 +163,32 @@ TEST(a_clicker_alone_gets_through_a_question) {
     term_close(term);
 }
 
+TEST(a_lesson_ends_with_the_score_of_the_first_tries) {
+    Term *term = open_lesson("mine.yaml");
+    term_press(term, ". . 2 Enter , . . 1 Enter .");
+    assert_shows(term, "Your score: 0 of 1");
+    term_command(term, "open! mine.yaml");
+    term_press(term, ". . 1 Enter , . . 2 Enter .");
+    assert_shows(term, "Your score: 1 of 1");
+    term_close(term);
+}
+
+TEST(a_lesson_names_the_keys_in_force_and_keeps_other_braces) {
+    scratch_write("keys.yaml", "keys: {step: N, undo: t}\n");
+    scratch_write(
+        "mine.yaml",
+        "tasks: [{name: A, lct: 4, p: 2}]\n"
+        "lesson:\n"
+        "  - {text: '{key:step} {key:tree} {key:back} {A, B} {key:x} {{ {key:', ask: dr,\n"
+        "     answer: 'You have {score}.'}\n");
+    Term *term = term_open("mine.yaml --config keys.yaml");
+    assert_shows(term, "N :view tree b {A, B} {key:x} {{ {key:");
+    term_press(term, ". 3 Enter");
+    assert_shows(term, "You have 1 of 1.");
+    assert_hides(term, "Your score");
+    term_close(term);
+}
+
 TEST(a_probe_is_drawn_on_its_own_resource_only) {
     scratch_write("two.yaml", "horizon: 8\nresources: {M: [A], N: [B, C, D]}\n"
                               "tasks: [{name: A, p: 2}, {name: B, p: 2}, {name: C, p: 2}, "
@@ -212,6 +238,8 @@ int main(void) {
         cmocka_unit_test(flags_keep_a_lesson_waiting),
         cmocka_unit_test(a_prediction_is_judged_only_once_it_can_be_one),
         cmocka_unit_test(a_clicker_alone_gets_through_a_question),
+        cmocka_unit_test(a_lesson_ends_with_the_score_of_the_first_tries),
+        cmocka_unit_test(a_lesson_names_the_keys_in_force_and_keeps_other_braces),
         cmocka_unit_test(a_probe_is_drawn_on_its_own_resource_only),
         cmocka_unit_test(a_panel_opened_by_command_speaks_of_the_finished_analysis),
         cmocka_unit_test(a_tree_that_is_cut_short_says_so),

@@ -22,3 +22,16 @@ void lesson_figure(const Workspace *workspace, const Analysis *analysis, const c
 // guess when `result`, the figure that was asked for, is known. Either string may be NULL.
 Explanation lesson_page(const Instance *instance, int page, bool revealed, const char *guess,
                         const char *result);
+
+// Who reads a page. It borrows.
+typedef struct {
+    // Adds how to run an action, or is false when there is no such action.
+    bool (*add_key)(const void *bindings, const char *action, Text *out);
+    const void *bindings;
+    int right; // the questions answered rightly at the first try; -1 on paper, for a gap
+} LessonReader;
+
+// Fills in the {key:ACTION} and {score} of a page. Any other text in braces stays as it is. The
+// `last` page of a lesson with questions gets a line for the score, unless it has a {score}.
+void lesson_fill(Explanation *page, const Instance *instance, const LessonReader *reader,
+                 bool last);

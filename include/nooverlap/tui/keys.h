@@ -35,6 +35,9 @@ void bindings_add(Bindings *bindings, int action, const char *key);
 const Action *bindings_action(const Bindings *bindings, const char *key);
 // The first key of an action, as the key bar shows it; "" when it has none.
 const char *bindings_key(const Bindings *bindings, const char *action);
+// Adds that key for a sentence, or else the command that does the same, such as ":step". False
+// when there is no such action. `bindings` is a Bindings, as a LessonReader passes it.
+bool bindings_add_key(const void *bindings, const char *action, Text *out);
 
 typedef enum { HELP_KEYS, HELP_TERMS, HELP_COMMANDS, HELP_PAGES } HelpPage;
 

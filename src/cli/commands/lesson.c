@@ -12,6 +12,8 @@ static void print_page(const Invocation *invocation, int page, const Analysis *a
                       explanation_say(&out, TONE_FORMULA, "Predict %s. It is ", shown->ask));
         explanation_prose(&out, TONE_PLAIN, shown->answer ? shown->answer : "");
     }
+    lesson_fill(&out, instance, &(LessonReader){bindings_add_key, &invocation->config.bindings, -1},
+                false);
     explanation_line(&out, TONE_PLAIN, 0);
     print_explanation(invocation, &out);
     explanation_free(&out);

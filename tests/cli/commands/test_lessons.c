@@ -79,8 +79,16 @@ static bool opens_a_panel(const LessonPage *page) {
     return false;
 }
 
+// Most keys are one character.
+static bool add_any_key(const void *bindings, const char *action, Text *out) {
+    (void)bindings, (void)action;
+    text_add(out, "k");
+    return true;
+}
+
 static int page_rows(const Instance *instance, int page, bool revealed) {
     Explanation shown = lesson_page(instance, page, revealed, "0", "0");
+    lesson_fill(&shown, instance, &(LessonReader){add_any_key, NULL, 0}, false);
     const int prompt = !revealed && instance->lesson.items[page].ask;
     const int rows = prompt + note_rows(&shown, shown.lines.count, COLUMNS, false);
     explanation_free(&shown);
