@@ -40,6 +40,14 @@ void drawing_circle(Drawing *drawing, Xy centre, double radius, Rgb colour, doub
     add_shape(drawing, SHAPE_CIRCLE, &centre, 1, colour, line)->size = radius;
 }
 
+void drawing_window(Drawing *drawing, Rect span, Rgb colour, double line) {
+    const double y = rect_centre(span).y;
+    const Xy points[] = {{span.left, span.top},  {span.left, span.bottom},
+                         {span.left, y},         {span.right, y},
+                         {span.right, span.top}, {span.right, span.bottom}};
+    drawing_path(drawing, points, COUNT_OF(points), colour, line);
+}
+
 // In sizes of the font.
 static double character_width(uint32_t c) {
     if (c >= 0x2000)
@@ -95,6 +103,17 @@ double drawing_text_width(const Drawing *drawing, Font font, const char *text) {
     return width;
 }
 
+double drawing_number_width(const Drawing *drawing, Font font, Range times) {
+    const Time ends[] = {times.first, times.last + 1};
+    double width = 0;
+    for (int k = 0; k < COUNT_OF(ends); k++) {
+        char *label = string_format("%" PRItime, ends[k]);
+        width = fmax(width, drawing_text_width(drawing, font, label));
+        free(label);
+    }
+    return width;
+}
+
 double drawing_label(Drawing *drawing, Xy at, Font font, double room, const char *text) {
     Text shown = {0};
     const bool fits = drawing_text_width(drawing, font, text) <= room;
@@ -106,6 +125,7 @@ double drawing_label(Drawing *drawing, Xy at, Font font, double room, const char
     label->text = text_take(&shown);
     label->size = font.size;
     label->bold = font.bold;
+    label->maths = font.maths;
     label->anchor = font.anchor;
     return width;
 }

@@ -1,6 +1,7 @@
 // A vector drawing: a list of shapes, painted in order. y grows downwards, and a unit is a pixel.
 #pragma once
 
+#include "nooverlap/model/domain.h"
 #include "nooverlap/model/text.h"
 
 typedef uint32_t Rgb; // 0xRRGGBB
@@ -20,6 +21,7 @@ typedef struct {
     Rgb colour;
     bool bold;
     Anchor anchor;
+    bool maths; // the text is the program's own, and may hold formulas
 } Font;
 
 typedef enum {
@@ -40,7 +42,7 @@ typedef struct {
     double line; // the width of the outline, or FILLED
     double size; // of a label's font, or a circle's radius
     char *text;
-    bool bold;
+    bool bold, maths;
     Anchor anchor;
 } Shape;
 
@@ -59,6 +61,7 @@ extern const Medium MEDIUM_SVG, MEDIUM_TIKZ;
 struct Drawing {
     const Medium *medium;
     double width, height;
+    double points; // to a unit, on paper
     Rgb paper;
     VEC(Shape) shapes;
 };
@@ -69,6 +72,8 @@ void drawing_rect(Drawing *drawing, Rect rect, Rgb colour, double line);
 void drawing_path(Drawing *drawing, const Xy *points, int count, Rgb colour, double line);
 void drawing_line(Drawing *drawing, Xy from, Xy to, Rgb colour, double line);
 void drawing_circle(Drawing *drawing, Xy centre, double radius, Rgb colour, double line);
+// A line across the middle of `span`, with a stop at each end.
+void drawing_window(Drawing *drawing, Rect span, Rgb colour, double line);
 // `at` is halfway up a digit. What is wider than `room` ends in an ellipsis. Gives the width.
 double drawing_label(Drawing *drawing, Xy at, Font font, double room, const char *text);
 // Breaks text at spaces into at most `most_lines`, below the corner `at`. Gives their height.
@@ -76,6 +81,11 @@ double drawing_paragraph(Drawing *drawing, Xy at, Font font, double room, int mo
                          const char *text);
 // The reader's font is not known, so this errs on the wide side.
 double drawing_text_width(const Drawing *drawing, Font font, const char *text);
+// Of the widest time on an axis over these steps.
+double drawing_number_width(const Drawing *drawing, Font font, Range times);
+
+// Adds the drawing as a tikzpicture alone.
+void tikz_picture(const Drawing *drawing, Text *out);
 
 // `share` of `colour`, and the rest of `other`.
 Rgb rgb_mix(Rgb colour, Rgb other, double share);

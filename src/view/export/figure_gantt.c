@@ -42,12 +42,7 @@ static Rgb bar_colour(const Slide *slide, BarKind kind) {
 }
 
 static void add_window(Slide *slide, Rect span, Role role, double line) {
-    const Rgb ink = slide_ink(slide, role);
-    const double y = rect_centre(span).y;
-    const Xy points[] = {{span.left, span.top},  {span.left, span.bottom},
-                         {span.left, y},         {span.right, y},
-                         {span.right, span.top}, {span.right, span.bottom}};
-    drawing_path(&slide->drawing, points, COUNT_OF(points), ink, line);
+    drawing_window(&slide->drawing, span, slide_ink(slide, role), line);
 }
 
 static Rect key_inset(Rect sample, double share) {

@@ -31,7 +31,7 @@ Rgb slide_fill(const Slide *slide, Role role) {
 
 Font slide_font(const Slide *slide, Role role, double size, Anchor anchor) {
     const Style style = theme_style(slide->subject->theme, role, ROLE_TEXT);
-    return (Font){size, slide_ink(slide, role), style.attributes & STYLE_BOLD, anchor};
+    return (Font){size, slide_ink(slide, role), style.attributes & STYLE_BOLD, anchor, false};
 }
 
 Font slide_row_font(const Slide *slide, Role role, Anchor anchor) {
@@ -107,20 +107,14 @@ static double notes_width(const Slide *slide) {
 // Of the widest label that the axis can have.
 static double tick_width(const Slide *slide) {
     const Font font = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_MIDDLE);
-    const Time ends[] = {slide->times.first, slide->times.last + 1};
-    double width = 0;
-    for (int k = 0; k < COUNT_OF(ends); k++) {
-        char *label = string_format("%" PRItime, ends[k]);
-        width = fmax(width, drawing_text_width(&slide->drawing, font, label));
-        free(label);
-    }
-    return width;
+    return drawing_number_width(&slide->drawing, font, slide->times);
 }
 
 Slide slide_new(const FigureSubject *subject, const Medium *medium) {
     const Rgb paper = rgb_or(theme_style(subject->theme, ROLE_TEXT, ROLE_TEXT).bg, 0xFFFFFF);
-    Slide slide = {.subject = subject,
-                   .drawing = {.medium = medium, .width = SLIDE_WIDTH, .paper = paper}};
+    Slide slide = {
+        .subject = subject,
+        .drawing = {.medium = medium, .width = SLIDE_WIDTH, .points = 0.41, .paper = paper}};
     choose_rows(&slide);
     slide.times = choose_times(&slide);
     slide.left = SLIDE_MARGIN + fmax(names_width(&slide) + GAP, tick_width(&slide) / 2);
