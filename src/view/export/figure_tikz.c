@@ -2,6 +2,8 @@
 // but TikZ, and has no '#', so it can stand in a beamer frame or in a macro's argument.
 #include "view/export/figure_drawing.h"
 
+#include <string.h>
+
 #include "nooverlap/view/latex.h"
 #include "view/export/latex_pieces.h"
 
@@ -16,7 +18,11 @@ static void add_label(const Drawing *drawing, const Shape *label, int ink, Text 
     if (label->maths)
         latex_prose(out, label->text, NULL);
     else
-        latex_text(out, label->text);
+        latex_pieces(out,
+                     &(Piece){.kind = PIECE_NAME,
+                              .start = label->text,
+                              .end = label->text + strlen(label->text)},
+                     1);
     text_add(out, "};\n");
 }
 
