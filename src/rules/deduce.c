@@ -4,6 +4,7 @@
 void trace_free(Trace *trace) {
     VEC_FREE(trace->deductions);
     VEC_FREE(trace->cited);
+    VEC_FREE(trace->orders);
     trace->truncated = false;
 }
 
@@ -62,6 +63,28 @@ static void cite_reason(Engine *engine, const Sweep *sweep, const Finding *findi
     VEC_FREE(reason.leaves);
 }
 
+// Gives the newest deduction's `sweep`. A resource stays loaded until its sweep first moves a bound.
+static int keep_orders(Engine *engine, int resource) {
+    Trace *trace = engine->trace;
+    const SweepPair *pair = &engine->sweeps[resource];
+    const int n = pair->sides[FORWARD].n, first = trace->orders.count;
+    if (trace->truncated)
+        return 0;
+    if (!engine->loaded[resource])
+        return trace->deductions.items[trace->deductions.count - 2].sweep;
+    if (n > SWEEP_MOST_RECORDED || first >= TRACE_MOST_ORDERS)
+        return 0;
+    VEC_RESERVE(trace->orders, trace->orders.count += 4 * n);
+    uint8_t *out = &trace->orders.items[first];
+    for (const Sweep *sweep = pair->sides; sweep < pair->sides + 2; sweep++) {
+        for (int k = 0; k < n; k++) {
+            *out++ = (uint8_t)sweep->by_est[k];
+            *out++ = (uint8_t)sweep->by_ect[k];
+        }
+    }
+    return 1 + first;
+}
+
 // The task of an overloaded Θ that starts last.
 static int last_white_task(const Sweep *sweep, const LeafColour *theta) {
     int leaf = sweep->n - 1;
@@ -76,8 +99,10 @@ void deduce(Engine *engine, const Sweep *sweep, const Finding *finding) {
     const Side side = lowers ? opposite(sweep->side) : sweep->side;
     const Time value = lowers ? -finding->value : finding->value;
     const int task = finding->slot ? finding->slot->task : -1;
-    if (engine->trace && record(engine, finding->rule, sweep->resource, side, task, value))
+    if (engine->trace && record(engine, finding->rule, sweep->resource, side, task, value)) {
+        VEC_LAST(engine->trace->deductions).sweep = keep_orders(engine, sweep->resource);
         cite_reason(engine, sweep, finding);
+    }
     if (task >= 0) {
         engine_raise(engine, side, task, value);
     } else {

@@ -19,31 +19,28 @@ Detected detected_start(Engine *engine, const Sweep *sweep, Time ect) {
     return detected;
 }
 
-void detected_lower(Detected *detected, Time ect) {
-    for (; detected->gone < detected->sweep->n; detected->gone++) {
-        const Slot *slot = sweep_latest_lst(detected->sweep, detected->gone);
-        if (slot_lst(slot) < ect)
-            break;
-        theta_remove(detected->tree, slot->leaf);
-    }
-}
-
-static void detectable_sweep(Engine *engine, const Sweep *sweep) {
+TAPED void detectable_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
+    note_start(tape, USES_THETA, FALLING(BY_ECT), FALLING(BY_LST));
     Detected detected = detected_start(engine, sweep, slot_ect(sweep_latest_ect(sweep, 0)));
+    note(tape, SWEEP_FILL, sweep_latest_ect(sweep, 0));
     Time moved_lst = TIME_INFINITY; // the least among the tasks that have moved
     for (int k = 0; k < sweep->n && detected.gone < sweep->n && engine_spend(engine, 1); k++) {
         const Slot *slot = sweep_latest_ect(sweep, k);
-        detected_lower(&detected, slot_ect(slot));
-        if (theta_ect(detected.tree) <= slot->est || moved_lst < slot_ect(slot))
+        note_turn(tape, slot);
+        detected_lower(&detected, tape, slot_ect(slot));
+        if (!exceeds_quietly(tape, SWEEP_TEST_QUICK, slot, theta_ect(detected.tree), slot->est) ||
+            skips(tape, SWEEP_WAIT, slot, moved_lst < slot_ect(slot)))
             continue;
         const Time est = theta_ect_without(detected.tree, slot->leaf);
-        if (est > slot->est) {
-            deduce(engine, sweep,
+        if (exceeds(tape, SWEEP_TEST_WITHOUT, slot, est, slot->est)) {
+            conclude(engine, sweep, tape,
                    &(Finding){RULE_DETECTABLE, slot, est, detected.tree->colours, NULL});
             moved_lst = time_min(moved_lst, slot_lst(slot));
         }
     }
 }
+
+COMPILE_TWICE(detectable_sweep)
 
 // Stated predecessors that play no part in the bound are left out.
 static bool in_theta(const DeductionView *view, const Slot *slot) {
@@ -56,5 +53,5 @@ static Time limit(const DeductionView *view) {
 
 const RuleTree PREDECESSORS_TREE = {in_theta, limit};
 
-const RuleLogic DETECTABLE_LOGIC = RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = detectable_sweep,
+const RuleLogic DETECTABLE_LOGIC = RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = detectable_sweep_plain, .taped_sweep = detectable_sweep_taped,
                                               .passes_test = NULL, .tree = &PREDECESSORS_TREE);

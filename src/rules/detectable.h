@@ -11,6 +11,15 @@ typedef struct {
 } Detected;
 
 Detected detected_start(Engine *engine, const Sweep *sweep, Time ect);
-void detected_lower(Detected *detected, Time ect);
+
+TAPED void detected_lower(Detected *detected, Tape *tape, Time ect) {
+    for (; detected->gone < detected->sweep->n; detected->gone++) {
+        const Slot *slot = sweep_latest_lst(detected->sweep, detected->gone);
+        if (slot_lst(slot) < ect)
+            break;
+        theta_remove(detected->tree, slot->leaf);
+        note(tape, SWEEP_REMOVE, slot);
+    }
+}
 
 extern const RuleTree PREDECESSORS_TREE;

@@ -1,7 +1,7 @@
 // All that the engine, the reasons and the tree pane need to know of one rule.
 #pragma once
 
-#include "rules/deduce.h"
+#include "rules/tape.h"
 
 typedef enum {
     RULE_IS_SYMMETRIC = 1 << 0, // its mirror image is itself, so one direction of time is enough
@@ -41,6 +41,8 @@ typedef struct {
     // are at that moment. So a sweep skips what depends on a bound that it has just moved: the move
     // has put the resource back on the agenda, and the next sweep finds it.
     void (*sweep)(Engine *engine, const Sweep *sweep);
+    // The same code, compiled with its notes: see tape.h.
+    void (*taped_sweep)(Engine *engine, const Sweep *sweep, Tape *tape);
     // The rule's condition on W, with which the reason is made minimal. `own` is the task that
     // moves. NULL when there is no condition beyond being in Θ.
     bool (*passes_test)(const Slot *own, SetBounds set);
@@ -48,8 +50,8 @@ typedef struct {
 } RuleLogic;
 
 // The initialiser of a RuleLogic. It does not compile unless every field is given.
-#define RULE_LOGIC(traits, sweep, passes_test, tree) \
-    { traits, sweep, passes_test, tree }
+#define RULE_LOGIC(traits, sweep, taped_sweep, passes_test, tree) \
+    { traits, sweep, taped_sweep, passes_test, tree }
 
 #define DECLARE_LOGIC(id, ...) extern const RuleLogic id##_LOGIC;
 RULE_TABLE(DECLARE_LOGIC)

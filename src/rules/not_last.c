@@ -8,52 +8,73 @@
 #include "rules/logic.h"
 
 // Lists, in engine->leaves, each i that cannot follow Θ = {j != i : lst_j < lct_i}.
-static int find_late_tasks(Engine *engine, const Sweep *sweep) {
+TAPED int find_late_tasks(Engine *engine, const Sweep *sweep, Tape *tape) {
     ThetaTree *tree = &engine->theta;
     int count = 0;
     theta_clear(tree, sweep->n);
     for (int k = sweep->n - 1, next = k; k >= 0 && engine_spend(engine, 2); k--) {
         const Slot *slot = sweep_latest_lct(sweep, k);
+        note_turn(tape, slot);
         for (; next >= 0 && slot_lst(sweep_latest_lst(sweep, next)) < slot->lct; next--) {
             const Slot *other = sweep_latest_lst(sweep, next);
             theta_insert(tree, other->leaf, other->est, other->p);
+            note(tape, SWEEP_INSERT, other);
         }
-        if (theta_ect(tree) > slot_lst(slot) &&
-            theta_ect_without(tree, slot->leaf) > slot_lst(slot))
+        if (exceeds_quietly(tape, SWEEP_TEST_QUICK, slot, theta_ect(tree), slot_lst(slot)) &&
+            exceeds(tape, SWEEP_TEST_WITHOUT, slot, theta_ect_without(tree, slot->leaf), slot_lst(slot)))
             engine->leaves[count++] = slot->leaf;
     }
     return count;
 }
 
+// A watched task that cannot follow the rest of Θ, or -1. The root holds the test of them all.
+TAPED int take_late_task(LastTree *tree, const Sweep *sweep, Tape *tape) {
+    const LastNode root = tree->nodes[1];
+    const int leaf = last_tree_take(tree);
+    if (leaf >= 0) {
+        const Slot *slot = sweep_leaf(sweep, leaf);
+        note_test(tape, SWEEP_TEST_LATE, slot, root.late_ect + slot_lst(slot), slot_lst(slot));
+    } else if (root.late != NO_ECT) {
+        note_test(tape, SWEEP_TEST_NO_LATE, NULL, root.late_ect, 0);
+    }
+    return leaf;
+}
+
 // Bounds the watched tasks that cannot follow the rest of Θ now that `newest` is in it. Returns how
 // many it watches no more.
-static int bound_late_tasks(Engine *engine, const Sweep *sweep, const Slot *newest) {
+TAPED int bound_late_tasks(Engine *engine, const Sweep *sweep, Tape *tape, const Slot *newest) {
     LastTree *tree = &engine->last_tree;
     const bool moved = engine_lct(engine, sweep->side, newest->task) != newest->lct;
     int count = 0;
-    for (int leaf; engine_spend(engine, 2) && (leaf = last_tree_take(tree)) >= 0; count++)
-        if (!moved)
-            deduce(engine, sweep,
+    for (int leaf; engine_spend(engine, 2) && (leaf = take_late_task(tree, sweep, tape)) >= 0; count++)
+        if (!skips(tape, SWEEP_WAIT, sweep_leaf(sweep, leaf), moved))
+            conclude(engine, sweep, tape,
                    &(Finding){RULE_NOT_FIRST_NOT_LAST, sweep_leaf(sweep, leaf), slot_lst(newest),
                               tree->colours, NULL});
     return count;
 }
 
-static void not_last_sweep(Engine *engine, const Sweep *sweep) {
+TAPED void not_last_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
     LastTree *tree = &engine->last_tree;
-    int watched = find_late_tasks(engine, sweep);
+    note_start(tape, USES_THETA, RISING(BY_LCT), RISING(BY_LST));
+    int watched = find_late_tasks(engine, sweep, tape);
     if (!watched)
         return;
     last_tree_clear(tree, sweep->n);
     for (int k = 0; k < watched; k++)
         last_tree_watch(tree, engine->leaves[k], slot_lst(sweep_leaf(sweep, engine->leaves[k])));
     last_tree_build(tree);
+    note(tape, SWEEP_SECOND, NULL);
     for (int k = sweep->n - 1; watched && engine->status == ANSWER_YES; k--) {
         const Slot *slot = sweep_latest_lst(sweep, k);
+        note_turn(tape, slot);
         last_tree_insert(tree, slot->leaf, slot->est, slot->p);
-        watched -= bound_late_tasks(engine, sweep, slot);
+        note(tape, SWEEP_INSERT, slot);
+        watched -= bound_late_tasks(engine, sweep, tape, slot);
     }
 }
+
+COMPILE_TWICE(not_last_sweep)
 
 static bool passes_test(const Slot *own, SetBounds set) {
     return set.est + set.p > slot_lst(own);
@@ -70,5 +91,5 @@ static Time limit(const DeductionView *view) {
 static const RuleTree TREE = {in_theta, limit};
 
 const RuleLogic NOT_FIRST_NOT_LAST_LOGIC =
-    RULE_LOGIC(.traits = RULE_LOWERS_LCT, .sweep = not_last_sweep, .passes_test = passes_test,
+    RULE_LOGIC(.traits = RULE_LOWERS_LCT, .sweep = not_last_sweep_plain, .taped_sweep = not_last_sweep_taped, .passes_test = passes_test,
                .tree = &TREE);

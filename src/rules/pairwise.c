@@ -7,7 +7,9 @@
 // matter: one of them may be i itself.
 #include "rules/logic.h"
 
-static void offer(const Slot *latest[2], const Slot *slot) {
+#include <string.h>
+
+static inline void offer(const Slot *latest[2], const Slot *slot) {
     if (!latest[0] || slot_ect(slot) > slot_ect(latest[0])) {
         latest[1] = latest[0];
         latest[0] = slot;
@@ -16,32 +18,47 @@ static void offer(const Slot *latest[2], const Slot *slot) {
     }
 }
 
-static void sweep_pairs(Engine *engine, const Sweep *sweep, Rule rule, bool compulsory_only) {
+TAPED void note_offer(Tape *tape, const Slot *latest[2], const Slot *slot) {
+    if (tape)
+        memcpy(tape->kept, latest, sizeof tape->kept);
+    note(tape, SWEEP_INSERT, slot);
+}
+
+TAPED void sweep_pairs(Engine *engine, const Sweep *sweep, Tape *tape, Rule rule, bool compulsory_only) {
     const Slot *latest[2] = {NULL, NULL};
+    note_start(tape, USES_NO_TREE, RISING(BY_ECT), RISING(BY_LST));
     for (int k = sweep->n - 1, next = k; k >= 0 && engine_spend(engine, 1); k--) {
         const Slot *slot = sweep_latest_ect(sweep, k);
+        note_turn(tape, slot);
         for (; next >= 0 && slot_lst(sweep_latest_lst(sweep, next)) < slot_ect(slot); next--) {
             const Slot *other = sweep_latest_lst(sweep, next);
-            if (!compulsory_only || slot_lst(other) < slot_ect(other))
-                offer(latest, other);
+            if (skips(tape, SWEEP_SKIP_LOOSE, other, compulsory_only && slot_lst(other) >= slot_ect(other)))
+                continue;
+            offer(latest, other);
+            note_offer(tape, latest, other);
         }
         const Slot *cause = latest[latest[0] == slot];
-        if (cause && slot_ect(cause) > slot->est &&
-            engine_est(engine, sweep->side, cause->task) == cause->est)
-            deduce(engine, sweep, &(Finding){rule, slot, slot_ect(cause), NULL, cause});
+        if (!skips(tape, SWEEP_SKIP_ALONE, slot, !cause) &&
+            exceeds(tape, SWEEP_TEST_PAIR, cause, slot_ect(cause), slot->est) &&
+            !skips(tape, SWEEP_WAIT, slot, engine_est(engine, sweep->side, cause->task) != cause->est))
+            conclude(engine, sweep, tape, &(Finding){rule, slot, slot_ect(cause), NULL, cause});
     }
 }
 
-static void pairwise_sweep(Engine *engine, const Sweep *sweep) {
-    sweep_pairs(engine, sweep, RULE_PAIRWISE, false);
+TAPED void pairwise_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
+    sweep_pairs(engine, sweep, tape, RULE_PAIRWISE, false);
 }
 
-static void time_tabling_sweep(Engine *engine, const Sweep *sweep) {
-    sweep_pairs(engine, sweep, RULE_TIME_TABLING, true);
+COMPILE_TWICE(pairwise_sweep)
+
+TAPED void time_tabling_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
+    sweep_pairs(engine, sweep, tape, RULE_TIME_TABLING, true);
 }
 
-const RuleLogic PAIRWISE_LOGIC = RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = pairwise_sweep,
+COMPILE_TWICE(time_tabling_sweep)
+
+const RuleLogic PAIRWISE_LOGIC = RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = pairwise_sweep_plain, .taped_sweep = pairwise_sweep_taped,
                                             .passes_test = NULL, .tree = NULL);
 const RuleLogic TIME_TABLING_LOGIC =
-    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = time_tabling_sweep, .passes_test = NULL,
+    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = time_tabling_sweep_plain, .taped_sweep = time_tabling_sweep_taped, .passes_test = NULL,
                .tree = NULL);

@@ -4,6 +4,7 @@
 #include "nooverlap/rules/sweep.h"
 #include "nooverlap/rules/theta_lambda.h"
 #include "rules/logic.h"
+#include "rules/snapshot_paths.h"
 
 #include <assert.h>
 
@@ -57,6 +58,27 @@ static ThetaLambdaTree tree_of(const RuleTree *kind, const DeductionView *view, 
     return tree;
 }
 
+SnapshotNode snapshot_node(ThetaLambdaNode node) {
+    return (SnapshotNode){.p = node.p,
+                          .ect = node.p ? node.ect : NO_ECT,
+                          .grey_p = node.grey_p,
+                          .grey_ect = node.grey_p ? node.grey_ect : NO_ECT};
+}
+
+void snapshot_mark_responsible(TreeSnapshot *snapshot) {
+    SnapshotNode *nodes = snapshot->nodes;
+    for (int k = 1; nodes[k].p; k = 2 * k + (nodes[k].ect == nodes[2 * k + 1].ect)) {
+        nodes[k].responsible = true;
+        if (k >= snapshot->width)
+            break;
+    }
+}
+
+void snapshot_mark_grey(TreeSnapshot *snapshot, int leaf) {
+    for (int k = snapshot->width + leaf; k >= 1; k /= 2)
+        snapshot->nodes[k].grey_responsible = true;
+}
+
 static void copy_tree(TreeSnapshot *snapshot, const ThetaLambdaTree *tree,
                       const DeductionView *view) {
     snapshot->leaf_count = view->sweep->n;
@@ -68,26 +90,19 @@ static void copy_tree(TreeSnapshot *snapshot, const ThetaLambdaTree *tree,
         snapshot->leaves[leaf] = (SnapshotLeaf){slot->task, slot->est, slot->p, tree->colours[leaf],
                                                 view->cited[slot->task] != NULL};
     }
-    for (int k = 1; k < 2 * tree->width; k++) {
-        const ThetaLambdaNode *node = &tree->nodes[k];
-        snapshot->nodes[k] = (SnapshotNode){.p = node->p,
-                                            .ect = node->p ? node->ect : NO_ECT,
-                                            .grey_p = node->grey_p,
-                                            .grey_ect = node->grey_p ? node->grey_ect : NO_ECT};
-    }
-    for (int k = tree->width + theta_lambda_critical(tree); k >= 1; k /= 2)
-        snapshot->nodes[k].responsible = true;
-    for (int k = snapshot->has_grey ? tree->width + view->own->leaf : 0; k >= 1; k /= 2)
-        snapshot->nodes[k].grey_responsible = true;
+    for (int k = 1; k < 2 * tree->width; k++)
+        snapshot->nodes[k] = snapshot_node(tree->nodes[k]);
+    snapshot_mark_responsible(snapshot);
+    if (snapshot->has_grey)
+        snapshot_mark_grey(snapshot, view->own->leaf);
 }
 
 TreeSnapshot tree_snapshot(const Problem *before, const Trace *trace, const Deduction *deduction) {
     const RuleTree *kind = rule_logic(deduction->rule)->tree;
     if (!kind)
         return (TreeSnapshot){0};
-    const Bound unmirrored = rule_has(deduction->rule, RULE_LOWERS_LCT) ? BOUND_LCT : BOUND_EST;
     TreeSnapshot snapshot = {.has_grey = rule_has(deduction->rule, RULE_HAS_GREY),
-                             .mirrored = deduction->bound != unmirrored};
+                             .mirrored = deduction->bound != sweep_bound(deduction->rule, FORWARD)};
     SweepPair pair = load_sweeps(before, deduction->resource);
     const DeductionView view =
         view_of(&pair.sides[snapshot.mirrored ? MIRRORED : FORWARD], before->n, trace, deduction);

@@ -18,6 +18,7 @@ typedef struct {
     bool responsible;
     // On the way from the root to the deduction's own grey leaf, which gives the root's grey ECT.
     bool grey_responsible;
+    bool updated; // by the event of a recorded sweep
 } SnapshotNode;
 
 // Owns its arrays. The tree is complete and binary: nodes[1] is the root, the children of nodes[k]
