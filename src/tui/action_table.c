@@ -32,8 +32,8 @@ const Action ACTIONS[] = {
     {"passes", "F", "one pass of the filter, or all", "", act_passes},
 
     GROUP("Learn"),
-    {"step", "s", "the next deduction, also from why", "step", act_step},
-    {"back", "b", "the previous deduction", "back", NULL},
+    {"step", "s", "the next test or bound; from why too", "step frame", act_step},
+    {"back", "b", "the one before", "back frame", NULL},
     {"step-rule", "S", "on to the next rule", "step rule", NULL},
     {"back-rule", "B", "back to the previous rule", "back rule", NULL},
     {"step-end", "z", "on to the fixpoint", "step end", NULL},

@@ -157,7 +157,7 @@ static void play_on(Explorer *explorer) {
     if (backend->current && explorer->workspace->step >= steps_last(backend->analysis))
         explorer->next_step = 0;
     else if (!explorer->workspace->moves.count)
-        explorer_do(explorer, "step");
+        explorer_do(explorer, "step frame");
 }
 
 static void keep_up(Explorer *explorer) {

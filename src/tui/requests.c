@@ -101,6 +101,7 @@ typedef struct {
     Supposition supposed;
     Panel panel;
     int sweep_event;
+    bool at_test;
     char *yaml, *path, *pane;
 } ExportJob;
 
@@ -126,6 +127,7 @@ static void run_export(const void *data, JobContext *context) {
                                    .supposed = job->supposed,
                                    .panel = job->panel,
                                    .sweep_event = job->sweep_event,
+                                   .at_test = job->at_test,
                                    .pane = job->pane,
                                    .yaml = job->yaml,
                                    .stop = context->stop};
@@ -153,6 +155,7 @@ static bool start_export(Explorer *explorer, const Request *request, Error *erro
                        .yaml = text_take(&yaml),
                        .panel = explorer->panel,
                        .sweep_event = workspace->sweep_event,
+                       .at_test = workspace->at_test,
                        .path = string_copy(request->argument),
                        .pane = string_copy(request->pane)};
     worker_submit(explorer->exporter, run_export, job);

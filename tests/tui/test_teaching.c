@@ -9,7 +9,14 @@ TEST(a_step_shows_its_numbers_and_can_be_taken_back) {
     term_press(term, "s");
     assert_shows(term, "19 > 18");
     assert_shows(term, "{D, E, F}");
+    assert_figure(term, "dr", "36");
+    assert_hides(term, "est C ≥");
+    term_press(term, "s");
+    assert_shows(term, "est C ≥ 13 + 5 = 18");
     assert_figure(term, "dr", "22");
+    term_press(term, "b");
+    assert_shows(term, "the test");
+    assert_figure(term, "dr", "36");
     term_press(term, "b");
     assert_hides(term, "19 > 18");
     assert_figure(term, "dr", "36");

@@ -40,5 +40,9 @@ void spell_rule_and_place(Reason reason, Text *out);
 void spell_deduction(Reason reason, Text *out);
 // The whole of it, a line a part.
 void explain_deduction(Reason reason, int indent, Explanation *out);
-// Packs W against its window, and shows the bound moving.
+// Its test alone, likewise. It does not tell the bound.
+void explain_test(Reason reason, Explanation *out);
+// The picture of its test: the tasks where the test's numbers put them, and what overruns.
+void scene_of_test(Reason reason, Scene *scene);
+// The picture of its result: the tasks that give the bound, and the bound moving.
 void scene_of_deduction(Reason reason, Scene *scene);

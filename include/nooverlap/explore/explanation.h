@@ -40,6 +40,12 @@ typedef struct {
     BarKind kind;
 } Bar;
 
+// Times at which a task's bar breaks a limit.
+typedef struct {
+    int task;
+    Range times;
+} Overrun;
+
 // What the Gantt chart and the grids show instead of their defaults.
 typedef struct {
     VEC(Bar) bars; // where two overlap on the resource, that is a clash
@@ -55,6 +61,11 @@ typedef struct {
     int forced;                 // 1 + the task whose start that solution forces; 0 for none
     Time forced_start;
     VEC(Time) whole; // a schedule of the whole instance, by task, for the chart of all machines
+    // The rest is of a deduction's pictures, whose only clashes are their overruns.
+    bool deduces;
+    VEC(Overrun) overruns;
+    const char *placing[BAR_KINDS]; // "at its latest", for a legend; static, or NULL
+    bool cites_compulsory;          // the test is about the compulsory parts of W
 } Scene;
 
 // Owns everything in it. It starts as {0}.
@@ -88,6 +99,7 @@ typedef struct {
     void (*publish)(void *context, const Explanation *so_far);
     void *context;
     int sweep_event; // as in a Workspace
+    bool at_test;    // likewise
 } Question;
 
 void question_publish(const Question *question, const Explanation *so_far);

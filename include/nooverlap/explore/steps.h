@@ -20,6 +20,21 @@ typedef struct {
 int64_t steps_last(const Analysis *analysis);
 Step step_at(const Analysis *analysis, int64_t index);
 
+// A deduction is shown in two frames of one step: its test, on the domains before it, and then its
+// bound. Any other step has one frame, which is not `at_test`. To walk through all frames:
+//
+//     for (StepFrame frame = {0}; frame.step <= steps_last(analysis);
+//          frame = frame_after(analysis, frame))
+//
+// A frame's domains are frame_marks(). Its text and picture are explain_step() of its step, with
+// `at_test` set in the Question.
+typedef struct {
+    int64_t step;
+    bool at_test;
+} StepFrame;
+
+StepFrame frame_after(const Analysis *analysis, StepFrame frame);
+
 // How many starts each rule and the filter have removed.
 typedef struct {
     int64_t by_rule[RULE_KINDS], by_filter;
@@ -28,6 +43,8 @@ typedef struct {
 // The marks just after a step, which the caller frees, and the tally so far unless it is NULL.
 Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally);
 Marks marks_before_step(const Analysis *analysis, int64_t index);
+// The marks that a frame shows, with the tally likewise.
+Marks frame_marks(const Analysis *analysis, StepFrame frame, Tally *tally);
 // "edge finding 14, the LP 3", or "nothing".
 void spell_tally(const Analysis *analysis, const Tally *tally, Text *out);
 

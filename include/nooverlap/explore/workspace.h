@@ -30,6 +30,10 @@ typedef enum {
     MOVE_SWEEP_BACK,
     MOVE_SWEEP_START,
     MOVE_SWEEP_END,
+    MOVE_NEXT_FRAME, // a deduction has two: its test, then its bound
+    MOVE_PREVIOUS_FRAME,
+    MOVE_TEST, // these two choose a frame of the step that is shown
+    MOVE_BOUND,
 } StepMove;
 
 #define NOT_STEPPING (-1)
@@ -86,6 +90,7 @@ struct Workspace {
     bool reveals;         // the lesson says what it introduces; one that does not shows all
     bool cursor_is_loose; // nobody has chosen its place in the lane
     int sweep_event;      // in the sweep of the step, from 1; 0 for the step's own deduction
+    bool at_test;         // the step's first frame is shown: see StepFrame
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().

@@ -25,6 +25,7 @@ typedef struct {
     Panel panel;          // that is open
     int sweep_event;      // as in a Workspace
     const char *pane;     // the name of the one to draw alone, or NULL
+    bool at_test;         // as in a Workspace
 } ExportRequest;
 
 // Analyses the state as far as the format needs, and replaces the file in one step. After

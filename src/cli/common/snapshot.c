@@ -13,7 +13,8 @@ Question invocation_question(const Invocation *invocation, const Analysis *analy
                       .task = cursor->task,
                       .t = cursor->t,
                       .stop = &invocation->stop,
-                      .sweep_event = invocation->workspace->sweep_event};
+                      .sweep_event = invocation->workspace->sweep_event,
+                      .at_test = invocation->workspace->at_test};
 }
 
 static Canvas canvas_for(const Invocation *invocation, const Screen *screen) {
@@ -26,7 +27,9 @@ void print_screen(const Invocation *invocation, const Analysis *analysis, Panel 
                   const Explanation *note) {
     const Workspace *workspace = invocation->workspace;
     const bool stepping = workspace->step != NOT_STEPPING;
-    Marks step = stepping ? step_marks(analysis, workspace->step, NULL) : (Marks){0};
+    Marks step = stepping
+                     ? frame_marks(analysis, (StepFrame){workspace->step, workspace->at_test}, NULL)
+                     : (Marks){0};
     const Screen screen = {.workspace = workspace,
                            .analysis = analysis,
                            .marks = stepping ? &step : &analysis->marks,

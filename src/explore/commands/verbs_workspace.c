@@ -48,20 +48,35 @@ static bool queue_moves(const Call *call, StepMove single, const char *const *ke
     return true;
 }
 
+// As queue_moves(), but a last word `test` stops at the first frame of the step that is reached.
+static bool queue_steps(const Call *call, StepMove single, const char *const *keywords,
+                        const StepMove *moves) {
+    Call rest = *call;
+    const bool to_test = call->count && strcasecmp(call->words[call->count - 1], "test") == 0;
+    rest.count -= to_test;
+    if (rest.count > 1)
+        return error_at(call->error, 0, "only 'test' may follow '%s'", call->words[0]);
+    if (!queue_moves(&rest, single, keywords, moves))
+        return false;
+    if (to_test)
+        VEC_PUSH(call->workspace->moves, MOVE_TEST);
+    return true;
+}
+
 bool verb_step(Call *call) {
-    static const char *const KEYWORDS[] = {"rule", "end", NULL};
-    if (call->count && strcasecmp(call->words[0], "off") == 0) {
+    static const char *const KEYWORDS[] = {"rule", "end", "frame", "bound", NULL};
+    static const StepMove MOVES[] = {MOVE_NEXT_RULE, MOVE_FIXPOINT, MOVE_NEXT_FRAME, MOVE_BOUND};
+    if (call->count == 1 && strcasecmp(call->words[0], "off") == 0) {
         workspace_stop_stepping(call->workspace);
         return true;
     }
-    return queue_moves(call, MOVE_FORWARD, KEYWORDS,
-                       (const StepMove[]){MOVE_NEXT_RULE, MOVE_FIXPOINT});
+    return queue_steps(call, MOVE_FORWARD, KEYWORDS, MOVES);
 }
 
 bool verb_back(Call *call) {
-    static const char *const KEYWORDS[] = {"rule", "start", NULL};
-    return queue_moves(call, MOVE_BACK, KEYWORDS,
-                       (const StepMove[]){MOVE_PREVIOUS_RULE, MOVE_START});
+    static const char *const KEYWORDS[] = {"rule", "start", "frame", NULL};
+    static const StepMove MOVES[] = {MOVE_PREVIOUS_RULE, MOVE_START, MOVE_PREVIOUS_FRAME};
+    return queue_steps(call, MOVE_BACK, KEYWORDS, MOVES);
 }
 
 bool verb_suppose(Call *call) {

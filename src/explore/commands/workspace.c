@@ -162,6 +162,7 @@ void workspace_stop_stepping(Workspace *workspace) {
     workspace->supposed = (Supposition){0};
     workspace->step = NOT_STEPPING;
     workspace->moves.count = workspace->sweep_event = 0;
+    workspace->at_test = false;
 }
 
 static void script_cursor(const Workspace *workspace, Script *script) {

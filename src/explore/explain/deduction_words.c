@@ -107,18 +107,40 @@ void spell_deduction(Reason reason, Text *out) {
     spell_effect(reason, out);
 }
 
+// "with i = C and W = {D, E, F}". Gives the line, to add to.
+static Text *explain_cast(Reason reason, int indent, Explanation *out) {
+    Text *line = explanation_line(out, TONE_QUIET, indent);
+    text_add(line, "with ");
+    if (reason.deduction->task >= 0)
+        text_addf(line, "i = %s and ", moving_name(reason));
+    spell_cast(reason, line);
+    return line;
+}
+
+void explain_test(Reason reason, Explanation *out) {
+    spell_argument(reason, explanation_line(out, TONE_PLAIN, 0));
+    text_add(explanation_line(out, TONE_QUIET, 2), reason_formula(reason));
+    if (!reason_has_numbers(reason))
+        return;
+    Text *numbers = explanation_line(out, TONE_FORMULA, 2);
+    spell_test(reason, numbers);
+    if (!numbers->length) { // the order is given, so all that is tested is whether it moves a bound
+        const Deduction *deduction = reason.deduction;
+        text_addf(numbers,
+                  raises_est(reason) ? "est %s = %" PRItime " < " : "lct %s = %" PRItime " > ",
+                  moving_name(reason), raises_est(reason) ? deduction->est : deduction->lct);
+        spell_ect_of_set(reason, numbers);
+    }
+    explain_cast(reason, 2, out);
+}
+
 void explain_deduction(Reason reason, int indent, Explanation *out) {
     const Deduction *deduction = reason.deduction;
     spell_argument(reason, explanation_line(out, TONE_PLAIN, indent));
     text_add(explanation_line(out, TONE_QUIET, indent + 2), reason_formula(reason));
     if (reason_has_numbers(reason)) {
-        Text *line = explanation_line(out, TONE_FORMULA, indent + 2);
-        spell_numbers(reason, line);
-        line = explanation_line(out, TONE_QUIET, indent + 2);
-        text_add(line, "with ");
-        if (deduction->task >= 0)
-            text_addf(line, "i = %s and ", task_name(reason.analysis, deduction->task));
-        spell_cast(reason, line);
+        spell_numbers(reason, explanation_line(out, TONE_FORMULA, indent + 2));
+        Text *line = explain_cast(reason, indent + 2, out);
         if (deduction->task >= 0 && reason_set(reason, true).count < deduction->cited_count) {
             text_add(line, deduction->bound == BOUND_EST
                                ? "; its earliest end, ECT(W), comes from "

@@ -1,7 +1,5 @@
 #include "explore/explain/scenes.h"
 
-#include "explore/wording/rule_wording.h"
-#include "nooverlap/explore/deduction.h"
 #include "nooverlap/search/supports.h"
 
 #define EFFORT_SCHEDULE INT64_C(2000000)
@@ -98,52 +96,4 @@ void scene_follow_point(const Unary *unary, const Point *point, Scene *scene) {
         whole = whole_start(point, i) != TIME_INFINITY;
     for (int i = 0; whole && i < unary->n; i++)
         scene->bars.items[i].start = whole_start(point, i);
-}
-
-static int by_start(const void *a, const void *b) {
-    const Bar *left = a, *right = b;
-    if (left->start != right->start)
-        return left->start < right->start ? -1 : 1;
-    return left->task - right->task;
-}
-
-// Sets the bars end to end from `edge`, in the order of the keys that their starts hold. With time
-// mirrored, keys and edge are negated, and the bars are packed leftwards.
-static void pack(Scene *scene, const Time *p, Time edge, bool forward) {
-    qsort(scene->bars.items, (size_t)scene->bars.count, sizeof(Bar), by_start);
-    VEC_EACH (Bar, bar, scene->bars) {
-        bar->start = forward ? edge : -edge - p[bar->task];
-        edge += p[bar->task];
-    }
-}
-
-void scene_of_deduction(Reason reason, Scene *scene) {
-    const Deduction *deduction = reason.deduction;
-    const Packing packing = reason_wording(reason)->packing;
-    const bool refuted = packing == PACK_TASK_REFUTED;
-    const bool forward = deduction->task < 0 || (deduction->bound == BOUND_EST) != refuted;
-    const SetFigures set = reason_set(reason, false);
-    Time edge = forward ? set.est : -set.lct;
-    scene->bars.count = 0;
-    scene->is_schedule = scene->trespasses = false;
-    for (int k = 0; k < deduction->cited_count; k++) {
-        const Cited *cited = &reason.cited[k];
-        VEC_PUSH(scene->bars, (Bar){cited->task, forward ? cited->est : -cited->lct, BAR_CITED});
-    }
-    scene->fenced = packing != PACK_FREELY;
-    scene->fence = (Range){set.est, set.lct - 1};
-    if (deduction->task >= 0) {
-        const bool among = packing == PACK_WITH_TASK;
-        const Time own = forward ? deduction->est : -deduction->lct;
-        VEC_PUSH(scene->bars, (Bar){deduction->task, among ? own : TIME_INFINITY, BAR_FOCUS});
-        edge = among ? time_min(edge, own) : edge;
-        const Range limits = among ? scene->fence : (Range){deduction->est, deduction->lct - 1};
-        scene->fence = forward ? (Range){edge, limits.last} : (Range){limits.first, -edge - 1};
-        scene->fenced = among || refuted || deduction->fails;
-        scene->fences_one = !among;
-        scene->moved = deduction->task + 1;
-        scene->lost = reason_lost(reason);
-        scene->bound = deduction->bound;
-    }
-    pack(scene, reason.analysis->posed->p, edge, forward);
 }

@@ -1,6 +1,7 @@
 // Moving through the steps.
 #include <string.h>
 
+#include "explore/explain/step_frames.h"
 #include "nooverlap/explore/deduction.h"
 #include "nooverlap/explore/steps.h"
 
@@ -37,8 +38,10 @@ static int64_t target_of(const Analysis *analysis, int64_t index, StepMove move)
     const int64_t back_from = index == NOT_STEPPING ? steps_last(analysis) : index;
     switch (move) {
     case MOVE_FORWARD:
+    case MOVE_NEXT_FRAME:
         return from + 1;
     case MOVE_BACK:
+    case MOVE_PREVIOUS_FRAME:
         return back_from - 1;
     case MOVE_NEXT_RULE:
         return run_around(analysis, from).last + 1;
@@ -71,15 +74,19 @@ bool steps_settle(Workspace *workspace, const Analysis *analysis) {
     const int64_t last = steps_last(analysis);
     int made = 0;
     for (; made < workspace->moves.count; made++) {
-        const int64_t target = target_of(analysis, workspace->step, workspace->moves.items[made]);
+        const StepMove move = workspace->moves.items[made];
+        if (move_within_step(workspace, analysis, move))
+            continue;
+        const int64_t target = target_of(analysis, workspace->step, move);
         if (target >= last && !analysis->done)
             break; // more steps may come
         workspace->step = time_clamp(target, 0, last);
+        choose_frame(workspace, analysis, move);
     }
     workspace->moves.count -= made;
     memmove(workspace->moves.items, workspace->moves.items + made,
             (size_t)workspace->moves.count * sizeof(StepMove));
-    if (made)
+    if (made && workspace->step != NOT_STEPPING)
         follow(workspace, analysis);
     return made > 0;
 }

@@ -50,11 +50,18 @@ static void explain_end(const Analysis *analysis, Explanation *out) {
         explanation_say(out, TONE_QUIET, "There were too many deductions to keep them all.");
 }
 
-static void explain_rule_step(const Analysis *analysis, const Step *step, Explanation *out) {
-    const Reason reason = reason_at(analysis, step->round, step->deduction);
+static void explain_rule_step(const Question *question, const Step *step, Explanation *out) {
+    const Reason reason = reason_at(question->analysis, step->round, step->deduction);
     spell_rule_and_place(reason, &out->title);
-    explain_deduction(reason, 0, out);
-    scene_of_deduction(reason, &out->scene);
+    if (question->at_test) {
+        text_add(&out->title, ", the test");
+        explain_test(reason, out);
+        scene_of_test(reason, &out->scene);
+    } else {
+        text_add(&out->title, reason.deduction->task < 0 ? ", the failure" : ", the bound");
+        explain_deduction(reason, 0, out);
+        scene_of_deduction(reason, &out->scene);
+    }
 }
 
 Explanation explain_step(const Question *question, int64_t index) {
@@ -71,11 +78,11 @@ Explanation explain_step(const Question *question, int64_t index) {
     if (step.kind == STEP_END)
         explain_end(analysis, &out);
     else if (step.kind == STEP_DEDUCTION)
-        explain_rule_step(analysis, &step, &out);
+        explain_rule_step(question, &step, &out);
     else
         explain_probe(question, &step, &out);
     Tally tally;
-    Marks marks = step_marks(analysis, index, &tally);
+    Marks marks = frame_marks(analysis, (StepFrame){index, question->at_test}, &tally);
     spell_tally(analysis, &tally, explanation_say(&out, TONE_QUIET, "Starts removed so far: "));
     marks_free(&marks);
     return out;

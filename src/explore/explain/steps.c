@@ -167,11 +167,20 @@ Marks step_marks(const Analysis *analysis, int64_t index, Tally *tally) {
 }
 
 // The step before may be further back than the deduction before.
-Marks marks_before_step(const Analysis *analysis, int64_t index) {
+static Step step_before(const Analysis *analysis, int64_t index) {
     Step step = step_at(analysis, index);
     if (step.kind != STEP_DEDUCTION || !step.deduction--)
         step = step_at(analysis, time_max(0, index - 1));
-    return marks_after(analysis, step, NULL);
+    return step;
+}
+
+Marks marks_before_step(const Analysis *analysis, int64_t index) {
+    return marks_after(analysis, step_before(analysis, index), NULL);
+}
+
+Marks frame_marks(const Analysis *analysis, StepFrame frame, Tally *tally) {
+    return marks_after(analysis, (frame.at_test ? step_before : step_at)(analysis, frame.step),
+                       tally);
 }
 
 void spell_tally(const Analysis *analysis, const Tally *tally, Text *out) {

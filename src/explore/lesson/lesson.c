@@ -74,7 +74,7 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
 void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,
                    Text *out) {
     const int64_t step = workspace->step == NOT_STEPPING ? steps_last(analysis) : workspace->step;
-    Marks marks = step_marks(analysis, step, NULL);
+    Marks marks = frame_marks(analysis, (StepFrame){step, workspace->at_test}, NULL);
     Error ignored = {0};
     figure_spell(workspace->instance, analysis, &marks, name, out, &ignored);
     marks_free(&marks);

@@ -35,4 +35,4 @@ const RuleWording TIME_TABLING_WORDING =
                  .est_formula = "lst_j < ect_j and ect_i > lst_j  ⇒  est_i ≥ ect_j",
                  .lct_formula = "lst_j < ect_j and lst_i < ect_j  ⇒  lct_i ≤ lst_j",
                  .spell_argument = spell_argument, .spell_test = spell_time_tabling_test,
-                 .spell_value = spell_ect_of_set, .cites_one = true, .packing = PACK_THEN_TASK);
+                 .spell_value = spell_ect_of_set, .cites_one = true, .packing = PACK_COMPULSORY);

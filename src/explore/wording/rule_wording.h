@@ -3,13 +3,14 @@
 
 #include "nooverlap/explore/deduction.h"
 
-// How a deduction's picture sets the tasks end to end.
+// What the picture of a deduction's test shows. Time is mirrored where the rule is.
 typedef enum {
-    PACK_FREELY,       // W alone, with nothing to overflow
-    PACK_IN_WINDOW,    // W alone, overflowing its own window
-    PACK_WITH_TASK,    // W and the task together, overflowing the window of W
-    PACK_THEN_TASK,    // W, and after it the task, at its new bound
-    PACK_TASK_REFUTED, // W, and the task on the side where it does not fit
+    PACK_FREELY,       // W alone, with nothing to overrun
+    PACK_IN_WINDOW,    // W alone, end to end, overrunning its own window
+    PACK_WITH_TASK,    // W and the task together, overrunning the window of W
+    PACK_THEN_TASK,    // that W comes first: each of it starts before the task can end, or must
+    PACK_COMPULSORY,   // the task at its earliest, running into a compulsory part
+    PACK_TASK_REFUTED, // W, end to end, overrunning the task's latest start
 } Packing;
 
 // Each function adds to `out`. The est_ strings are for an est that moves, or for a failure of W.

@@ -125,35 +125,48 @@ static void clear_marks(void *marks) {
     marks_free(marks);
 }
 
-// A step forward or back finds one of its two sets of marks already made.
-static const Marks *marks_at(const Backend *backend, int64_t step) {
-    if (backend->step_marks && step == backend->marked_step)
-        return shared_retain(backend->step_marks);
-    if (backend->step_marks && step == backend->marked_step - 1)
-        return shared_retain(backend->marks_before_step);
+static const Marks *share_marks(const Backend *backend, StepFrame frame) {
     Marks *marks = shared_new(sizeof *marks, clear_marks);
-    *marks = step_marks(backend->analysis, step, NULL);
+    *marks = frame_marks(backend->analysis, frame, NULL);
     return marks;
 }
 
-static void mark_step(Backend *backend, int64_t step) {
-    if (step == backend->marked_step)
+// A move forward or back finds one of its two sets of marks already made.
+static const Marks *marks_at(const Backend *backend, StepFrame frame) {
+    // The steps of a supposition skip deductions, so there a test does not follow on the last
+    // bound.
+    if (frame.at_test && backend->analysis->chain.count)
+        return share_marks(backend, frame);
+    const int64_t step = frame.step - frame.at_test;
+    if (backend->step_marks && !backend->marked_test && step == backend->marked_step)
+        return shared_retain(backend->step_marks);
+    if (backend->step_marks && !backend->analysis->chain.count && step == backend->marked_step - 1)
+        return shared_retain(backend->marks_before_step);
+    return share_marks(backend, frame);
+}
+
+static void mark_step(Backend *backend, StepFrame frame) {
+    if (frame.step == backend->marked_step && frame.at_test == backend->marked_test)
         return;
-    const Marks *after = step == NOT_STEPPING ? NULL : marks_at(backend, step);
-    const Marks *before = after ? marks_at(backend, time_max(0, step - 1)) : NULL;
+    const Marks *shown = frame.step == NOT_STEPPING ? NULL : marks_at(backend, frame);
+    const Marks *before = !shown || frame.at_test
+                              ? shared_retain(shown)
+                              : marks_at(backend, (StepFrame){time_max(0, frame.step - 1), false});
     drop_step_marks(backend);
-    backend->marked_step = step;
-    backend->step_marks = after;
+    backend->marked_step = frame.step;
+    backend->marked_test = frame.at_test;
+    backend->step_marks = shown;
     backend->marks_before_step = before;
 }
 
 // Leaves out what the explanation does not depend on, so that a cursor move does not recompute it.
 static Topic topic_of(const Workspace *workspace, Panel panel) {
-    Topic topic = {workspace->cursor, panel, NOT_STEPPING, 0};
+    Topic topic = {workspace->cursor, panel, NOT_STEPPING, 0, false};
     if (panel_has(panel, PANEL_SHOWS_STEP))
-        topic = (Topic){workspace->cursor, PANEL_NONE, workspace->step, 0};
+        topic = (Topic){workspace->cursor, PANEL_NONE, workspace->step, 0, workspace->at_test};
     if (panel_has(panel, PANEL_NEEDS_STEP))
-        topic = (Topic){workspace->cursor, panel, workspace->step, workspace->sweep_event};
+        topic = (Topic){workspace->cursor, panel, workspace->step, workspace->sweep_event,
+                        workspace->at_test};
     if (panel_has(panel, PANEL_OF_INSTANCE))
         topic.cursor = (Cursor){0, -1, 0};
     else if (topic.step != NOT_STEPPING || panel_has(panel, PANEL_IS_MENU))
@@ -163,8 +176,8 @@ static Topic topic_of(const Workspace *workspace, Panel panel) {
 
 static bool same_topic(const Topic *a, const Topic *b) {
     return a->panel == b->panel && a->step == b->step && a->sweep_event == b->sweep_event &&
-           a->cursor.lane == b->cursor.lane && a->cursor.task == b->cursor.task &&
-           a->cursor.t == b->cursor.t;
+           a->at_test == b->at_test && a->cursor.lane == b->cursor.lane &&
+           a->cursor.task == b->cursor.task && a->cursor.t == b->cursor.t;
 }
 
 static bool can_answer(const Analysis *analysis, const Topic *topic) {
@@ -211,7 +224,7 @@ bool backend_sync(Backend *backend, Workspace *workspace, Panel panel) {
     workspace->cursor_is_loose &= !backend->analysis->done;
     if (steps_settle(workspace, backend->analysis))
         ask_for_analysis(backend, workspace);
-    mark_step(backend, workspace->step);
+    mark_step(backend, (StepFrame){workspace->step, workspace->at_test});
     const Topic topic = topic_of(workspace, panel);
     ask_for_note(backend, &topic);
     return noted && backend->note_is_current;

@@ -12,6 +12,7 @@ typedef struct {
     Panel panel;
     int64_t step;
     int sweep_event;
+    bool at_test;
 } Topic;
 
 // Owns or holds everything in it.
@@ -37,6 +38,7 @@ typedef struct {
     // While stepping: the marks after the step, and before it.
     const Marks *step_marks, *marks_before_step;
     int64_t marked_step;
+    bool marked_test; // then both are those before it
 
     Topic topic;
     const Explanation *note; // the latest; may be NULL

@@ -109,9 +109,10 @@ static void post_explanation(void *context, const Explanation *so_far) {
 static void run_question(const void *data, JobContext *context) {
     const QuestionJob *job = data;
     const Cursor *cursor = &job->topic.cursor;
-    const Question question = {job->analysis,    cursor->lane, cursor->task,
-                               cursor->t,        job->cache,   context->stop,
-                               post_explanation, context,      job->topic.sweep_event};
+    const Question question = {job->analysis,     cursor->lane, cursor->task,
+                               cursor->t,         job->cache,   context->stop,
+                               post_explanation,  context,      job->topic.sweep_event,
+                               job->topic.at_test};
     Explanation explanation = explain_panel(&question, job->topic.panel, job->topic.step);
     post_explanation(context, &explanation);
     explanation_free(&explanation);

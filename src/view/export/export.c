@@ -85,11 +85,14 @@ static ExportStatus add_figure(const ExportRequest *request, const Medium *mediu
                                .resource = cursor.lane,
                                .task = cursor.task,
                                .t = cursor.t,
-                               .stop = request->stop};
+                               .stop = request->stop,
+                               .at_test = request->at_test};
     const bool stepping = request->step != NOT_STEPPING, whole = instance->job_count && !stepping;
     Explanation cell = explain_panel(&question, PANEL_NONE, request->step);
     Explanation shop = whole ? explain_machines(&question) : (Explanation){0};
-    Marks marks = stepping ? step_marks(analysis, request->step, NULL) : (Marks){0};
+    Marks marks = stepping
+                      ? frame_marks(analysis, (StepFrame){request->step, request->at_test}, NULL)
+                      : (Marks){0};
     char *settings = settings_of(analysis);
     const FigureSubject subject = {.analysis = analysis,
                                    .lane = request->lane,
@@ -220,6 +223,7 @@ ExportStatus export_workspace(Workspace *workspace, const char *path, bool integ
                                    .lane = workspace_lane(workspace, workspace->cursor.lane),
                                    .cursor = workspace->cursor,
                                    .step = workspace->step,
+                                   .at_test = workspace->at_test,
                                    .supposed = workspace->supposed,
                                    .yaml = text_string(&yaml),
                                    .integer = integer,

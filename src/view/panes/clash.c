@@ -10,6 +10,11 @@ Domain clash_times(const Scene *scene, const Bar *bar, const Time *p, const Doma
     Domain clashes = {0};
     if (scene->is_schedule)
         return clashes;
+    VEC_EACH (const Overrun, overrun, scene->overruns)
+        if (overrun->task == bar->task)
+            domain_add(&clashes, overrun->times.first, overrun->times.last);
+    if (scene->deduces)
+        return clashes;
     if (scene->fenced && (!scene->fences_one || scene->moved == bar->task + 1))
         add_overflow(&clashes, busy, scene->fence);
     if (scene->trespasses && bar->kind == BAR_FOCUS && !domain_is_empty(starts))
@@ -23,7 +28,7 @@ Domain clash_times(const Scene *scene, const Bar *bar, const Time *p, const Doma
 }
 
 const char *clash_meaning(const Scene *scene, const char *overlap) {
-    if (scene->moved || scene->fenced)
+    if (scene->deduces || scene->moved || scene->fenced)
         return "does not fit";
     return scene->trespasses ? "out of its window" : overlap;
 }

@@ -59,6 +59,17 @@ static void draw_move(const Track *track) {
         paint(track, (Range){lost.first + reach, lost.last + reach}, "‹", ROLE_BAR_FOCUS);
 }
 
+// The limit that a deduction's test is about, just beyond the fence.
+static void draw_limit(const Track *track) {
+    const Range fence = track->scene->fence;
+    const bool late = fence.first <= -TIME_INFINITY;
+    const Time t = late ? fence.last + 1 : fence.first - 1;
+    const Box box = axis_box(&track->frame->layout->axis, (Range){t, t}, track->y);
+    if (box.width > 0 && (late || fence.last + 1 >= TIME_INFINITY))
+        canvas_fill(track->frame->canvas, (Box){late ? box.x : box.x + box.width - 1, box.y, 1, 1},
+                    "┊", ROLE_BAD);
+}
+
 static void draw_clashes(const Track *track, const Bar *bar, const Domain *domain) {
     Domain clashes =
         clash_times(track->scene, bar, track->frame->screen->analysis->posed->p, domain);
@@ -112,11 +123,12 @@ static void draw_figures(Pen *pen, const Track *track, const Domain *domain, boo
     pen_writef(pen, plain, "%*" PRItime, track->widths.p, track->p);
 }
 
-static void draw_tag(Pen pen, const Track *track, bool cited) {
+static void draw_tag(Pen pen, const Track *track, const Domain *domain, bool cited) {
     const Range lost = track->scene->lost;
     const Time was = moves(track, BOUND_EST) ? lost.first : lost.last + track->p;
     const int room = pen.right - pen.x;
-    if (track->scene->moved == track->task + 1 && room >= 5 + time_digits(was))
+    const bool gone = !domain_count(domain, lost.first, lost.last); // a failure moves nothing
+    if (track->scene->moved == track->task + 1 && gone && room >= 5 + time_digits(was))
         pen_writef(&pen, ROLE_KEY, " was %" PRItime, was);
     else if (cited && room >= 5)
         pen_write(&pen, ROLE_BAR_CITED, " in W");
@@ -132,12 +144,15 @@ static void draw_track(const Track *track, Pen margin) {
     draw_window(track, domain);
     if (track->scene->moved == track->task + 1)
         draw_move(track);
+    if (track->scene->deduces && track->scene->fenced)
+        draw_limit(track);
     if (bar && track->p == 0)
         paint(track, (Range){bar->start, bar->start}, "◆", bar_role(bar));
     else if (bar)
         paint(track, busy, "▆", bar_role(bar));
-    // Packed bars stand for amounts of work, not for places, so they show no compulsory part.
-    if (!domain_is_empty(domain) && !(bar && (bar->kind == BAR_CITED || track->scene->moved))) {
+    // A deduction's bars show a compulsory part only where its test is about one.
+    if (!domain_is_empty(domain) && (!bar || !track->scene->deduces ||
+                                     (track->scene->cites_compulsory && bar->kind == BAR_CITED))) {
         const Range compulsory = {domain_lst(domain), domain_est(domain) + track->p - 1};
         paint(track, common(compulsory, busy), "█",
               bar && bar->kind == BAR_FOCUS ? ROLE_BAR_FOCUS : ROLE_WINDOW);
@@ -147,7 +162,7 @@ static void draw_track(const Track *track, Pen margin) {
     thicken_row(track->frame, track->y);
     if (margin.right > margin.x) {
         draw_figures(&margin, track, domain, bar && bar->kind == BAR_CITED);
-        draw_tag(margin, track, bar && bar->kind == BAR_CITED);
+        draw_tag(margin, track, domain, bar && bar->kind == BAR_CITED);
     }
 }
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "nooverlap/view/glyphs.h"
+#include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 #include "view/panes/clash.h"
 
@@ -79,19 +80,23 @@ static void add_level_samples(const Frame *frame, Samples *samples) {
     }
 }
 
+// Adds a glyph of the Gantt chart if it is drawn in `role`, which may be ROLE_COUNT for any.
+static void add_if_drawn(const Frame *frame, const char *glyph, Role role, const char *label,
+                         Samples *samples) {
+    const Cell *cell = find_drawn(frame, PANE_GANTT, canvas_codepoint(frame->canvas, glyph), role);
+    if (cell && label)
+        VEC_PUSH(*samples, (Sample){glyph, label, label, cell->role, ROLE_TEXT});
+}
+
 static void add_chart_samples(const Frame *frame, Samples *samples) {
     const Scene *scene = frame->screen->scene;
-    const bool packed = scene && (scene->moved || scene->fenced);
-    const char *const GLYPHS[][2] = {{"╳", scene ? clash_meaning(scene, "clash") : NULL},
-                                     {"▆", packed ? "packed end to end" : NULL},
-                                     {"›", "est moves"},
-                                     {"‹", "lct moves"},
-                                     {"█", "compulsory"}};
-    for (int k = 0; k < COUNT_OF(GLYPHS); k++) {
-        const Role role = GLYPHS[k][1] ? drawn_role(frame, PANE_GANTT, GLYPHS[k][0]) : ROLE_TEXT;
-        if (role != ROLE_TEXT)
-            VEC_PUSH(*samples, (Sample){GLYPHS[k][0], GLYPHS[k][1], GLYPHS[k][1], role, ROLE_TEXT});
-    }
+    add_if_drawn(frame, "╳", ROLE_COUNT, scene ? clash_meaning(scene, "clash") : NULL, samples);
+    add_if_drawn(frame, "›", ROLE_COUNT, "est moves", samples);
+    add_if_drawn(frame, "‹", ROLE_COUNT, "lct moves", samples);
+    for (BarKind kind = 0; scene && kind < BAR_KINDS; kind++)
+        add_if_drawn(frame, "▆", bar_kind_role(kind), scene->placing[kind], samples);
+    add_if_drawn(frame, "█", ROLE_COUNT, "compulsory", samples);
+    add_if_drawn(frame, "┊", ROLE_BAD, "limit", samples);
 }
 
 static int samples_width(const Samples *samples, bool ascii) {

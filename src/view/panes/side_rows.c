@@ -205,6 +205,10 @@ static void add_steps(SideDraft *draft, int room) {
     for (int64_t index = time_max(0, last - room + 2); index <= last; index++) {
         SideRow row = {.kind = SIDE_STEP, .on = index == now, .ahead = index > now};
         describe_step(screen->analysis, step_at(screen->analysis, index), &row);
+        if (index == now && screen->workspace->at_test) { // its bound is still to come
+            free(row.label);
+            row.label = string_copy("the test");
+        }
         if (index != now)
             row.command = string_format("%s %" PRId64, index > now ? "step" : "back",
                                         index > now ? index - now : now - index);
