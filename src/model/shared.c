@@ -40,3 +40,7 @@ void shared_release(const void *value) {
         free(header);
     }
 }
+
+bool shared_is_sole(const void *value) {
+    return atomic_load(&header_of(value)->holders) == 1;
+}

@@ -160,9 +160,20 @@ static void play_on(Explorer *explorer) {
         explorer_do(explorer, "step frame");
 }
 
+// The next event may come before the next frame, and must not find the rows of another instance.
+static void follow_edits(Explorer *explorer) {
+    const Workspace *workspace = explorer->workspace;
+    Layout *layout = &explorer->layout;
+    layout->lane = workspace_lane(workspace, workspace->cursor.lane);
+    layout->rows = int_min(layout->rows, layout->lane.count);
+    layout->top = int_min(layout->top, layout->lane.count - layout->rows);
+    explorer->tutor.shown &= workspace->instance->lesson.count > 0;
+}
+
 static void keep_up(Explorer *explorer) {
     Backend *backend = &explorer->backend;
     cut_jobs_keep_up(explorer);
+    follow_edits(explorer);
     unsaved_keep_up(explorer);
     backend->weighs_cuts = explorer->layout.side.height;
     if (backend_sync(backend, explorer->workspace, explorer_explained_panel(explorer)))

@@ -76,9 +76,10 @@ typedef struct {
 struct Explorer {
     const Config *config;
     Workspace *workspace;
-    Workspace *next; // opened by a command, to take over after it
-    Text sequel;     // the rest of that command's line, which waits for it
-    char *path;      // where `save` writes by default, or NULL
+    Workspace *next;  // opened by a command, to take over after it
+    Text sequel;      // the rest of that command's line, which waits for it
+    char *path;       // where `save` writes by default, or NULL
+    int path_example; // that was saved there: see State
     Unsaved unsaved;
     Backend backend;
     Worker *exporter; // exports

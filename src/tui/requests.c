@@ -80,13 +80,15 @@ static bool save(Explorer *explorer, Request request, Error *error) {
         request.argument = unsaved_destination(explorer);
     if (!request.argument)
         return error_at(error, 0, "this work has no file yet; expected: save FILE");
-    request.forced |= explorer->path && string_equal(explorer->path, request.argument);
+    const char *last = unsaved_last_path(explorer);
+    request.forced |= last && string_equal(last, request.argument);
     if (asks_to_overwrite(explorer, "save", &request) ||
         !workspace_save(explorer->workspace, request.argument, error))
         return false;
     char *path = string_copy(request.argument);
     free(explorer->path);
     explorer->path = path;
+    explorer->path_example = workspace_state(explorer->workspace)->example;
     explorer->unsaved.restored = false;
     unsaved_keep_up(explorer);
     explorer_say(explorer, TONE_GOOD, "Saved %s.", path);
@@ -95,7 +97,8 @@ static bool save(Explorer *explorer, Request request, Error *error) {
 
 typedef struct {
     State state;
-    Lane lane; // of the workspace, which outlives the job and never changes it
+    Lane lane; // its name is the state's, and its tasks are `rows`
+    int *rows;
     Cursor cursor;
     int64_t step;
     Supposition supposed;
@@ -113,6 +116,7 @@ typedef struct {
 static void clear_export_job(void *value) {
     ExportJob *job = value;
     state_free(&job->state);
+    free(job->rows);
     free(job->yaml);
     free(job->path);
     free(job->pane);
@@ -158,6 +162,7 @@ static bool start_export(Explorer *explorer, const Request *request, Error *erro
                        .at_test = workspace->at_test,
                        .path = string_copy(request->argument),
                        .pane = string_copy(request->pane)};
+    job->lane.tasks = job->rows = CLONE(job->lane.tasks, job->lane.count);
     worker_submit(explorer->exporter, run_export, job);
     explorer->exporting = true;
     return true;

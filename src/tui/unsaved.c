@@ -12,10 +12,15 @@ bool unsaved_any(const Explorer *explorer) {
     return explorer->unsaved.restored || workspace_is_edited(explorer->workspace);
 }
 
+const char *unsaved_last_path(const Explorer *explorer) {
+    return explorer->path_example == workspace_state(explorer->workspace)->example ? explorer->path
+                                                                                   : NULL;
+}
+
 const char *unsaved_destination(const Explorer *explorer) {
     const Instance *instance = explorer->workspace->instance;
-    if (explorer->path)
-        return explorer->path;
+    if (unsaved_last_path(explorer) || workspace_state(explorer->workspace)->example)
+        return unsaved_last_path(explorer);
     if (explorer->unsaved.restored)
         return explorer->unsaved.origin;
     const bool from_yaml = !instance->bundled && string_equal(instance->format, "yaml") &&

@@ -5,6 +5,8 @@
 
 // Whether leaving would lose work.
 bool unsaved_any(const Explorer *explorer);
+// Where this example was last saved, or NULL. Borrowed.
+const char *unsaved_last_path(const Explorer *explorer);
 // Where `save` writes by default, or NULL. Borrowed.
 const char *unsaved_destination(const Explorer *explorer);
 

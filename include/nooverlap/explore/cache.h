@@ -25,7 +25,8 @@ typedef struct {
     Method method;
     bool integer;
     int64_t effort;
-    int64_t settings; // whatever else a score depends on, as one number
+    int64_t settings;     // whatever else a score depends on, as one number
+    const Problem *whole; // of a result on all tasks: its resources count too. Else NULL
 } CacheKey;
 
 // A shared value that the caller releases, or NULL.

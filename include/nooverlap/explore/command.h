@@ -46,6 +46,9 @@ typedef struct {
 // Ends with an entry whose name is NULL.
 extern const Command COMMANDS[];
 
+// What a word names, or -1. Its case matters only where two names differ in nothing else.
+int find_task(const Instance *instance, const char *word);
+int find_resource(const Instance *instance, const char *word);
 // Arguments of commands. Each sets `error` and gives false or -1 when the word is not one.
 int parse_task(const Instance *instance, const char *word, Error *error);
 bool parse_time(const char *word, Time *value, Error *error);

@@ -23,7 +23,7 @@ static inline bool horizon_is_makespan(ResolvedHorizon horizon) {
 
 // `opt` is a property of the instance and its windows, so fixing a start does not move it. Its
 // search does a fixed amount of work, and so repeats. Under a time limit it leaves half of the time
-// to the work that needs the horizon. A cache serves one instance.
+// to the work that needs the horizon.
 ResolvedHorizon horizon_resolve(const State *state, Cache *cache, const Stop *stop);
 // The same search under all the state's decisions, and whatever its horizon is.
 ResolvedHorizon horizon_least_makespan(const State *state, Cache *cache, const Stop *stop);

@@ -19,6 +19,8 @@ void spell_passes(int passes, Text *out);
 void spell_word(const char *word, Text *out);
 void spell_cut_switch(const char *cut, bool on, Text *out);
 void spell_decision(const Instance *instance, const Decision *decision, Text *out);
+// The `task` command that states it.
+void spell_task(Task task, Text *out);
 // Up to three decimals, and never "0" for what is an overlap.
 void spell_z(double z, Text *out);
 // A value, "infeasible", bounds such as "1..4", "undecided" or "off".

@@ -25,7 +25,15 @@ typedef struct {
     bool on;
 } CutSlot;
 
-// Borrows its instance, and owns the rest.
+// An instance that commands have changed. Shared between the states that have it.
+typedef struct {
+    Instance *instance;
+    Script commands; // that make it from the one that was read; kept only if it has a lesson
+} Edition;
+
+// Borrows an instance that was read, which its workspace keeps to the end. It holds one that was
+// edited, and owns the rest. So a state_copy() keeps its instance alive, on any thread and whatever
+// is edited or undone meanwhile.
 typedef struct {
     const Instance *instance;
     unsigned cuts;
@@ -36,6 +44,8 @@ typedef struct {
     Method method;
     Horizon horizon;
     VEC(Decision) decisions; // sorted, so that equal states are equal however they were reached
+    Edition *edition;        // that `instance` belongs to; NULL for the one that was read
+    int example;             // 0 for what was opened; each `new` of the user's begins another
 } State;
 
 // Cuts 11 and 12, all rules, one pass of the lp filter, and the instance's horizon.
@@ -43,6 +53,18 @@ State state_default(const Instance *instance);
 State state_copy(const State *state);
 void state_free(State *state);
 bool state_equal(const State *a, const State *b);
+
+// The instance, for changing: a copy, unless this state alone has it. What was borrowed from the
+// instance before must not be used after.
+Instance *state_edit(State *state);
+// After state_edit(): notes the command that makes the change again.
+void state_record_edit(State *state, const char *command);
+// Takes an instance in the place of the state's own.
+void state_take_instance(State *state, Instance *instance);
+// After a task is removed: drops the decisions that name it, and renumbers the others.
+void state_forget_task(State *state, int task);
+// Whether the two have the same tasks as stated, whatever is decided about them.
+bool state_same_instance(const State *a, const State *b);
 
 // The cuts that are on, borrowed from the state.
 Cuts state_cuts(const State *state);
@@ -68,5 +90,5 @@ Problem state_problem(const State *state, Time horizon);
 bool state_has_decisions(const State *state);
 // The same state without its fixes, forbidden starts and orders.
 State state_undecided(const State *state);
-// Whether the two give the same tasks the same windows.
+// Whether the two give the same tasks the same windows and durations.
 bool state_same_windows(const State *a, const State *b);

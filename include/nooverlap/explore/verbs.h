@@ -26,6 +26,12 @@ bool verb_window(Call *call);
 bool verb_clear(Call *call);
 bool verb_reset(Call *call);
 
+// verbs_tasks.c
+bool verb_task(Call *call);
+bool verb_duration(Call *call);
+bool verb_remove(Call *call);
+bool verb_new(Call *call);
+
 // pin.c
 bool verb_pin(Call *call);
 bool verb_unpin(Call *call);

@@ -68,9 +68,10 @@ typedef struct {
     void *context;
 } Host;
 
-// Owns everything in it.
+// Owns everything in it. An edit, an undo or a redo may change the instance, and with it the
+// numbers of tasks and every Lane. To keep an instance past that, keep a state_copy().
 struct Workspace {
-    Instance *instance;
+    Instance *instance; // of the current state; set to NULL, it keeps `read` from being freed
     VEC(State) history;
     int current;   // in the history
     State opening; // what `reset` returns to
@@ -91,6 +92,8 @@ struct Workspace {
     bool cursor_is_loose; // nobody has chosen its place in the lane
     int sweep_event;      // in the sweep of the step, from 1; 0 for the step's own deduction
     bool at_test;         // the step's first frame is shown: see StepFrame
+    Instance *read; // as it was given, before any edit
+    int examples;   // begun by the user's `new`
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().
@@ -102,13 +105,15 @@ const State *workspace_state(const Workspace *workspace);
 void workspace_commit(Workspace *workspace, State state);
 // Moves through the history by -1 or 1. False at either end.
 bool workspace_travel(Workspace *workspace, int direction);
+// Makes one step of undo of all since the state `first` of the history.
+void workspace_squash(Workspace *workspace, int first);
 // Makes the current state the opening one, with nothing to undo.
 void workspace_mark_opened(Workspace *workspace);
-// Takes the current windows to be those on disk.
+// Takes the current tasks and windows to be those on disk.
 void workspace_mark_saved(Workspace *workspace);
-// Takes the current windows to be a lesson's doing, and so not the user's work.
+// Takes the current tasks and windows to be a lesson's doing, and so not the user's work.
 void workspace_mark_taught(Workspace *workspace);
-// Whether the windows are neither those last saved, nor those of a lesson's page.
+// Whether there are tasks, and they are neither as last saved nor as on a lesson's page.
 bool workspace_is_edited(const Workspace *workspace);
 
 // What is pinned, with its filter run. `file` may be NULL. The caller releases the result.

@@ -1,4 +1,5 @@
-// An instance as its file states it. Readers build one; after that nothing changes it.
+// An instance as its file states it. Readers build one; after that nothing changes it, and an edit
+// works on a copy: see instance_edit.h.
 #pragma once
 
 #include "nooverlap/model/error.h"

@@ -8,8 +8,9 @@
 enum { MOST_ENTRIES = 2048, BYTES_A_TASK = 256 };
 
 typedef struct {
-    CacheKey key; // but for its unary
+    CacheKey key; // but for its unary and its problem
     Unary unary;
+    IntList resources; // of that problem: the tasks of each, and -1
     const void *value;
     int64_t bytes, last_use;
 } CacheEntry;
@@ -30,6 +31,7 @@ static void evict(Cache *cache, CacheEntry *entry) {
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
         cut_file_release(entry->key.cuts.files[slot]);
     unary_free(&entry->unary);
+    VEC_FREE(entry->resources);
     shared_release(entry->value);
     cache->bytes -= entry->bytes;
     *entry = cache->entries.items[--cache->entries.count];
@@ -45,6 +47,25 @@ void cache_free(Cache *cache) {
     free(cache);
 }
 
+static IntList resources_of(const CacheKey *key) {
+    IntList list = {0};
+    for (int r = 0; key->whole && r < key->whole->resources.count; r++) {
+        VEC_EACH (const int, task, key->whole->resources.items[r])
+            VEC_PUSH(list, *task);
+        VEC_PUSH(list, -1);
+    }
+    return list;
+}
+
+static bool same_resources(const CacheEntry *entry, const CacheKey *key) {
+    IntList list = resources_of(key);
+    bool same = list.count == entry->resources.count;
+    for (int k = 0; same && k < list.count; k++)
+        same = list.items[k] == entry->resources.items[k];
+    VEC_FREE(list);
+    return same;
+}
+
 static bool matches(const CacheEntry *entry, const CacheKey *key) {
     const CacheKey *held = &entry->key;
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
@@ -53,7 +74,7 @@ static bool matches(const CacheEntry *entry, const CacheKey *key) {
     return held->kind == key->kind && held->cuts.builtin == key->cuts.builtin &&
            held->method == key->method && held->integer == key->integer &&
            held->effort == key->effort && held->settings == key->settings &&
-           unary_equal(&entry->unary, key->unary);
+           unary_equal(&entry->unary, key->unary) && same_resources(entry, key);
 }
 
 const void *cache_find(Cache *cache, const CacheKey *key) {
@@ -83,9 +104,14 @@ static CacheEntry *stalest(const Cache *cache) {
 void cache_store(Cache *cache, const CacheKey *key, const void *value, int64_t bytes) {
     if (!cache)
         return;
-    CacheEntry entry = {*key, unary_copy(key->unary), shared_retain(value),
-                        bytes + (int64_t)key->unary->n * BYTES_A_TASK, 0};
+    CacheEntry entry = {*key,
+                        unary_copy(key->unary),
+                        resources_of(key),
+                        shared_retain(value),
+                        bytes + (int64_t)key->unary->n * BYTES_A_TASK,
+                        0};
     entry.key.unary = NULL;
+    entry.key.whole = NULL;
     // Files are told apart by address, so each must outlive the keys that name it.
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
         if (key->cuts.files[slot])

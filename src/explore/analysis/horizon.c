@@ -65,8 +65,8 @@ static ResolvedHorizon optimum(const State *state, Cache *cache, const Stop *sto
     State undecided = state_undecided(state);
     Problem problem = state_problem(&undecided, TIME_INFINITY);
     int *no_indices = NEW(int, problem.n);
-    const Unary all = {problem.n, no_indices, problem.p, problem.domains, {0}};
-    const CacheKey key = {.kind = CACHED_HORIZON, .unary = &all};
+    const Unary all = {problem.n, no_indices, problem.p, problem.domains, problem.precedences};
+    const CacheKey key = {.kind = CACHED_HORIZON, .unary = &all, .whole = &problem};
     const ResolvedHorizon *found = cache_find(cache, &key);
     if (!found) {
         ResolvedHorizon *fresh = shared_new(sizeof *fresh, NULL);

@@ -38,7 +38,7 @@ const Verdicts *judge_supports(const Unary *unary, int64_t effort, const Bench *
 
 static CacheKey key_of(CachedKind kind, const M1 *m1) {
     assert(!m1->forced); // a key has no place for the forced start
-    return (CacheKey){kind, m1->unary, m1->cuts, m1->method, m1->integer, m1->effort, 0};
+    return (CacheKey){kind, m1->unary, m1->cuts, m1->method, m1->integer, m1->effort, 0, NULL};
 }
 
 const Verdicts *judge_by_m1(const M1 *m1, const Verdicts *supports, const Bench *bench,
@@ -86,7 +86,7 @@ static const Verdicts *cache_whole(const Problem *problem, Filter filter,
     const Unary all = {problem->n, no_indices, problem->p, problem->domains, problem->precedences};
     const RuleSet rules = filter_has(filter, FILTER_IS_COMPLETE) ? 0 : options->rules;
     const CacheKey key = {CACHED_FILTER, &all, .effort = options->effort,
-                          .settings = (int64_t)rules * FILTER_KINDS + filter};
+                          .settings = (int64_t)rules * FILTER_KINDS + filter, .whole = problem};
     if (found)
         cache_store(cache, &key, found, 0);
     else

@@ -76,6 +76,17 @@ void spell_decision(const Instance *instance, const Decision *decision, Text *ou
         text_addf(out, "..%" PRItime, decision_starts(decision).last);
 }
 
+void spell_task(Task task, Text *out) {
+    text_add(out, "task ");
+    spell_word(task.name, out);
+    text_addf(out, " %" PRItime, task.est);
+    if (task.lct == NO_DEADLINE)
+        text_add(out, " none");
+    else
+        text_addf(out, " %" PRItime, task.lct);
+    text_addf(out, " %" PRItime, task.p);
+}
+
 void spell_z(double z, Text *out) {
     const double rounded = round(z * 1000) / 1000;
     if (fabs(z) <= Z_TOLERANCE)

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "nooverlap/model/instance_edit.h"
+#include "nooverlap/model/shared.h"
+
 Decision decision_forbid(int task, Range starts) {
     return (Decision){DECISION_FORBID, task, starts.first, starts.last - starts.first};
 }
@@ -23,6 +26,7 @@ State state_default(const Instance *instance) {
 State state_copy(const State *state) {
     State copy = *state;
     VEC_COPY(copy.decisions, state->decisions);
+    shared_retain(copy.edition);
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
         if (copy.slots[slot].file)
             cut_file_retain(copy.slots[slot].file);
@@ -33,7 +37,58 @@ void state_free(State *state) {
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
         cut_file_release(state->slots[slot].file);
     VEC_FREE(state->decisions);
+    shared_release(state->edition);
     *state = (State){0};
+}
+
+static void clear_edition(void *value) {
+    Edition *edition = value;
+    instance_free(edition->instance);
+    script_free(&edition->commands);
+}
+
+void state_take_instance(State *state, Instance *instance) {
+    shared_release(state->edition);
+    state->edition = shared_new(sizeof(Edition), clear_edition);
+    state->instance = state->edition->instance = instance;
+}
+
+Instance *state_edit(State *state) {
+    if (state->edition && shared_is_sole(state->edition))
+        return state->edition->instance;
+    Script commands = {0};
+    for (int k = 0; state->edition && k < state->edition->commands.count; k++)
+        script_add(&commands, state->edition->commands.items[k].text, 0);
+    state_take_instance(state, instance_copy(state->instance));
+    state->edition->commands = commands;
+    state->edition->instance->bundled = false; // what is published of it no longer holds
+    return state->edition->instance;
+}
+
+void state_record_edit(State *state, const char *command) {
+    if (state->instance->lesson.count)
+        script_add(&state->edition->commands, command, 0);
+}
+
+void state_forget_task(State *state, int task) {
+    int kept = 0;
+    for (int k = 0; k < state->decisions.count; k++) {
+        Decision decision = state->decisions.items[k];
+        const bool orders = decision.kind == DECISION_ORDER;
+        if (decision.task == task || (orders && decision.value == task))
+            continue;
+        decision.task -= decision.task > task;
+        decision.value -= orders && decision.value > task;
+        state->decisions.items[kept++] = decision;
+    }
+    state->decisions.count = kept;
+}
+
+bool state_same_instance(const State *a, const State *b) {
+    if (a->instance == b->instance)
+        return true;
+    return a->instance && b->instance && (a->edition || b->edition) && a->example == b->example &&
+           instance_same_work(a->instance, b->instance);
 }
 
 // Compares what makes two decisions the same one.
@@ -81,10 +136,11 @@ bool state_equal(const State *a, const State *b) {
     for (int slot = 0; slot < CUT_FILE_SLOTS; slot++)
         if (a->slots[slot].file != b->slots[slot].file || a->slots[slot].on != b->slots[slot].on)
             return false;
-    return a->instance == b->instance && a->cuts == b->cuts && a->rules == b->rules &&
-           a->filter == b->filter && a->passes == b->passes && a->method == b->method &&
-           a->horizon.kind == b->horizon.kind && a->horizon.value == b->horizon.value &&
-           same_decisions(a, a->decisions.count, b, b->decisions.count);
+    return a->cuts == b->cuts && a->rules == b->rules && a->filter == b->filter &&
+           a->passes == b->passes && a->method == b->method && a->horizon.kind == b->horizon.kind &&
+           a->horizon.value == b->horizon.value &&
+           same_decisions(a, a->decisions.count, b, b->decisions.count) &&
+           state_same_instance(a, b);
 }
 
 Cuts state_cuts(const State *state) {
@@ -252,5 +308,5 @@ State state_undecided(const State *state) {
 }
 
 bool state_same_windows(const State *a, const State *b) {
-    return a->instance == b->instance && same_decisions(a, window_count(a), b, window_count(b));
+    return state_same_instance(a, b) && same_decisions(a, window_count(a), b, window_count(b));
 }

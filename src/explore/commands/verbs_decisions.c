@@ -106,8 +106,21 @@ bool verb_clear(Call *call) {
     return true;
 }
 
+// Tasks that the user made from nothing stay, since the opening state has nothing of them.
 bool verb_reset(Call *call) {
+    const State *opening = &call->workspace->opening;
+    State reset = state_copy(opening);
+    if (call->origin == FROM_USER &&
+        (opening->example != call->state->example || !opening->instance->tasks.count)) {
+        const State made = *call->state;
+        call->state->edition = reset.edition;
+        reset.instance = made.instance;
+        reset.edition = made.edition;
+        reset.example = made.example;
+        reset.horizon = made.instance->horizon;
+        reset.decisions.count = 0;
+    }
     state_free(call->state);
-    *call->state = state_copy(&call->workspace->opening);
+    *call->state = reset;
     return true;
 }

@@ -7,13 +7,10 @@ enum { MOST_STEPS = 100000 };
 
 bool verb_resource(Call *call) {
     const Instance *instance = call->workspace->instance;
-    int found = instance_find_resource(instance, call->words[0]);
+    const int found = find_resource(instance, call->words[0]);
     Nearest nearest = {.word = call->words[0]};
-    for (int r = 0; found < 0 && r < instance->resources.count; r++) {
+    for (int r = 0; found < 0 && r < instance->resources.count; r++)
         nearest_offer(&nearest, instance->resources.items[r].name);
-        if (strcasecmp(instance->resources.items[r].name, call->words[0]) == 0)
-            found = r;
-    }
     if (found < 0)
         return error_at(call->error, 0, "there is no resource '%s'; the nearest name is '%s'",
                         call->words[0], nearest.best);
@@ -102,7 +99,15 @@ bool verb_reveal(Call *call) {
     return true;
 }
 
+// A lesson's pages name the tasks of the opening state, and work in it is saved as edits to those.
 bool verb_mark(Call *call) {
+    const bool other_tasks = call->workspace->opening.instance->lesson.count &&
+                             call->state->instance != call->workspace->opening.instance;
+    if (other_tasks && call->origin == FROM_USER)
+        return error_at(call->error, 0,
+                        "the lesson builds on its own tasks, so edited ones cannot be marked");
+    if (other_tasks)
+        workspace_mark_opened(call->workspace);
     state_free(&call->workspace->opening);
     call->workspace->opening = state_copy(call->state);
     call->workspace->marked = true;

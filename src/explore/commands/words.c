@@ -43,21 +43,33 @@ bool command_split(const char **cursor, StringList *words, Error *error) {
     return true;
 }
 
-int parse_task(const Instance *instance, const char *word, Error *error) {
+int find_task(const Instance *instance, const char *word) {
     const int exact = instance_find_task(instance, word);
-    if (exact >= 0)
-        return exact;
-    Nearest nearest = {.word = word};
     int alike = -1, alike_count = 0;
-    for (int i = 0; i < instance->tasks.count; i++) {
-        nearest_offer(&nearest, instance->tasks.items[i].name);
+    for (int i = 0; exact < 0 && i < instance->tasks.count; i++) {
         if (strcasecmp(instance->tasks.items[i].name, word) == 0) {
             alike = i;
             alike_count++;
         }
     }
-    if (alike_count == 1)
-        return alike;
+    return alike_count == 1 ? alike : exact;
+}
+
+int find_resource(const Instance *instance, const char *word) {
+    int found = instance_find_resource(instance, word);
+    for (int r = 0; found < 0 && r < instance->resources.count; r++)
+        if (strcasecmp(instance->resources.items[r].name, word) == 0)
+            found = r;
+    return found;
+}
+
+int parse_task(const Instance *instance, const char *word, Error *error) {
+    const int found = find_task(instance, word);
+    if (found >= 0)
+        return found;
+    Nearest nearest = {.word = word};
+    VEC_EACH (const Task, task, instance->tasks)
+        nearest_offer(&nearest, task->name);
     error_at(error, 0, "there is no task '%s'", word);
     error_suggest(error, &nearest);
     return -1;

@@ -1,8 +1,12 @@
 #include "nooverlap/explore/workspace.h"
 
+#include <limits.h>
+#include <string.h>
+
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/io/writer.h"
+#include "nooverlap/model/instance_edit.h"
 
 static IntList idle_tasks(const Instance *instance) {
     bool *busy = NEW(bool, instance->tasks.count);
@@ -19,7 +23,7 @@ static IntList idle_tasks(const Instance *instance) {
 
 Workspace *workspace_new(Instance *instance) {
     Workspace *workspace = NEW(Workspace, 1);
-    workspace->instance = instance;
+    workspace->instance = workspace->read = instance;
     workspace->idle = idle_tasks(instance);
     workspace->step = NOT_STEPPING;
     VEC_PUSH(workspace->history, state_default(instance));
@@ -48,12 +52,58 @@ void workspace_free(Workspace *workspace) {
     VEC_FREE(workspace->idle);
     VEC_FREE(workspace->moves);
     script_free(&workspace->asked_cuts);
-    instance_free(workspace->instance);
+    if (workspace->instance)
+        instance_free(workspace->read);
     free(workspace);
 }
 
 const State *workspace_state(const Workspace *workspace) {
     return &workspace->history.items[workspace->current];
+}
+
+// The task that `now` has more than `was`, or -1 unless there is one more.
+static int added_task(const Instance *was, const Instance *now) {
+    for (int i = 0; now->tasks.count == was->tasks.count + 1 && i < now->tasks.count; i++)
+        if (instance_match_task(now, i, was) < 0)
+            return i;
+    return -1;
+}
+
+// The cursor goes to a task that has just come. Else it stays on its own, or in that one's row.
+static void carry_cursor(Workspace *workspace, const Instance *was, int row) {
+    const Cursor before = workspace->cursor;
+    const int kept =
+        before.task < 0 ? -1 : instance_match_task(was, before.task, workspace->instance);
+    const int added = added_task(was, workspace->instance);
+    const bool loose = workspace->cursor_is_loose;
+    workspace_show_lane(workspace, before.lane < workspace_lane_count(workspace) ? before.lane : 0);
+    if (added < 0 && kept >= 0) {
+        workspace_go_to(workspace, kept, before.t);
+        workspace->cursor_is_loose = loose;
+        return;
+    }
+    const Lane lane = workspace_lane(workspace, workspace->cursor.lane);
+    if (added < 0 && !lane.count)
+        return;
+    const int task = added >= 0 ? added : lane.tasks[int_clamp(row, 0, lane.count - 1)];
+    workspace_go_to(workspace, task, state_task(workspace_state(workspace), task).est);
+    workspace->cursor_is_loose = true;
+}
+
+// Makes a state of the history current. The one that was is still in it.
+static void arrive(Workspace *workspace, int index) {
+    workspace_stop_stepping(workspace);
+    workspace->current = index;
+    const Instance *was = workspace->instance, *now = workspace_state(workspace)->instance;
+    if (was == now)
+        return;
+    const int row =
+        lane_row(workspace_lane(workspace, workspace->cursor.lane), workspace->cursor.task);
+    // Nothing changes it through the workspace, whose field was released without const.
+    workspace->instance = (Instance *)(uintptr_t)now; // NOLINT(performance-no-int-to-ptr)
+    VEC_FREE(workspace->idle);
+    workspace->idle = idle_tasks(now);
+    carry_cursor(workspace, was, row);
 }
 
 void workspace_commit(Workspace *workspace, State state) {
@@ -62,17 +112,26 @@ void workspace_commit(Workspace *workspace, State state) {
         return;
     }
     forget_from(workspace, workspace->current + 1);
-    workspace->current = VEC_PUSH(workspace->history, state);
-    workspace_stop_stepping(workspace);
+    arrive(workspace, VEC_PUSH(workspace->history, state));
 }
 
 bool workspace_travel(Workspace *workspace, int direction) {
     const int target = workspace->current + direction;
     if (target < 0 || target >= workspace->history.count)
         return false;
-    workspace->current = target;
-    workspace_stop_stepping(workspace);
+    arrive(workspace, target);
     return true;
+}
+
+void workspace_squash(Workspace *workspace, int first) {
+    if (workspace->current <= first)
+        return;
+    State last = state_copy(workspace_state(workspace));
+    const Cursor cursor = workspace->cursor;
+    arrive(workspace, first);
+    forget_from(workspace, first + 1);
+    workspace_commit(workspace, last);
+    workspace->cursor = cursor;
 }
 
 static void replace(State *state, const State *with) {
@@ -104,7 +163,8 @@ void workspace_mark_taught(Workspace *workspace) {
 }
 
 bool workspace_is_edited(const Workspace *workspace) {
-    return !state_same_windows(workspace_state(workspace), &workspace->saved) &&
+    return workspace->instance->tasks.count &&
+           !state_same_windows(workspace_state(workspace), &workspace->saved) &&
            !is_taught(workspace);
 }
 
@@ -184,32 +244,65 @@ static void script_cursor(const Workspace *workspace, Script *script) {
 }
 
 // A lesson's pages build on the opening state, so work done in one is saved after that state.
+static bool is_after_opening(const Workspace *workspace) {
+    return workspace->instance->lesson.count &&
+           workspace_state(workspace)->example == workspace->opening.example &&
+           !state_equal(workspace_state(workspace), &workspace->opening);
+}
+
+static int edit_count(const State *state) {
+    return state->edition ? state->edition->commands.count : 0;
+}
+
 static Script script_state(const Workspace *workspace) {
     const State *state = workspace_state(workspace);
     Script work = state_script(state);
-    if (!workspace->instance->lesson.count || state_equal(state, &workspace->opening))
+    if (!is_after_opening(workspace))
         return work;
     Script script = state_script(&workspace->opening);
     script_add(&script, "mark", 0);
     script_add(&script, "clear; method fast", 0);
+    for (int k = edit_count(&workspace->opening); k < edit_count(state); k++)
+        script_add(&script, state->edition->commands.items[k].text, 0);
     VEC_EACH (const ScriptLine, line, work)
         script_add(&script, line->text, 0);
     script_free(&work);
     return script;
 }
 
-void workspace_write(const Workspace *workspace, Text *out) {
+// `name` is NULL to keep the instance's own.
+static void write_as(const Workspace *workspace, char *name, Text *out) {
     Script script = script_state(workspace);
     VEC_EACH (const ScriptLine, line, workspace->asked_cuts) // not loaded, and not lost either
         script_add(&script, line->text, 0);
     script_cursor(workspace, &script);
-    write_yaml(workspace->instance, &script, out);
+    // It borrows all that the instance owns.
+    Instance named =
+        is_after_opening(workspace) ? *workspace->opening.instance : *workspace->instance;
+    named.name = name ? name : named.name;
+    write_yaml(&named, &script, out);
     script_free(&script);
+}
+
+void workspace_write(const Workspace *workspace, Text *out) {
+    write_as(workspace, NULL, out);
+}
+
+// An example made from nothing is named after its file. The caller frees the name.
+static char *name_from_path(const char *path) {
+    const char *base = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *dot = strrchr(base, '.');
+    char *stem = string_format("%.*s", (int)(dot && dot > base ? dot - base : INT_MAX), base);
+    char *name = string_as_utf8(stem);
+    free(stem);
+    return name;
 }
 
 bool workspace_save(Workspace *workspace, const char *path, Error *error) {
     Text content = {0};
-    workspace_write(workspace, &content);
+    char *name = string_equal(workspace->instance->name, BLANK_NAME) ? name_from_path(path) : NULL;
+    write_as(workspace, name, &content);
+    free(name);
     const bool written = file_write(path, &content, error);
     if (written)
         workspace_mark_saved(workspace);

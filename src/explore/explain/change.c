@@ -2,6 +2,7 @@
 
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/lp/inspect.h"
+#include "nooverlap/model/instance_edit.h"
 
 Difference marks_difference(const Marks *before, const Marks *after) {
     if (before->failed || after->failed)
@@ -13,6 +14,24 @@ Difference marks_difference(const Marks *before, const Marks *after) {
         domain_free(&lost);
     }
     difference.gained = after->dr - before->dr + difference.lost;
+    return difference;
+}
+
+Difference marks_difference_since(const Analysis *before, const Instance *instance,
+                                  const Marks *after) {
+    static const Domain NONE = {0};
+    Difference difference = {0};
+    for (int i = 0; i < after->n; i++) {
+        const int old = instance_match_task(instance, i, before->state.instance);
+        if (old < 0)
+            continue;
+        const Domain *was = before->marks.failed ? &NONE : &before->marks.left[old];
+        const Domain *is = after->failed ? &NONE : &after->left[i];
+        Domain lost = domain_difference(was, is);
+        count_add(&difference.lost, domain_size(&lost));
+        count_add(&difference.gained, domain_size(is) - domain_size(was) + domain_size(&lost));
+        domain_free(&lost);
+    }
     return difference;
 }
 
@@ -115,7 +134,8 @@ static const char *idle_because(const Analysis *analysis, int cut) {
 }
 
 void spell_change(const Analysis *before, const Analysis *after, const Stop *stop, Text *out) {
-    const Difference difference = marks_difference(&before->marks, &after->marks);
+    const Difference difference =
+        marks_difference_since(before, after->state.instance, &after->marks);
     const int64_t rows = rows_added(before, after, stop);
     Text effects = {0};
     spell_z_change(before, after, &effects);

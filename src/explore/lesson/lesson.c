@@ -7,7 +7,7 @@
 
 // A scratch workspace in the opening state of another. It borrows the instance, and has no host.
 static Workspace *scratch_new(const Workspace *workspace) {
-    Workspace *scratch = workspace_new(workspace->instance);
+    Workspace *scratch = workspace_new(workspace->read);
     workspace_commit(scratch, state_copy(&workspace->opening));
     workspace_mark_opened(scratch);
     return scratch;

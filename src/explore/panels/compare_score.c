@@ -46,7 +46,7 @@ const Score *score_find(const Question *question, const State *state) {
     int *no_indices = NEW(int, posed->n);
     const Unary all = {posed->n, no_indices, posed->p, posed->domains, posed->precedences};
     const CacheKey key = {CACHED_SCORE, &all, state_cuts(state),
-                          .settings = settings_code(state, question->resource)};
+                          .settings = settings_code(state, question->resource), .whole = posed};
     const Score *score = cache_find(question->cache, &key);
     if (!score) {
         score = measure(question, state);

@@ -12,6 +12,7 @@
 #include "io/yaml/python.h"
 #include "nooverlap/io/bundled.h"
 #include "nooverlap/io/file.h"
+#include "nooverlap/model/instance_edit.h"
 
 static bool holds_own_work(const Node *root) {
     const Node *work = node_get(root, "tasks") ? node_get(root, "tasks") : node_get(root, "jobs");
@@ -265,6 +266,8 @@ static void refuse_name(const char *name, Error *error) {
 }
 
 Instance *instance_open(const char *where, const ReadOptions *options, Error *error) {
+    if (string_equal(where, BLANK_NAME) && !file_exists(where))
+        return instance_blank();
     const EmbeddedFile *bundled = file_exists(where) ? NULL : bundled_find(where);
     if (bundled) {
         Instance *instance = instance_parse(bundled->bytes, bundled->size, where, options, error);

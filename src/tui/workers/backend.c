@@ -2,6 +2,7 @@
 
 #include "nooverlap/explore/marks.h"
 #include "nooverlap/explore/steps.h"
+#include "nooverlap/model/instance_edit.h"
 #include "tui/workers/reclaimer.h"
 
 #define SECONDS_TO_STOP 0.05
@@ -77,6 +78,10 @@ static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
         return;
     if (!same_state)
         forget_state(backend);
+    // An old analysis stays on screen until the next comes, unless its rows are other tasks.
+    if (!same_state && backend->analysis &&
+        !instance_same_rows(backend->analysis->state.instance, workspace->instance))
+        hold(&backend->analysis, NULL);
     if (backend->asked_supposed.on || workspace->supposed.on)
         hold(&backend->before, NULL); // a supposition is no change to tell of
     if (!same_pin)

@@ -27,7 +27,7 @@ typedef struct {
     bool weighs_cuts, asked_to_weigh; // the side column wants to know what each cut is needed for
     bool analysing, explaining;
 
-    const Analysis *analysis; // the latest; NULL until the first
+    const Analysis *analysis; // the latest; NULL until the first of these tasks
     const Analysis *pinned;   // or NULL
     const Analysis *before;   // of the state before the last change, or NULL
     char *change;             // what that changed, until the explorer takes it

@@ -225,7 +225,8 @@ static void spell_pin(const Screen *screen, Text *out) {
                                                                         : "starts against the pin");
     if (!screen->pinned || screen->stale || !sizes_are_final(screen))
         return;
-    const Difference difference = marks_difference(&screen->pinned->marks, screen->marks);
+    const Difference difference =
+        marks_difference_since(screen->pinned, screen->workspace->instance, screen->marks);
     text_addf(out, ": %" PRId64 " lost, %" PRId64 " gained", difference.lost, difference.gained);
 }
 

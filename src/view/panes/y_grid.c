@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "nooverlap/model/instance_edit.h"
 #include "nooverlap/view/panes.h"
 
 // One task's row.
@@ -11,6 +12,7 @@ typedef struct {
     int i;              // in the point; -1 when it is not there
     int task, y;
     bool bare;
+    int was, pinned; // the task before the last change, and in the pin; -1 where it is not
 } Strip;
 
 // The share of the task that starts within these times. NAN where M1 has no y.
@@ -34,14 +36,14 @@ static int64_t count_left(const Marks *marks, int task, Range times) {
 static bool has_changed(const Strip *strip, Range times) {
     const Screen *screen = strip->frame->screen;
     int64_t before[CELL_STATES], now[CELL_STATES];
-    if (!screen->marks_before)
+    if (strip->was < 0)
         return false;
-    cell_census(screen->before, screen->marks_before, strip->task, times, before);
+    cell_census(screen->before, screen->marks_before, strip->was, times, before);
     cell_census(screen->analysis, screen->marks, strip->task, times, now);
     // Learning whether a kept start is supported is no change in the domain.
     if (before[CELL_POSSIBLE] || now[CELL_POSSIBLE])
         return count_left(screen->marks, strip->task, times) !=
-               count_left(screen->marks_before, strip->task, times);
+               count_left(screen->marks_before, strip->was, times);
     return memcmp(before, now, sizeof before) != 0;
 }
 
@@ -61,9 +63,10 @@ static void draw_cell(const Strip *strip, int cell) {
     int64_t counts[CELL_LOOKS];
     cell_looks(screen->analysis, screen->marks, strip->task, times, counts);
     const CellState state = look_summary(counts);
-    const int64_t gain = screen->pinned ? count_left(screen->marks, strip->task, times) -
-                                              count_left(&screen->pinned->marks, strip->task, times)
-                                        : 0;
+    const int64_t gain = strip->pinned >= 0
+                             ? count_left(screen->marks, strip->task, times) -
+                                   count_left(&screen->pinned->marks, strip->pinned, times)
+                             : 0;
     const char *mark = strip->bare && state == CELL_POSSIBLE ? " " : cell_mark(state);
     if (gain && state != CELL_HOLE && state != CELL_FIXED && axis->scale.width < 3)
         mark = gain > 0 ? "+" : "-";
@@ -105,7 +108,7 @@ double cursor_y(const Frame *frame) {
     if (!solution || row < 0 || row >= frame->layout->rows)
         return NAN;
     int *rows = point_rows(frame);
-    const Strip strip = {frame, solution->point, rows[row], cursor->task, 0, false};
+    const Strip strip = {frame, solution->point, rows[row], cursor->task, 0, false, -1, -1};
     free(rows);
     return y_value(&strip, (Range){cursor->t, cursor->t});
 }
@@ -122,6 +125,11 @@ static void draw_title(const Frame *frame, Box box, bool bare) {
     pen_write(&heading, ROLE_QUIET, "left");
 }
 
+static int task_in(const Analysis *other, const Screen *screen, int task) {
+    return other ? instance_match_task(screen->workspace->instance, task, other->state.instance)
+                 : -1;
+}
+
 void draw_y_grid(const Frame *frame) {
     const Screen *screen = frame->screen;
     const Axis *axis = &frame->layout->axis;
@@ -132,12 +140,15 @@ void draw_y_grid(const Frame *frame) {
     int *rows = point_rows(frame);
     draw_title(frame, box, bare);
     for (int row = 0; row < frame->layout->rows; row++) {
+        const int task = row_task(frame->layout, row);
         const Strip strip = {frame,
                              solution ? solution->point : NULL,
                              rows[row],
-                             row_task(frame->layout, row),
+                             task,
                              row_y(frame, box, row),
-                             bare};
+                             bare,
+                             task_in(screen->marks_before ? screen->before : NULL, screen, task),
+                             task_in(screen->pinned, screen, task)};
         for (int cell = 0; cell < axis->cells; cell++)
             draw_cell(&strip, cell);
         draw_count(draw_row_label(frame, box, row), screen, strip.task);
