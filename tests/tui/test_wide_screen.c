@@ -59,7 +59,7 @@ TEST(in_a_standard_window_the_column_is_one_key_away) {
 
 TEST(a_step_lists_the_deductions_and_shows_the_values) {
     Term *term = open_wide("edge-finding --rules edge-finding");
-    term_press(term, "s");
+    term_press(term, "s s");
     assert_shows(term, "▸est C ≥ 18");
     assert_shows(term, "C   18  30 4 was 4");
     assert_shows(term, "D   13  18 5 in W");

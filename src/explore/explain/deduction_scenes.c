@@ -92,14 +92,16 @@ static int by_est(const void *a, const void *b) {
     return left->task - right->task;
 }
 
-// Sets the pieces one after the other, each as early as it can be, and gives their end: their ECT.
-// Of those that are ready the most urgent goes next, so that few overrun their own windows.
-static Time pack(Piece *pieces, int count) {
+// Sets the pieces one after the other from their least est, and gives their end. Unless the machine
+// `waits` for a piece that is not ready, that end is est + p. Of those that are ready the most
+// urgent goes next, so that few overrun their own windows.
+static Time pack(Piece *pieces, int count, bool waits) {
     enum { MOST_TO_COMPARE = 64 };
     qsort(pieces, (size_t)count, sizeof *pieces, by_est);
     Time end = -TIME_INFINITY;
     for (int k = 0; k < count; k++) {
-        end = time_max(end, pieces[k].est);
+        if (waits || k == 0)
+            end = time_max(end, pieces[k].est);
         int next = k;
         for (int j = k + 1; j < int_min(count, k + MOST_TO_COMPARE) && pieces[j].est <= end; j++)
             next = pieces[j].lct < pieces[next].lct ? j : next;
@@ -124,11 +126,11 @@ static Time pack_for_bound(const Sketch *sketch) {
         sketch->pieces[k] = sketch->pieces[others];
         sketch->pieces[others++] = piece;
     }
-    pack(sketch->pieces, others);
+    pack(sketch->pieces, others, true);
     if (others) // then there may be a gap
         sketch->scene->placing[BAR_CITED] =
             sketch->mirrored ? "as late as can be" : "as early as can be";
-    return pack(sketch->pieces + others, sketch->cited - others);
+    return pack(sketch->pieces + others, sketch->cited - others, false);
 }
 
 // Sets a piece at one end of its window, and has the legend say so.
@@ -143,7 +145,7 @@ static void draw_overload(const Sketch *sketch) {
     Time lct = -TIME_INFINITY;
     for (int k = 0; k < sketch->cited; k++)
         lct = time_max(lct, sketch->pieces[k].lct);
-    pack(sketch->pieces, sketch->count);
+    pack(sketch->pieces, sketch->count, false);
     fence(sketch, sketch->pieces, sketch->count, -TIME_INFINITY, lct);
 }
 
@@ -171,7 +173,7 @@ static void draw_compulsory(const Sketch *sketch) {
 
 static void draw_not_last(const Sketch *sketch) {
     put(sketch, moving_piece(sketch), BOUND_LCT);
-    pack(sketch->pieces, sketch->cited);
+    pack(sketch->pieces, sketch->cited, false);
     fence(sketch, sketch->pieces, sketch->cited, -TIME_INFINITY, moving_piece(sketch)->start);
 }
 

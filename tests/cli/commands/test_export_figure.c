@@ -195,10 +195,13 @@ TEST(a_step_is_drawn_as_it_stands) {
     assert_contains(svg, ">dr = 36<");
     assert_int_not_equal(colour_of(svg, ">Domains<", "C", 4, 0), BY_RULE);
     free(svg);
-    svg = figure("edge-finding --do step");
+    svg = figure("edge-finding --do 'step test'");
     assert_contains(svg, "19 &gt; 18");
     assert_int_equal(colour_of(svg, GANTT, "D", 18, 5), OVERLAP);
     assert_int_not_equal(colour_of(svg, GANTT, "D", 17, 5), OVERLAP);
+    free(svg);
+    svg = figure("edge-finding --do step");
+    assert_int_not_equal(colour_of(svg, GANTT, "D", 18, 5), OVERLAP);
     assert_int_equal(colour_of(svg, ">Domains<", "C", 4, 0), BY_RULE);
     assert_lacks(svg, X_GRID);
     free(svg);
