@@ -38,6 +38,12 @@ typedef HuntResult Quarry; // its name in release 1.0
 // The instance of a specimen of this hunt. Where a filter of the whole instance is named, specimens
 // are shops: see specimen_random_shop(). The caller frees it.
 Instance *hunt_instance(const Hunt *hunt, const Unary *specimen);
+// Whether a filter of the whole instance is named.
+bool hunt_draws_shops(const Hunt *hunt);
+// Whether one setting makes more of precedences than the other, or may do so.
+bool hunt_draws_orders(const Hunt *hunt);
+// Whether either setting has GLPK solve M1 as it is written, as a cut file does.
+bool hunt_is_slow(const State *weak, const State *strong);
 // As many as take a few seconds with these settings.
 int64_t hunt_default_tries(const State *weak, const State *strong);
 // Unless it is stopped, the result depends on the Hunt alone, and not on the threads.

@@ -4,15 +4,6 @@
 #include "cli/commands/check_common.h"
 #include "cli/commands/subcommands.h"
 
-static Workspace *read_setting(const Invocation *invocation, OptionId id, Error *error) {
-    const char *commands = arguments_value(&invocation->arguments, id);
-    if (!commands) {
-        error_at(error, 0, "expected: nooverlap hunt --weak COMMANDS --strong COMMANDS");
-        return NULL;
-    }
-    return settings_of_option(id, commands, error);
-}
-
 static void spell_setting(const Invocation *invocation, OptionId id, Text *out) {
     const char *commands = arguments_value(&invocation->arguments, id);
     text_add(out, *commands ? "\"" : "the default setting");
@@ -129,13 +120,5 @@ static ExitStatus hunt_between(Invocation *invocation, const State *weak, const 
 }
 
 ExitStatus run_hunt(Invocation *invocation) {
-    Error error = {0};
-    Workspace *weak = read_setting(invocation, OPTION_WEAK, &error);
-    Workspace *strong = weak ? read_setting(invocation, OPTION_STRONG, &error) : NULL;
-    const ExitStatus status =
-        strong ? hunt_between(invocation, workspace_state(weak), workspace_state(strong))
-               : complain(&error, EXIT_BAD_INPUT);
-    workspace_free(weak);
-    workspace_free(strong);
-    return status;
+    return run_between_settings(invocation, "hunt", hunt_between);
 }

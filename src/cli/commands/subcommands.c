@@ -8,6 +8,9 @@
 #define RANDOM (OPTION_BIT(OPTION_SEED) | OPTION_BIT(OPTION_TRIES))
 #define FIGURE (OPTION_BIT(OPTION_PANE) | OPTION_BIT(OPTION_SLIDE) | OPTION_BIT(OPTION_FRAMES))
 #define SIZES (OPTION_BIT(OPTION_TASKS) | OPTION_BIT(OPTION_LONGEST))
+#define HUNTING                                                                                 \
+    (OPTION_BIT(OPTION_WEAK) | OPTION_BIT(OPTION_STRONG) | OPTION_BIT(OPTION_BOUNDS) | RANDOM | \
+     JSON | OPTION_BIT(OPTION_TIME_LIMIT))
 
 const Subcommand SUBCOMMANDS[] = {
     {"", "[INSTANCE]", "explore an instance, or pick a lesson or an example", 0, 1, false, SOLVING,
@@ -45,10 +48,12 @@ const Subcommand SUBCOMMANDS[] = {
      OPTION_BIT(OPTION_RULES) | RANDOM | SIZES | OPTION_BIT(OPTION_ANSWER_TIME) | JSON |
          OPTION_BIT(OPTION_TIME_LIMIT),
      run_check_propagator},
-    {"hunt", "", "find a small instance where --strong beats --weak", 0, 0, false,
-     OPTION_BIT(OPTION_WEAK) | OPTION_BIT(OPTION_STRONG) | OPTION_BIT(OPTION_BOUNDS) | RANDOM |
-         JSON | OPTION_BIT(OPTION_TIME_LIMIT),
+    {"hunt", "", "find a small instance where --strong beats --weak", 0, 0, false, HUNTING,
      run_hunt},
+    {"worksheet", "", "set exercises in which --strong beats --weak, with a key", 0, 0, false,
+     HUNTING | SIZES | OPTION_BIT(OPTION_EXERCISES) | OPTION_BIT(OPTION_OUTPUT) |
+         OPTION_BIT(OPTION_ANSWERS),
+     run_worksheet},
     {"config", "", "print the default configuration, with comments", 0, 0, false, 0, run_config},
     {"manual", "man|markdown|bash|zsh", "print the manual, or completions for a shell", 1, 1, false,
      0, run_manual},

@@ -24,6 +24,7 @@ ExitStatus run_check(Invocation *invocation);
 ExitStatus run_check_cut(Invocation *invocation);
 ExitStatus run_check_propagator(Invocation *invocation);
 ExitStatus run_hunt(Invocation *invocation);
+ExitStatus run_worksheet(Invocation *invocation);
 ExitStatus run_config(Invocation *invocation);
 ExitStatus run_manual(Invocation *invocation);
 ExitStatus run_help(Invocation *invocation);

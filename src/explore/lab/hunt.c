@@ -25,18 +25,22 @@ static bool writes_the_model_out(const State *state) {
            (state->method == METHOD_LITERAL || cuts_have_files(&cuts));
 }
 
-int64_t hunt_default_tries(const State *weak, const State *strong) {
-    return writes_the_model_out(weak) || writes_the_model_out(strong) ? TRIES_ON_GLPK : TRIES_FAST;
+bool hunt_is_slow(const State *weak, const State *strong) {
+    return writes_the_model_out(weak) || writes_the_model_out(strong);
 }
 
-static bool draws_shops(const Hunt *hunt) {
+int64_t hunt_default_tries(const State *weak, const State *strong) {
+    return hunt_is_slow(weak, strong) ? TRIES_ON_GLPK : TRIES_FAST;
+}
+
+bool hunt_draws_shops(const Hunt *hunt) {
     return filter_has(hunt->weak->filter, FILTER_OF_INSTANCE) ||
            filter_has(hunt->strong->filter, FILTER_OF_INSTANCE);
 }
 
 Instance *hunt_instance(const Hunt *hunt, const Unary *specimen) {
-    return draws_shops(hunt) ? specimen_shop_instance(specimen, "hunt")
-                             : specimen_instance(specimen, "hunt");
+    return hunt_draws_shops(hunt) ? specimen_shop_instance(specimen, "hunt")
+                                  : specimen_instance(specimen, "hunt");
 }
 
 static const Analysis *analyse_specimen(const Unary *specimen, const Instance *instance,
@@ -124,8 +128,8 @@ static TrialOutcome try_specimen(const Hunt *hunt, const Unary *specimen, Contra
         outcome = TRIAL_SKIPPED;
     } else if (strong &&
                find_contrast(&weak->marks, &strong->marks, hunt->bounds, NULL, contrast)) {
-        (draws_shops(hunt) ? hold_against_whole : hold_against_schedules)(hunt, weak, strong,
-                                                                          contrast);
+        (hunt_draws_shops(hunt) ? hold_against_whole : hold_against_schedules)(hunt, weak, strong,
+                                                                               contrast);
         outcome = TRIAL_DIFFERS;
     }
     shared_release(weak);
@@ -161,7 +165,7 @@ static bool beats(const HuntTrial *trial, const HuntResult *best) {
 
 static void consider(const Hunt *hunt, HuntTrial *trial, HuntResult *result) {
     ContrastShrink shrinking = {hunt, &trial->contrast};
-    const ShrinkTest test = {still_differs, &shrinking, .is_shop = draws_shops(hunt)};
+    const ShrinkTest test = {still_differs, &shrinking, .is_shop = hunt_draws_shops(hunt)};
     const bool minimal = shrink(&trial->specimen, test, hunt->stop);
     if (!beats(trial, result))
         return;
@@ -193,12 +197,12 @@ static void run_trial(void *context, int k) {
     HuntTrial *trial = &batch->trials[k];
     Random random = specimen_stream(batch->hunt->seed, batch->first + k);
     trial->specimen =
-        (draws_shops(batch->hunt) ? draw_shop : specimen_random)(&random, batch->shape);
+        (hunt_draws_shops(batch->hunt) ? draw_shop : specimen_random)(&random, batch->shape);
     trial->outcome = try_specimen(batch->hunt, &trial->specimen, &trial->contrast, &trial->error);
 }
 
-// Orders are drawn only where one setting makes more of them than the other, or may do so.
-static bool orders_matter(const State *a, const State *b) {
+bool hunt_draws_orders(const Hunt *hunt) {
+    const State *a = hunt->weak, *b = hunt->strong;
     return rules_read_orders(a->rules ^ b->rules) || cut_files_read_orders(a) ||
            cut_files_read_orders(b) ||
            filter_has(a->filter, FILTER_READS_ORDERS) != filter_has(b->filter, FILTER_READS_ORDERS);
@@ -220,7 +224,7 @@ static void run_batch(HuntBatch *batch, int count, HuntResult *result) {
 
 HuntResult hunt_run(const Hunt *hunt) {
     const SpecimenShape shape = {HUNT_FEWEST_TASKS, HUNT_MOST_TASKS,
-                                 .ordered = orders_matter(hunt->weak, hunt->strong)};
+                                 .ordered = hunt_draws_orders(hunt)};
     HuntBatch batch = {hunt, shape, .trials = NEW(HuntTrial, BATCH)};
     HuntResult result = {0};
     while (result.tried < hunt->tries && result.differing < ENOUGH_FINDS &&

@@ -1,0 +1,160 @@
+// A worksheet as a lesson. A lesson has one instance, so each exercise's first page makes its tasks
+// by commands. A question shows the state that the page before it leaves, so it has a page of its
+// own.
+#include "nooverlap/explore/handout.h"
+#include "nooverlap/explore/spelling.h"
+#include "nooverlap/io/writer.h"
+
+static void add_command(LessonPage *page, const char *format, ...) PRINTF_LIKE(2);
+static void add_command(LessonPage *page, const char *format, ...) {
+    Text command = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&command, format, arguments);
+    va_end(arguments);
+    VEC_PUSH(page->commands, (ScriptLine){text_take(&command), 0});
+}
+
+// Switches off the cut files of `before`, which would outlast the other settings.
+static void add_settings(LessonPage *page, const State *before, const State *settings) {
+    Script script = state_script(settings);
+    for (int k = 0; before && k < CUT_FILE_SLOTS; k++) {
+        if (!before->slots[k].on)
+            continue;
+        Text off = {0};
+        spell_cut_switch(cut_file_path(before->slots[k].file), false, &off);
+        VEC_PUSH(page->commands, (ScriptLine){text_take(&off), 0});
+    }
+    VEC_EACH (const ScriptLine, line, script)
+        VEC_PUSH(page->commands, *line);
+    VEC_FREE(script);
+}
+
+// The pointer lasts until the next page. The page takes `text`.
+static LessonPage *add_page(Instance *lesson, const char *title, char *text) {
+    VEC_PUSH(lesson->lesson, (LessonPage){string_copy(title), .text = text});
+    return &VEC_LAST(lesson->lesson);
+}
+
+// The page takes `value`.
+static void expect(LessonPage *page, const char *figure, char *value) {
+    VEC_PUSH(page->expectations, (Expectation){string_copy(figure), value, 0});
+}
+
+// At the start of the steps nothing is marked yet, and no schedule is drawn.
+static void add_setup(Instance *lesson, const HandoutItem *item,
+                      const char *title) {
+    static const char *const HINTS[] = {
+        [EXERCISE_WINDOWS] = "Which window shrinks first, and why?",
+        [EXERCISE_STARTS] = "Look for a start that leaves the other tasks no room.",
+        [EXERCISE_FAILURE] = "There is no schedule. Which tasks are to blame?"};
+    LessonPage *page = add_page(
+        lesson, title,
+        string_format("%s%s%s Work it out, then press {key:next-page}.", text_string(&item->given),
+                      item->given.length ? " " : "", HINTS[item->exercise->kind]));
+    add_command(page, "reset");
+    for (int i = 0; i < lesson->tasks.count; i++) {
+        const Task *task = i < item->instance->tasks.count ? &item->instance->tasks.items[i] : NULL;
+        if (task)
+            add_command(page, "task %s %" PRItime " %" PRItime " %" PRItime, task->name, task->est,
+                        task->lct, task->p);
+        else
+            add_command(page, "remove %s", lesson->tasks.items[i].name);
+    }
+    VEC_EACH (const Precedence, order, item->instance->precedences)
+        add_command(page, "order %s %s", task_name(item->weak, order->before),
+                    task_name(item->weak, order->after));
+    add_command(page, "goto A");
+    add_command(page, "back start");
+}
+
+static void ask_windows(LessonPage *page, const HandoutItem *item, const char *name) {
+    const Exercise *exercise = item->exercise;
+    const char *bound = exercise->bound == BOUND_EST ? "est" : "lct";
+    page->text = string_format("The %s of %s moves. Where to?", bound, name);
+    page->ask = string_format("%s %s", bound, name);
+    page->answer = exercise->steps == 1
+                       ? string_copy("Nothing more follows.")
+                       : string_format("More follows: press {key:step}. In the end, %s",
+                                       text_string(&item->answer));
+    add_command(page, "step");
+    expect(page, page->ask, string_format("%" PRItime, exercise->value));
+}
+
+static void ask_starts(LessonPage *page, const HandoutItem *item, const char *name) {
+    const Exercise *exercise = item->exercise;
+    Text question = {0}, kept = {0};
+    text_addf(&question, "So far %s has the starts ", name);
+    domain_describe(&item->weak->marks.left[exercise->task], &question);
+    text_add(&question,
+             ". Which does it keep? Write them in the same way, with commas between ranges.");
+    domain_describe(&item->strong->marks.left[exercise->task], &kept);
+    page->text = text_take(&question);
+    page->ask = string_format("starts %s", name);
+    page->answer =
+        string_format("%s Press {key:why} for the whole reason.", text_string(&item->answer));
+    add_command(page, "step off");
+    add_command(page, "goto %s %" PRItime, name, exercise->start);
+    expect(page, page->ask, text_take(&kept));
+}
+
+static void ask_relief(LessonPage *page, const HandoutItem *item, const char *name) {
+    const Exercise *exercise = item->exercise;
+    page->text =
+        string_format("Give %s more time. What is its least lct with which nothing fails?", name);
+    page->ask = string_format("lct %s", name);
+    page->answer = string_format(
+        "%s has that window now. The next page shows why the first one failed.", name);
+    add_command(page, "window %s %" PRItime " %" PRItime, name,
+                unary_est(&exercise->specimen, exercise->task), exercise->value);
+    add_command(page, "step off");
+    expect(page, page->ask, string_format("%" PRItime, exercise->value));
+}
+
+static void add_failure(Instance *lesson, const HandoutItem *item, const char *title) {
+    const Task *task = &item->instance->tasks.items[item->exercise->task];
+    const bool by_rules = item->strong->failure == FAILURE_RULES && item->strong->rounds.count == 1;
+    LessonPage *page = add_page(
+        lesson, title,
+        string_format("With lct %s = %" PRItime " again, it fails.", task->name, task->lct));
+    add_command(page, "window %s %" PRItime " %" PRItime, task->name, task->est, task->lct);
+    add_command(page, by_rules ? "step %d" : "step end", item->exercise->steps);
+    expect(page, "status", string_copy("failed"));
+}
+
+static void add_exercise(Instance *lesson, const Handout *handout, int k) {
+    static void (*const ASK[])(LessonPage *, const HandoutItem *,
+                               const char *) = {[EXERCISE_WINDOWS] = ask_windows,
+                                                [EXERCISE_STARTS] = ask_starts,
+                                                [EXERCISE_FAILURE] = ask_relief};
+    const HandoutItem *item = &handout->items.items[k];
+    char *title = string_format("Exercise %d of %d", k + 1, handout->items.count);
+    add_setup(lesson, item, title);
+    LessonPage *page = add_page(lesson, title, NULL);
+    add_settings(page, handout->hunt->weak, handout->hunt->strong);
+    ASK[item->exercise->kind](page, item, task_name(item->strong, item->exercise->task));
+    if (item->exercise->kind == EXERCISE_FAILURE)
+        add_failure(lesson, item, title);
+    free(title);
+}
+
+void handout_write_lesson(const Handout *handout, Text *out) {
+    // The last exercise has the most tasks.
+    Unary largest = VEC_LAST(handout->items).exercise->specimen; // borrows
+    largest.orders.count = 0;
+    Instance *lesson = specimen_shop_instance(&largest, "worksheet");
+    free(lesson->description);
+    lesson->description = string_format("%s.", text_string(&handout->title));
+    LessonPage *page =
+        add_page(lesson, text_string(&handout->title),
+                 string_format("%s Press {key:next-page} to begin.", text_string(&handout->task)));
+    add_command(page, "reveal none");
+    add_command(page, "back start");
+    for (int k = 0; k < handout->items.count; k++)
+        add_exercise(lesson, handout, k);
+    add_page(lesson, "Your score", string_copy("You have {score}."));
+    Script start = state_script(handout->hunt->weak);
+    write_yaml(lesson, &start, out);
+    script_free(&start);
+    instance_free(lesson);
+}
