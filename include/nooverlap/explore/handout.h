@@ -22,8 +22,8 @@ typedef struct {
 typedef struct {
     const Hunt *hunt;
     Text title;          // "Worksheet: edge finding"
-    Text task;           // what to do in every exercise
-    Explanation preface; // the terms, that task, and the formulas of the new rules
+    Text instruction;    // what to do in every exercise
+    Explanation preface; // the terms, that instruction, and the formulas of the new rules
     VEC(HandoutItem) items;
 } Handout;
 

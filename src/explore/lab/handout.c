@@ -58,7 +58,7 @@ static void spell_title(const Hunt *hunt, Text *out) {
     spell_setting_in_words(&gained, out);
 }
 
-static void spell_task(const Hunt *hunt, ExerciseKind kind, Text *out) {
+static void spell_instruction(const Hunt *hunt, ExerciseKind kind, Text *out) {
     const State *weak = hunt->weak;
     const bool filters = filter_has(weak->filter, FILTER_JUDGES);
     const bool adds = weak->rules && !(weak->rules & ~hunt->strong->rules);
@@ -107,7 +107,7 @@ static void write_preface(Handout *handout) {
                     "its lct at the latest, and no two%s overlap. Write ect = est + p and "
                     "lst = lct - p.",
                     first->instance->resources.count > 1 ? " on one machine" : "");
-    Text *line = explanation_say(out, TONE_PLAIN, "%s", text_string(&handout->task));
+    Text *line = explanation_say(out, TONE_PLAIN, "%s", text_string(&handout->instruction));
     if (first->exercise->kind == EXERCISE_WINDOWS)
         text_add(line, " Justify each deduction with its numbers, and enter the windows that "
                        "result.");
@@ -122,7 +122,7 @@ Handout handout_new(const Hunt *hunt, const Worksheet *sheet) {
         VEC_PUSH(handout.items, item);
     }
     spell_title(hunt, &handout.title);
-    spell_task(hunt, sheet->exercises.items->kind, &handout.task);
+    spell_instruction(hunt, sheet->exercises.items->kind, &handout.instruction);
     write_preface(&handout);
     return handout;
 }
@@ -133,7 +133,7 @@ void handout_free(Handout *handout) {
     VEC_FREE(handout->items);
     explanation_free(&handout->preface);
     text_free(&handout->title);
-    text_free(&handout->task);
+    text_free(&handout->instruction);
 }
 
 static char *starts_cell(const Analysis *analysis, int task) {

@@ -42,8 +42,7 @@ static void expect(LessonPage *page, const char *figure, char *value) {
 }
 
 // At the start of the steps nothing is marked yet, and no schedule is drawn.
-static void add_setup(Instance *lesson, const HandoutItem *item,
-                      const char *title) {
+static void add_setup(Instance *lesson, const HandoutItem *item, const char *title) {
     static const char *const HINTS[] = {
         [EXERCISE_WINDOWS] = "Which window shrinks first, and why?",
         [EXERCISE_STARTS] = "Look for a start that leaves the other tasks no room.",
@@ -145,9 +144,9 @@ void handout_write_lesson(const Handout *handout, Text *out) {
     Instance *lesson = specimen_shop_instance(&largest, "worksheet");
     free(lesson->description);
     lesson->description = string_format("%s.", text_string(&handout->title));
-    LessonPage *page =
-        add_page(lesson, text_string(&handout->title),
-                 string_format("%s Press {key:next-page} to begin.", text_string(&handout->task)));
+    LessonPage *page = add_page(
+        lesson, text_string(&handout->title),
+        string_format("%s Press {key:next-page} to begin.", text_string(&handout->instruction)));
     add_command(page, "reveal none");
     add_command(page, "back start");
     for (int k = 0; k < handout->items.count; k++)

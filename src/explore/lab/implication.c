@@ -1,7 +1,11 @@
-// What one setting is known to imply of another. docs/model.md gives the reasons.
+// What one setting is known to imply of another.
 #include "nooverlap/explore/worksheet.h"
 
 RuleSet rules_beyond(RuleSet weak, RuleSet strong) {
+    // Of an overloaded set, it puts the task with the least lct after the rest, where it cannot
+    // fit.
+    if (weak & RULE_BIT(RULE_EDGE_FINDING))
+        weak |= RULE_BIT(RULE_OVERLOAD);
     if (weak & RULE_BIT(RULE_DETECTABLE))
         weak |= RULE_BIT(RULE_PAIRWISE);
     if (weak & RULE_BIT(RULE_PAIRWISE))

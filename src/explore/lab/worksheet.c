@@ -37,7 +37,7 @@ static SheetEffort effort_for(const State *weak, const State *strong) {
         return (SheetEffort){1200, 16, 1, 1, 40};
     if (filter_has(weak->filter, FILTER_JUDGES) || filter_has(strong->filter, FILTER_JUDGES))
         return (SheetEffort){90000, MOST_BATCH, 3, 2, 300};
-    return (SheetEffort){300000, MOST_BATCH, 5, MOST_CLIMBS, 500};
+    return (SheetEffort){150000, MOST_BATCH, 5, MOST_CLIMBS, 500};
 }
 
 int64_t worksheet_default_tries(const State *weak, const State *strong) {
