@@ -21,6 +21,7 @@ typedef struct {
     Time value;     // the new bound; in a failure, the least lct with which nothing fails
     Rule rule;      // that deduces it; RULE_KINDS for a filter
     int set;        // the tasks of W; for a filter, the other tasks that the removal needs
+    int givers;     // those of W that give the new bound
     int steps;      // the deductions; for a filter, the starts that the task loses
     int bystanders; // tasks that play no part in the answer
 } Exercise;

@@ -137,6 +137,7 @@ static bool ask_windows(const Examination *exam, Exercise *exercise) {
                            .value = first->landed,
                            .rule = first->rule,
                            .set = first->cited_count,
+                           .givers = reason_set(reason, true).count,
                            .steps = trace->deductions.count,
                            .bystanders = count_uncited(trace, exercise->specimen.n)};
     return final_bound(exam->strong, first->task, first->bound) == first->landed;

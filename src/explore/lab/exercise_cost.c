@@ -21,6 +21,7 @@ enum {
     LIKE_DURATIONS = 12,
     LIKE_TASK = 4,
     LIKE_SET = 3,
+    LIKE_GIVERS = 2,
     LIKE_HORIZON = 3,
     LIKE_RULE = 3,
     LIKE_BOUND = 2,
@@ -93,5 +94,5 @@ int exercise_likeness(const Exercise *a, const Exercise *b) {
            LIKE_TASK * (a->task == b->task) + LIKE_SET * (a->set == b->set) +
            LIKE_RULE * (a->rule == b->rule) + LIKE_STEPS * (a->steps == b->steps) +
            LIKE_BOUND * (a->hole ? b->hole : !b->hole && a->bound == b->bound) +
-           LIKE_VALUE * (a->value == b->value);
+           LIKE_GIVERS * (a->givers == b->givers) + LIKE_VALUE * (a->value == b->value);
 }

@@ -34,7 +34,7 @@ typedef struct {
 
 static SheetEffort effort_for(const State *weak, const State *strong) {
     if (hunt_is_slow(weak, strong))
-        return (SheetEffort){1200, 16, 1, 1, 40};
+        return (SheetEffort){3000, 16, 1, 1, 100};
     if (filter_has(weak->filter, FILTER_JUDGES) || filter_has(strong->filter, FILTER_JUDGES))
         return (SheetEffort){90000, MOST_BATCH, 3, 2, 300};
     return (SheetEffort){150000, MOST_BATCH, 5, MOST_CLIMBS, 500};

@@ -13,7 +13,7 @@ typedef struct {
     void (*table)(const HandoutTable *table, Text *out);
     const char *before_picture, *margin, *after_picture;
     const char *blank_line; // to write on
-} Markup;
+} TextFormat;
 
 static int column_width(const HandoutTable *table, int column) {
     int width = 3;
@@ -96,47 +96,47 @@ static void markdown_table(const HandoutTable *table, Text *out) {
     text_add(out, "\n");
 }
 
-static void add_paragraph(const Markup *markup, const Text *words, Tone tone, Text *out) {
+static void add_paragraph(const TextFormat *format, const Text *words, Tone tone, Text *out) {
     if (words->length)
-        markup->lines(&(Line){*words, .tone = tone}, 1, out);
+        format->lines(&(Line){*words, .tone = tone}, 1, out);
 }
 
-static void add_item(const Markup *markup, const HandoutItem *item, bool key, Text *out) {
+static void add_item(const TextFormat *format, const HandoutItem *item, bool key, Text *out) {
     HandoutTable table = handout_table(item, key);
-    markup->table(&table, out);
+    format->table(&table, out);
     handout_table_free(&table);
-    add_paragraph(markup, &item->given, TONE_PLAIN, out);
-    text_add(out, markup->before_picture);
-    handout_draw(item, key, markup->margin, out);
-    text_add(out, markup->after_picture);
-    add_paragraph(markup, &item->question, TONE_PLAIN, out);
+    add_paragraph(format, &item->given, TONE_PLAIN, out);
+    text_add(out, format->before_picture);
+    handout_draw(item, key, format->margin, out);
+    text_add(out, format->after_picture);
+    add_paragraph(format, &item->question, TONE_PLAIN, out);
     if (key) {
-        add_paragraph(markup, &item->answer, TONE_HEADING, out);
-        markup->lines(item->working.lines.items, item->working.lines.count, out);
+        add_paragraph(format, &item->answer, TONE_HEADING, out);
+        format->lines(item->working.lines.items, item->working.lines.count, out);
     }
     for (int k = 0; !key && k < LINES_TO_WORK_ON; k++)
-        text_add(out, markup->blank_line);
+        text_add(out, format->blank_line);
 }
 
-static void write_copy(const Markup *markup, const HandoutCopy *copy, Text *out) {
+static void write_copy(const TextFormat *format, const HandoutCopy *copy, Text *out) {
     const Handout *handout = copy->handout;
     Text words = {0};
     text_addf(&words, "%s%s", text_string(&handout->title), copy->key ? " (answers)" : "");
-    markup->heading(1, text_string(&words), out);
+    format->heading(1, text_string(&words), out);
     for (int k = 0, next = 1; k < handout->preface.lines.count; k = next++) {
         while (next < handout->preface.lines.count && handout->preface.lines.items[next].indent)
             next++;
-        markup->lines(&handout->preface.lines.items[k], next - k, out);
+        format->lines(&handout->preface.lines.items[k], next - k, out);
     }
     text_clear(&words);
     if (copy->key)
         text_add(&words, "In a picture, x marks what a window loses, and # a schedule.");
-    add_paragraph(markup, &words, TONE_PLAIN, out);
+    add_paragraph(format, &words, TONE_PLAIN, out);
     for (int k = 0; k < handout->items.count; k++) {
         text_clear(&words);
         text_addf(&words, "Exercise %d", k + 1);
-        markup->heading(2, text_string(&words), out);
-        add_item(markup, &handout->items.items[k], copy->key, out);
+        format->heading(2, text_string(&words), out);
+        add_item(format, &handout->items.items[k], copy->key, out);
     }
     text_free(&words);
     // The command gives the answers to whoever runs it, so only the key has it.
@@ -148,12 +148,12 @@ static void write_copy(const Markup *markup, const HandoutCopy *copy, Text *out)
 }
 
 void handout_write_text(const HandoutCopy *copy, Text *out) {
-    static const Markup PLAIN = {plain_heading, plain_lines, plain_table, "", "  ", "\n", "\n"};
+    static const TextFormat PLAIN = {plain_heading, plain_lines, plain_table, "", "  ", "\n", "\n"};
     write_copy(&PLAIN, copy, out);
 }
 
 void handout_write_markdown(const HandoutCopy *copy, Text *out) {
-    static const Markup MARKDOWN = {
+    static const TextFormat MARKDOWN = {
         markdown_heading, markdown_lines, markdown_table, "```text\n", "", "```\n\n", "&nbsp;\n\n"};
     write_copy(&MARKDOWN, copy, out);
 }
