@@ -26,6 +26,9 @@ typedef struct {
     int sweep_event;      // as in a Workspace
     const char *pane;     // the name of the one to draw alone, or NULL
     bool at_test;         // as in a Workspace
+    bool slide;           // one pane, in type that can be read on a Beamer frame
+    bool frames;          // a file for each step, or each event of a sweep; needs a workspace
+    StringList *written;  // gets the names of the files; may be NULL
 } ExportRequest;
 
 // Analyses the state as far as the format needs, and replaces the file in one step. After
@@ -34,3 +37,7 @@ ExportStatus export_file(const ExportRequest *request, const char *path, Error *
 // The same for a workspace, once it has made its waiting moves.
 ExportStatus export_workspace(Workspace *workspace, const char *path, bool integer,
                               const Stop *stop, Error *error);
+// Likewise, with the choices in `how`: `integer`, `stop`, `panel` and what follows `sweep_event`.
+// Frames leave the workspace at the last of them.
+ExportStatus export_workspace_as(Workspace *workspace, ExportRequest how, const char *path,
+                                 Error *error);

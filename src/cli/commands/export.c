@@ -1,6 +1,7 @@
 // nooverlap export INSTANCE -o FILE
 #include "nooverlap/view/export.h"
 
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -25,14 +26,30 @@ static bool check_output(const Invocation *invocation, const char *path, Error *
     return true;
 }
 
+static void print_name(const char *path) {
+    Text line = {0};
+    text_add_printable(&line, path);
+    puts(text_string(&line));
+    text_free(&line);
+}
+
 ExitStatus run_export(Invocation *invocation) {
     const char *path = arguments_value(&invocation->arguments, OPTION_OUTPUT);
     Error error = {0};
     if (!check_output(invocation, path, &error))
         return complain(&error, EXIT_BAD_INPUT);
-    const ExportStatus status =
-        export_workspace(invocation->workspace, path, option_given(invocation, OPTION_INTEGER),
-                         &invocation->stop, &error);
+    StringList written = {0};
+    const ExportRequest how = {.integer = option_given(invocation, OPTION_INTEGER),
+                               .stop = &invocation->stop,
+                               .panel = invocation->panel,
+                               .pane = arguments_value(&invocation->arguments, OPTION_PANE),
+                               .slide = option_given(invocation, OPTION_SLIDE),
+                               .frames = option_given(invocation, OPTION_FRAMES),
+                               .written = &written};
+    const ExportStatus status = export_workspace_as(invocation->workspace, how, path, &error);
+    for (int k = 0; how.frames && k < written.count; k++)
+        print_name(written.items[k]);
+    string_list_free(&written);
     if (status == EXPORT_DONE && *error.cause)
         warn("%s: %s", path, error.cause);
     if (status == EXPORT_DONE)

@@ -25,11 +25,13 @@ static bool write_file(Invocation *invocation, Workspace *workspace, const Reque
     if (!request->forced && file_exists(request->argument))
         return error_at(error, 0, "%s exists; end the command with ! to overwrite it",
                         request->argument);
-    const ExportStatus status =
-        request->kind == REQUEST_EXPORT
-            ? export_workspace(workspace, request->argument, false, &invocation->stop, error)
-        : workspace_save(workspace, request->argument, error) ? EXPORT_DONE
-                                                              : EXPORT_UNWRITABLE;
+    const ExportRequest how = {
+        .stop = &invocation->stop, .panel = invocation->panel, .pane = request->pane};
+    const ExportStatus status = request->kind == REQUEST_EXPORT
+                                    ? export_workspace_as(workspace, how, request->argument, error)
+                                : workspace_save(workspace, request->argument, error)
+                                    ? EXPORT_DONE
+                                    : EXPORT_UNWRITABLE;
     invocation->unwritable = status == EXPORT_UNWRITABLE;
     if (status == EXPORT_DONE && *error->cause) {
         warn("%s: %s", request->argument, error->cause);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "nooverlap/model/domain.h"
-#include "nooverlap/model/text.h"
+#include "view/export/notation.h"
 
 typedef uint32_t Rgb; // 0xRRGGBB
 
@@ -21,7 +21,7 @@ typedef struct {
     Rgb colour;
     bool bold;
     Anchor anchor;
-    bool maths; // the text is the program's own, and may hold formulas
+    bool maths; // the text is the program's wording, and its formulas are set as such
 } Font;
 
 typedef enum {
@@ -32,6 +32,8 @@ typedef enum {
 } ShapeKind;
 
 enum { MOST_POINTS = 8 };
+#define LINE_SPACING 1.3 // in sizes of the font
+#define SUBSCRIPT_SIZE 0.75
 #define FILLED 0.0 // as the width of a line
 
 typedef struct {
@@ -42,7 +44,8 @@ typedef struct {
     double line; // the width of the outline, or FILLED
     double size; // of a label's font, or a circle's radius
     char *text;
-    bool bold, maths;
+    TextPieces pieces; // of the text
+    bool bold;
     Anchor anchor;
 } Shape;
 
@@ -53,6 +56,7 @@ typedef struct {
     // NULL when it can set any.
     bool (*can_set)(uint32_t codepoint);
     void (*write)(const Drawing *drawing, Text *out);
+    double letter; // the most that a digit or a small letter takes, in sizes of the font
 } Medium;
 
 extern const Medium MEDIUM_SVG, MEDIUM_TIKZ;
@@ -63,15 +67,22 @@ struct Drawing {
     double width, height;
     double points; // to a unit, on paper
     Rgb paper;
+    const Instance *names; // that stay text in a formula; borrowed, and may be NULL
+    const char *about;     // for a comment in the file; borrowed, and may be NULL
+    bool centred;          // on the line of a document that inputs it
     VEC(Shape) shapes;
 };
 
 void drawing_free(Drawing *drawing);
+// Moves the shapes from number `first` on into a new drawing, and up by `lift`.
+Drawing drawing_split(Drawing *drawing, int first, double lift);
 
 void drawing_rect(Drawing *drawing, Rect rect, Rgb colour, double line);
 void drawing_path(Drawing *drawing, const Xy *points, int count, Rgb colour, double line);
 void drawing_line(Drawing *drawing, Xy from, Xy to, Rgb colour, double line);
 void drawing_circle(Drawing *drawing, Xy centre, double radius, Rgb colour, double line);
+// Filled, and outlined unless the two colours are the same.
+void drawing_box(Drawing *drawing, Rect rect, Rgb fill, Rgb outline, double line);
 // A line across the middle of `span`, with a stop at each end.
 void drawing_window(Drawing *drawing, Rect span, Rgb colour, double line);
 // `at` is halfway up a digit. What is wider than `room` ends in an ellipsis. Gives the width.

@@ -1,10 +1,12 @@
 // The figure's Gantt chart: windows, compulsory parts, and the scene of the cursor's explanation.
+#include <math.h>
 #include <string.h>
 
 #include "nooverlap/view/note.h"
-#include "view/export/figure_slide.h"
+#include "view/export/figure_panes.h"
 #include "view/panes/clash.h"
 
+enum { DASH = 4, ARROW_HEAD = 10 };
 #define BAR_SHARE 0.78 // of a row's height
 #define CORE_SHARE 0.3
 
@@ -24,9 +26,17 @@ static const Domain *domain_shown(const Slide *slide, int task) {
                                                      : &marks->left[task];
 }
 
+// A deduction's bars show a compulsory part only where its test is about one.
+static bool hides_compulsory(const Scene *scene, int task) {
+    VEC_EACH (const Bar, bar, scene->bars)
+        if (bar->task == task && scene->deduces)
+            return !scene->cites_compulsory || bar->kind != BAR_CITED;
+    return false;
+}
+
 static Range compulsory_part(const Slide *slide, int task) {
     const Domain *domain = domain_shown(slide, task);
-    if (domain_is_empty(domain))
+    if (domain_is_empty(domain) || hides_compulsory(scene_of(slide), task))
         return (Range){0, -1};
     return (Range){domain_lst(domain), domain_est(domain) + duration(slide, task) - 1};
 }
@@ -48,6 +58,48 @@ static void add_window(Slide *slide, Rect span, Role role, double line) {
 static Rect key_inset(Rect sample, double share) {
     const double inset = (sample.bottom - sample.top) * (1 - share) / 2;
     return (Rect){sample.left, sample.top + inset, sample.right, sample.bottom - inset};
+}
+
+// The time that a deduction's test is about, where its fence has one end.
+static bool find_limit(const Slide *slide, Time *limit) {
+    const Scene *scene = scene_of(slide);
+    const bool late = scene->fence.first <= -TIME_INFINITY;
+    *limit = late ? scene->fence.last + 1 : scene->fence.first;
+    return scene->deduces && scene->fenced && (late || scene->fence.last + 1 >= TIME_INFINITY) &&
+           *limit >= slide->times.first && *limit <= slide->times.last + 1;
+}
+
+static void add_limit(Slide *slide, double x, double top, double bottom) {
+    for (int dash = 0; top + dash * DASH < bottom; dash += 2)
+        drawing_line(&slide->drawing, (Xy){x, top + dash * DASH},
+                     (Xy){x, fmin(bottom, top + (dash + 1) * DASH)}, slide_ink(slide, ROLE_BAD), 2);
+}
+
+// It spans `span`, and points the way in which the scene's bound moves.
+static void add_arrow(Slide *slide, Rect span) {
+    const Rgb ink = slide_ink(slide, ROLE_BAR_FOCUS);
+    const bool right = scene_of(slide)->bound == BOUND_EST;
+    const double y = rect_centre(span).y, head = fmin(ARROW_HEAD, span.right - span.left);
+    const double tip = right ? span.right : span.left, neck = right ? tip - head : tip + head;
+    drawing_line(&slide->drawing, (Xy){right ? span.left : span.right, y}, (Xy){neck, y}, ink, 2.5);
+    drawing_path(&slide->drawing,
+                 (Xy[]){{tip, y}, {neck, y - ARROW_HEAD / 2.0}, {neck, y + ARROW_HEAD / 2.0}}, 3,
+                 ink, FILLED);
+}
+
+// The row of the task whose bound moves, or -1.
+static int moving_row(const Slide *slide) {
+    const Scene *scene = scene_of(slide);
+    return scene->moved && scene->lost.first <= scene->lost.last
+               ? slide_row(slide, scene->moved - 1)
+               : -1;
+}
+
+static void add_move(Slide *slide, int row) {
+    const Scene *scene = scene_of(slide);
+    const Time reach = scene->bound == BOUND_EST ? 0 : duration(slide, scene->moved - 1) - 1;
+    add_arrow(slide, slide_span(slide, row,
+                                (Range){scene->lost.first + reach, scene->lost.last + reach}, 1));
 }
 
 // What the chart holds, and so what its legend must explain.
@@ -91,11 +143,21 @@ static void add_legend(Slide *slide) {
         [BAR_CITED] = "W, packed"};
     for (BarKind kind = 0; kind < BAR_KINDS; kind++)
         if (has.bars[kind])
-            drawing_rect(&slide->drawing, slide_key(slide, meanings[kind]), bar_colour(slide, kind),
-                         FILLED);
+            drawing_rect(&slide->drawing,
+                         slide_key(slide, cell->scene.placing[kind] ? cell->scene.placing[kind]
+                                                                    : meanings[kind]),
+                         bar_colour(slide, kind), FILLED);
     if (has.clash)
         drawing_rect(&slide->drawing, slide_key(slide, clash_meaning(&cell->scene, "overlap")),
                      slide_fill(slide, ROLE_CLASH), FILLED);
+    Time limit = 0;
+    if (find_limit(slide, &limit)) {
+        const Rect sample = slide_key(slide, "limit");
+        add_limit(slide, rect_centre(sample).x, sample.top, sample.bottom);
+    }
+    if (moving_row(slide) >= 0)
+        add_arrow(slide,
+                  slide_key(slide, cell->scene.bound == BOUND_EST ? "est moves" : "lct moves"));
 }
 
 static void add_declared(Slide *slide, int row) {
@@ -132,13 +194,6 @@ static void add_remaining(Slide *slide, int row) {
                  slide_ink(slide, ROLE_TEXT), FILLED);
 }
 
-static void add_line(Slide *slide, const Text *text, Tone tone, int indent) {
-    const double inset = indent * SLIDE_TEXT / 2.0;
-    slide->y += drawing_paragraph(&slide->drawing, (Xy){SLIDE_MARGIN + inset, slide->y},
-                                  slide_font(slide, tone_role(tone), SLIDE_TEXT, ANCHOR_START),
-                                  SLIDE_ROOM - inset, 3, text_string(text));
-}
-
 // The explanation in words, after any failure.
 static void add_caption(Slide *slide) {
     const Explanation *cell = slide->subject->cell;
@@ -151,18 +206,10 @@ static void add_caption(Slide *slide) {
         text_separate(text, " ");
         text_add(text, text_string(&line->text));
     }
-    add_line(slide, &failure, TONE_BAD, 0);
-    add_line(slide, &rest, TONE_PLAIN, 0);
+    slide_line(slide, text_string(&failure), TONE_BAD, 0);
+    slide_line(slide, text_string(&rest), TONE_PLAIN, 0);
     text_free(&failure);
     text_free(&rest);
-}
-
-// A step keeps its lines apart, as its formulas need.
-static void add_step_caption(Slide *slide) {
-    const Explanation *step = slide->subject->cell;
-    add_line(slide, &step->title, TONE_HEADING, 0);
-    VEC_EACH (const Line, line, step->lines)
-        add_line(slide, &line->text, line->tone, line->indent);
 }
 
 void slide_gantt(Slide *slide) {
@@ -181,6 +228,15 @@ void slide_gantt(Slide *slide) {
             add_bar(slide, slide_row(slide, bar->task), bar);
     for (int row = 0; row < slide->rows; row++)
         add_remaining(slide, row);
+    if (moving_row(slide) >= 0)
+        add_move(slide, moving_row(slide));
+    Time limit = 0;
+    if (find_limit(slide, &limit))
+        add_limit(slide, slide_x(slide, limit), slide->y,
+                  slide->y + slide->rows * slide->row_height);
     slide->y += slide->rows * slide->row_height + 4;
-    (slide->subject->stepping ? add_step_caption : add_caption)(slide);
+    if (slide->subject->stepping)
+        slide_step_lines(slide, slide->subject->cell);
+    else
+        add_caption(slide);
 }

@@ -5,6 +5,7 @@
 
 // A row is sampled in columns, each a time step or several. TeX's memory limits their number.
 enum { MOST_IN_A_ROW = 1000, MOST_IN_A_GRID = 6000 };
+#define VALUE_SIZE 0.39 // of its font, in widths of a cell
 
 typedef struct {
     const Slide *slide;
@@ -55,9 +56,13 @@ int slide_index_in_m1(const Slide *slide, int task) {
     return lane_row((Lane){NULL, tasks->items, tasks->count}, task);
 }
 
+bool slide_has_values(const Slide *slide) {
+    return slide->step >= (slide->subject->small ? (SLIDE_TEXT - 1) / VALUE_SIZE : WIDE_FOR_VALUES);
+}
+
 Font slide_value_font(const Slide *slide, Role role) {
     Font font = slide_row_font(slide, role, ANCHOR_MIDDLE);
-    font.size = fmin(font.size, slide->step * 0.39);
+    font.size = fmin(font.size, slide->step * VALUE_SIZE);
     font.bold = false;
     return font;
 }

@@ -16,6 +16,8 @@ Domain slide_runs(const Slide *slide, CellKinds kinds_in, int which, int kind);
 
 // A task's index in M1, or -1 when it has no values there.
 int slide_index_in_m1(const Slide *slide, int task);
+// Whether the cells are wide enough to hold them.
+bool slide_has_values(const Slide *slide);
 Font slide_value_font(const Slide *slide, Role role);
 void slide_value(Slide *slide, Xy at, Font font, double value);
 // Rules the cells of a grid of this height apart, and moves below it.

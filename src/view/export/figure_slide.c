@@ -5,15 +5,18 @@
 #include "nooverlap/view/axis.h"
 
 enum {
-    MOST_ROWS = 30,
     GAP = 8,
     LEAST_NAME = 14,
     MOST_NAME = 190,
     LEAST_NOTE = 44,
+    LEAST_RULED = 10,
     LEAST_TICK = 20
 };
 enum { HEADING_HEIGHT = 22, AXIS_HEIGHT = 18, KEY_WIDTH = 22, KEY_HEIGHT = 15, MOST_KEY = 260 };
+enum { MOST_ROWS = 30, MOST_ROWS_SMALL = 14, MARGIN = 20, MARGIN_SMALL = 4 };
 #define LEAST_SPAN 2.0
+#define POINTS 0.41 // to a unit, so that the figure is as wide as the text of a 16:9 frame
+#define POINTS_SMALL 0.55
 
 static Rgb rgb_or(Colour colour, Rgb otherwise) {
     return colour == COLOUR_DEFAULT ? otherwise : colour_rgb(colour);
@@ -34,6 +37,12 @@ Font slide_font(const Slide *slide, Role role, double size, Anchor anchor) {
     return (Font){size, slide_ink(slide, role), style.attributes & STYLE_BOLD, anchor, false};
 }
 
+Font slide_maths_font(const Slide *slide, Role role, double size, Anchor anchor) {
+    Font font = slide_font(slide, role, size, anchor);
+    font.maths = true;
+    return font;
+}
+
 Font slide_row_font(const Slide *slide, Role role, Anchor anchor) {
     return slide_font(slide, role, fmin(18, 4 + slide->row_height * 0.52), anchor);
 }
@@ -42,10 +51,15 @@ Font slide_row_font(const Slide *slide, Role role, Anchor anchor) {
 static void choose_rows(Slide *slide) {
     const Lane lane = slide->subject->lane;
     const int row = lane_row(lane, slide->subject->cursor.task);
-    slide->rows = int_min(lane.count, MOST_ROWS);
+    const int most = slide->subject->small ? MOST_ROWS_SMALL : MOST_ROWS;
+    slide->rows = int_min(lane.count, most);
     if (slide->rows)
-        slide->tasks = lane.tasks + int_clamp(row - MOST_ROWS / 2, 0, lane.count - slide->rows);
-    slide->row_height = int_clamp(92 / int_max(slide->rows, 1), 15, 36);
+        slide->tasks = lane.tasks + int_clamp(row - most / 2, 0, lane.count - slide->rows);
+    slide->row_height = slide->steady->row_height;
+    if (!slide->subject->small && !slide->subject->pane)
+        slide->row_height = int_clamp(92 / int_max(slide->rows, 1), 15, 36);
+    else if (!slide->subject->small)
+        slide->row_height = int_clamp(240 / int_max(slide->rows, 1), 15, 36);
 }
 
 int slide_row(const Slide *slide, int task) {
@@ -91,7 +105,7 @@ static double names_width(const Slide *slide) {
                                                task_name(analysis, slide->tasks[row])));
     for (int r = 0; slide->subject->shop && r < analysis->posed->resources.count; r++)
         width = fmax(width, drawing_text_width(&slide->drawing, font, resource_name(analysis, r)));
-    return fmin(ceil(width), MOST_NAME);
+    return fmin(ceil(width), MOST_NAME * slide->drawing.width / SLIDE_WIDTH);
 }
 
 // The longest note counts a task's starts.
@@ -110,16 +124,36 @@ static double tick_width(const Slide *slide) {
     return drawing_number_width(&slide->drawing, font, slide->times);
 }
 
-Slide slide_new(const FigureSubject *subject, const Medium *medium) {
+double slide_steady(Slide *slide, double *kept, double value) {
+    slide->steady->changed |= value > *kept + 0.01;
+    return *kept = fmax(*kept, value);
+}
+
+static Range steady_times(Steady *steady, Range times) {
+    steady->changed |= times.first < steady->times.first || times.last > steady->times.last;
+    include(&steady->times, times.first, times.last);
+    return steady->times;
+}
+
+Slide slide_new(const FigureSubject *subject, const Medium *medium, Steady *steady) {
     const Rgb paper = rgb_or(theme_style(subject->theme, ROLE_TEXT, ROLE_TEXT).bg, 0xFFFFFF);
-    Slide slide = {
-        .subject = subject,
-        .drawing = {.medium = medium, .width = SLIDE_WIDTH, .points = 0.41, .paper = paper}};
+    Slide slide = {.subject = subject,
+                   .steady = steady,
+                   .drawing = {.medium = medium,
+                               .width = subject->small ? SLIDE_SMALL : SLIDE_WIDTH,
+                               .points = subject->small ? POINTS_SMALL : POINTS,
+                               .paper = paper,
+                               .names = subject->analysis->state.instance,
+                               .centred = subject->small},
+                   .margin = subject->small ? MARGIN_SMALL : MARGIN};
+    slide.edge = slide.drawing.width - slide.margin;
     choose_rows(&slide);
-    slide.times = choose_times(&slide);
-    slide.left = SLIDE_MARGIN + fmax(names_width(&slide) + GAP, tick_width(&slide) / 2);
-    slide.right =
-        SLIDE_WIDTH - SLIDE_MARGIN - notes_width(&slide) - fmax(2 * GAP, tick_width(&slide) / 2);
+    slide.times = steady_times(steady, choose_times(&slide));
+    slide.left =
+        slide_steady(&slide, &steady->left,
+                     slide.margin + fmax(names_width(&slide) + GAP, tick_width(&slide) / 2));
+    slide.right = slide.edge - notes_width(&slide) -
+                  fmax(subject->small ? GAP : 2 * GAP, tick_width(&slide) / 2);
     slide.step = (slide.right - slide.left) / (double)(slide.times.last - slide.times.first + 1);
     return slide;
 }
@@ -143,7 +177,7 @@ Rect slide_span(const Slide *slide, int row, Range times, double share) {
 
 void slide_name_row(Slide *slide, int row, Role role, const char *name) {
     drawing_label(&slide->drawing, (Xy){slide->left - GAP, row_middle(slide, row)},
-                  slide_row_font(slide, role, ANCHOR_END), slide->left - GAP - SLIDE_MARGIN, name);
+                  slide_row_font(slide, role, ANCHOR_END), slide->left - GAP - slide->margin, name);
 }
 
 void slide_name_tasks(Slide *slide) {
@@ -157,7 +191,8 @@ void slide_name_tasks(Slide *slide) {
 static void add_note(Slide *slide, double y, const char *note) {
     Font font = slide_row_font(slide, ROLE_QUIET, ANCHOR_END);
     font.size = fmin(font.size, SLIDE_TEXT - 1);
-    drawing_label(&slide->drawing, (Xy){SLIDE_WIDTH - SLIDE_MARGIN, y}, font, INFINITY, note);
+    font.maths = true;
+    drawing_label(&slide->drawing, (Xy){slide->edge, y}, font, INFINITY, note);
 }
 
 void slide_note_row(Slide *slide, int row, const char *format, ...) {
@@ -171,24 +206,24 @@ void slide_note_row(Slide *slide, int row, const char *format, ...) {
 }
 
 void slide_heading(Slide *slide, const char *heading, const char *remark) {
-    slide->y += GAP + 2;
+    slide->y += slide->y > 0 ? GAP + 2 : 0;
     const double y = slide->y + HEADING_HEIGHT / 2.0;
-    slide->x = SLIDE_MARGIN + GAP;
-    slide->x += drawing_label(&slide->drawing, (Xy){SLIDE_MARGIN, y},
+    slide->x = slide->margin + GAP;
+    slide->x += drawing_label(&slide->drawing, (Xy){slide->margin, y},
                               slide_font(slide, ROLE_HEADING, SLIDE_HEADING, ANCHOR_START),
-                              INFINITY, heading);
+                              slide_room(slide), heading);
     if (*remark)
         slide->x += drawing_label(&slide->drawing, (Xy){slide->x, y + 1},
                                   slide_font(slide, ROLE_TEXT, SLIDE_TEXT, ANCHOR_START),
-                                  SLIDE_WIDTH - SLIDE_MARGIN - slide->x, remark);
+                                  slide->edge - slide->x, remark);
     slide->x += 2 * GAP;
 }
 
 Rect slide_key(Slide *slide, const char *meaning) {
-    const Font font = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_START);
+    const Font font = slide_maths_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_START);
     const double width =
         KEY_WIDTH + 5 + fmin(MOST_KEY, drawing_text_width(&slide->drawing, font, meaning));
-    if (slide->x + width > SLIDE_WIDTH - SLIDE_MARGIN) {
+    if (slide->x + width > slide->edge) {
         slide->x = slide->left;
         slide->y += HEADING_HEIGHT;
     }
@@ -200,9 +235,15 @@ Rect slide_key(Slide *slide, const char *meaning) {
     return sample;
 }
 
+void slide_end_heading(Slide *slide) {
+    slide->y = slide->top + slide_steady(slide, &slide->steady->heads[slide->pane],
+                                         slide->y + HEADING_HEIGHT - slide->top);
+}
+
 // Keeps the labels of the axis apart.
 static Time tick_stride(const Slide *slide) {
-    const double room = tick_width(slide) + (slide->step < LEAST_TICK ? 3 * GAP : GAP / 2.0);
+    const double gap = slide->subject->small ? GAP : slide->step < LEAST_TICK ? 3 * GAP : GAP / 2.0;
+    const double room = tick_width(slide) + gap;
     return round_at_least((Time)ceil(room / slide->step));
 }
 
@@ -210,7 +251,8 @@ void slide_axis(Slide *slide, bool on_cells, int rows, const char *note) {
     const Font font = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_MIDDLE);
     const Rgb rule = rgb_mix(slide_ink(slide, ROLE_FRAME), slide->drawing.paper, 0.45);
     const Time stride = tick_stride(slide), first = slide->times.first;
-    slide->y += HEADING_HEIGHT + AXIS_HEIGHT;
+    slide_end_heading(slide);
+    slide->y += AXIS_HEIGHT;
     const double y = slide->y - AXIS_HEIGHT / 2.0;
     for (Time t = first_tick(first, stride); t <= slide->times.last + !on_cells; t += stride) {
         const double x = slide_x(slide, t) + (on_cells ? slide->step / 2 : 0);
@@ -222,13 +264,19 @@ void slide_axis(Slide *slide, bool on_cells, int rows, const char *note) {
                          (Xy){x, slide->y + (on_cells ? 0 : rows * slide->row_height)},
                          on_cells ? font.colour : rule, 1);
     }
+    // On a slide the labels are fewer, and a rule at each step keeps the bars easy to read off.
+    for (Time t = first; slide->subject->small && !on_cells && slide->step >= LEAST_RULED &&
+                         t <= slide->times.last + 1;
+         t++)
+        if (t % stride)
+            drawing_line(&slide->drawing, (Xy){slide_x(slide, t), slide->y},
+                         (Xy){slide_x(slide, t), slide->y + rows * slide->row_height},
+                         rgb_mix(rule, slide->drawing.paper, 0.4), 1);
     if (*note)
         add_note(slide, y, note);
 }
 
 void slide_say(Slide *slide, const char *text) {
-    slide->y += HEADING_HEIGHT;
-    slide->y += drawing_paragraph(&slide->drawing, (Xy){SLIDE_MARGIN, slide->y},
-                                  slide_font(slide, ROLE_QUIET, SLIDE_TEXT, ANCHOR_START),
-                                  SLIDE_ROOM, 2, text);
+    slide_end_heading(slide);
+    slide_line(slide, text, TONE_QUIET, 0);
 }

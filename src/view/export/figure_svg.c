@@ -1,8 +1,10 @@
 // A drawing as SVG 1.1.
+#include <string.h>
+
 #include "view/export/figure_drawing.h"
 
-static void add_escaped(const char *text, Text *out) {
-    for (; *text; text++) {
+static void add_escaped(const char *text, const char *end, Text *out) {
+    for (; text < end; text++) {
         const char *entity = *text == '<' ? "&lt;" : *text == '>' ? "&gt;" : "&amp;";
         if (*text == '<' || *text == '>' || *text == '&')
             text_add(out, entity);
@@ -11,12 +13,33 @@ static void add_escaped(const char *text, Text *out) {
     }
 }
 
+// A subscript is lowered by `dy`, which every viewer knows, so the piece after it is raised again.
+static void add_pieces(const Shape *label, Text *out) {
+    const double drop = label->size * 0.22;
+    bool low = false;
+    VEC_EACH (const TextPiece, piece, label->pieces) {
+        if (piece->low)
+            text_addf(out, "<tspan dy=\"%.1f\" font-size=\"%.1f\">", drop,
+                      label->size * SUBSCRIPT_SIZE);
+        else if (low)
+            text_addf(out, "<tspan dy=\"%.1f\">", -drop);
+        if (piece->kind == PIECE_SPACE && piece->end - piece->start > 1)
+            text_add(out, "&#8194;");
+        else if (piece->kind == PIECE_SIGN && piece_is(piece, "<= >="))
+            text_add(out, *piece->start == '<' ? "≤" : "≥");
+        else
+            add_escaped(piece->start, piece->end, out);
+        text_add(out, piece->low || low ? "</tspan>" : "");
+        low = piece->low;
+    }
+}
+
 static void add_label(const Shape *label, Text *out) {
     static const char *const ANCHORS[] = {"", " text-anchor=\"middle\"", " text-anchor=\"end\""};
     text_addf(out, "<text x=\"%.1f\" y=\"%.1f\" font-size=\"%.1f\" fill=\"#%06" PRIx32 "\"%s%s>",
               label->points[0].x, label->points[0].y, label->size, label->colour,
               label->bold ? " font-weight=\"bold\"" : "", ANCHORS[label->anchor]);
-    add_escaped(label->text, out);
+    add_pieces(label, out);
     text_add(out, "</text>\n");
 }
 
@@ -46,12 +69,17 @@ static void write_svg(const Drawing *drawing, Text *out) {
               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
               "viewBox=\"0 0 %.0f %.0f\"\n"
               "     font-family=\"Helvetica, Arial, sans-serif\" fill=\"none\" "
-              "stroke-linejoin=\"round\">\n"
+              "stroke-linejoin=\"round\" xml:space=\"preserve\">\n"
               "<rect width=\"100%%\" height=\"100%%\" fill=\"#%06" PRIx32 "\"/>\n",
               drawing->width, drawing->height, drawing->width, drawing->height, drawing->paper);
+    if (drawing->about) {
+        text_add(out, "<desc>");
+        add_escaped(drawing->about, drawing->about + strlen(drawing->about), out);
+        text_add(out, "</desc>\n");
+    }
     VEC_EACH (const Shape, shape, drawing->shapes)
         (shape->kind == SHAPE_LABEL ? add_label : add_geometry)(shape, out);
     text_add(out, "</svg>\n");
 }
 
-const Medium MEDIUM_SVG = {NULL, write_svg};
+const Medium MEDIUM_SVG = {NULL, write_svg, 0.62};

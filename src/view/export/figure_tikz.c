@@ -1,10 +1,6 @@
 // A drawing as a LaTeX document around one tikzpicture. The picture needs nothing from the preamble
 // but TikZ, and has no '#', so it can stand in a beamer frame or in a macro's argument.
 #include "view/export/figure_drawing.h"
-
-#include <string.h>
-
-#include "nooverlap/view/latex.h"
 #include "view/export/latex_pieces.h"
 
 // Computer Modern comes in a few sizes only, so one is scaled. It is small for its size.
@@ -15,14 +11,7 @@ static void add_label(const Drawing *drawing, const Shape *label, int ink, Text 
     text_addf(out, "\\node[text=ink%d,anchor=%s,scale=%.3f] at (%.1f,%.1f) {%s", ink,
               ANCHORS[label->anchor], label->size * drawing->points * FONT_SCALE,
               label->points[0].x, label->points[0].y, label->bold ? "\\bfseries " : "");
-    if (label->maths)
-        latex_prose(out, label->text, NULL);
-    else
-        latex_pieces(out,
-                     &(Piece){.kind = PIECE_NAME,
-                              .start = label->text,
-                              .end = label->text + strlen(label->text)},
-                     1);
+    latex_pieces(out, label->pieces.items, label->pieces.count, FACE_SANS);
     text_add(out, "};\n");
 }
 
@@ -65,19 +54,28 @@ void tikz_picture(const Drawing *drawing, Text *out) {
     VEC_FREE(inks);
 }
 
+// Within a document \@nodocument is \relax, and there the file skips its own preamble and end.
 static void write_tikz(const Drawing *drawing, Text *out) {
+    text_add(out, "% Written by nooverlap. Compile it with pdflatex, or \\input it in a document "
+                  "that loads tikz.\n");
+    if (drawing->about)
+        text_addf(out, "%% %s\n", drawing->about);
     text_addf(out,
-              "%% Written by nooverlap. Compile it with pdflatex, or paste the picture into a\n"
-              "%% document that loads tikz.\n"
+              "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\else\n"
               "\\documentclass{article}\n"
               "\\usepackage[paperwidth=%.1fpt,paperheight=%.1fpt,margin=0pt]{geometry}\n"
               "\\usepackage{tikz}\n"
               "\\pagestyle{empty}\n"
+              "\\parindent=0pt\n"
+              "\\def\\nooverlapalone{}\n"
               "\\begin{document}\n"
-              "\\noindent\n",
+              "\\fi\n",
               drawing->width * drawing->points + 0.2, drawing->height * drawing->points + 0.2);
+    text_add(out, drawing->centred ? "\\noindent\\makebox[\\linewidth]{%\n" : "");
     tikz_picture(drawing, out);
-    text_add(out, "\\end{document}\n");
+    text_add(out, drawing->centred ? "\\unskip}\n" : "");
+    text_add(out, "\\ifdefined\\nooverlapalone\\else\\expandafter\\endinput\\fi\n"
+                  "\\end{document}\n");
 }
 
-const Medium MEDIUM_TIKZ = {latex_can_set, write_tikz};
+const Medium MEDIUM_TIKZ = {latex_can_set, write_tikz, 0.57};

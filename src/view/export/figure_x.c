@@ -1,5 +1,6 @@
 // The figure's x grid, with s below it.
 #include "view/export/figure_grid.h"
+#include "view/export/figure_panes.h"
 
 enum { S_ROW = -1, S_GAP = 3 }; // S_ROW stands for s where a task's index in M1 is expected
 
@@ -48,7 +49,7 @@ static unsigned shades_among(const Slide *slide, int i, Range times) {
 static void add_run(Slide *slide, int row, int i, Range run, Shade shade) {
     drawing_rect(&slide->drawing, slide_span(slide, row, run, CELL_SHARE), shade_fill(slide, shade),
                  FILLED);
-    for (Time t = run.first; slide->step >= WIDE_FOR_VALUES && t <= run.last; t++)
+    for (Time t = run.first; slide_has_values(slide) && t <= run.last; t++)
         slide_value(slide, rect_centre(slide_span(slide, row, (Range){t, t}, 1)),
                     slide_value_font(slide, SHADES[shade].role), value_at(slide, i, t));
 }

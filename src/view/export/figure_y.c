@@ -3,6 +3,7 @@
 
 #include "nooverlap/view/panes.h"
 #include "view/export/figure_grid.h"
+#include "view/export/figure_panes.h"
 
 enum { RUN_MARK = 8, KEY_MARK = 9 }; // sides of marks
 
@@ -26,7 +27,7 @@ static unsigned states_among(const Slide *slide, int task, Range times) {
 static void add_cell(Slide *slide, int row, Time t, CellState state) {
     const FigureSubject *subject = slide->subject;
     const int task = slide->tasks[row];
-    const int i = slide->step >= WIDE_FOR_VALUES ? slide_index_in_m1(slide, task) : -1;
+    const int i = slide_has_values(slide) ? slide_index_in_m1(slide, task) : -1;
     const Font font = slide_value_font(slide, cell_role(state));
     const Rect cell = slide_span(slide, row, (Range){t, t}, 1);
     Xy at = rect_centre(cell);
@@ -36,7 +37,11 @@ static void add_cell(Slide *slide, int row, Time t, CellState state) {
         return;
     }
     const Xy edge = {cell.right - fmin(0.16 * slide->step, font.size), at.y};
-    if (slide_mark(slide, state, edge, 0.58 * font.size, font.colour))
+    const bool stacked = slide->step < WIDE_FOR_ZEROS && slide->row_height >= 2.3 * font.size;
+    if (stacked &&
+        slide_mark(slide, state, (Xy){at.x, at.y + 0.6 * font.size}, 0.65 * font.size, font.colour))
+        at.y -= 0.5 * font.size;
+    else if (!stacked && slide_mark(slide, state, edge, 0.58 * font.size, font.colour))
         at.x = fmin(at.x,
                     edge.x - (slide->step < WIDE_FOR_ZEROS ? 0.46 * slide->step : 2 * font.size));
     slide_value(slide, at, font, point_y(subject->solution->point, i, t));

@@ -88,7 +88,7 @@ void latex_text(Text *out, const char *text) {
     add_characters(out, text, text + strlen(text));
 }
 
-static void add_symbols(Text *out, const Piece *piece) {
+static void add_symbols(Text *out, const TextPiece *piece) {
     for (const char *at = piece->start; at < piece->end;) {
         const uint32_t c = utf8_next(&at);
         if (symbol_of(c))
@@ -98,7 +98,7 @@ static void add_symbols(Text *out, const Piece *piece) {
     }
 }
 
-static void add_maths(Text *out, const Piece *piece) {
+static void add_maths(Text *out, const TextPiece *piece, Face face) {
     const int length = (int)(piece->end - piece->start);
     text_add(out, piece->low ? "_{" : "");
     if (piece->kind == PIECE_NAME || piece->kind == PIECE_WORD) {
@@ -107,8 +107,8 @@ static void add_maths(Text *out, const Piece *piece) {
         text_add(out, "}");
     } else if (piece->kind == PIECE_SPACE) {
         text_add(out, length > 1 ? "\\;\\," : " ");
-    } else if (piece->kind == PIECE_TERM) {
-        text_addf(out, "\\mathrm{%.*s}", length, piece->start);
+    } else if (piece->kind == PIECE_TERM || (piece->kind == PIECE_NUMBER && face == FACE_SANS)) {
+        text_addf(out, "\\math%s{%.*s}", face == FACE_SANS ? "sf" : "rm", length, piece->start);
     } else if (piece_is(piece, "<= >=")) {
         text_add(out, *piece->start == '<' ? "\\leq " : "\\geq ");
     } else {
@@ -117,16 +117,16 @@ static void add_maths(Text *out, const Piece *piece) {
     text_add(out, piece->low ? "}" : "");
 }
 
-void latex_pieces(Text *out, const Piece *pieces, int count) {
+void latex_pieces(Text *out, const TextPiece *pieces, int count, Face face) {
     bool maths = false;
-    for (const Piece *piece = pieces; piece < pieces + count; piece++) {
+    for (const TextPiece *piece = pieces; piece < pieces + count; piece++) {
         const bool wide =
             piece->kind == PIECE_SPACE && !piece->maths && piece->end - piece->start > 1;
         if (piece->maths != maths)
             text_add(out, maths ? "\\)" : "\\(");
         maths = piece->maths;
         if (maths)
-            add_maths(out, piece);
+            add_maths(out, piece, face);
         else if (wide)
             text_add(out, "\\enspace{}");
         else
@@ -136,8 +136,8 @@ void latex_pieces(Text *out, const Piece *pieces, int count) {
 }
 
 void latex_prose(Text *out, const char *text, const Instance *instance) {
-    PieceList pieces = notation_read(text, instance);
+    TextPieces pieces = notation_read(text, instance);
     guard_start(out, text);
-    latex_pieces(out, pieces.items, pieces.count);
+    latex_pieces(out, pieces.items, pieces.count, FACE_ROMAN);
     VEC_FREE(pieces);
 }

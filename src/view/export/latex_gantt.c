@@ -14,13 +14,13 @@ typedef struct {
     Drawing drawing;
     Range times;
     double left, step;
-} Sketch;
+} SmallGantt;
 
-static double x_of(const Sketch *sketch, Time t) {
+static double x_of(const SmallGantt *sketch, Time t) {
     return sketch->left + sketch->step * (double)(t - sketch->times.first);
 }
 
-static Rect span_of(const Sketch *sketch, int row, Range times, double share) {
+static Rect span_of(const SmallGantt *sketch, int row, Range times, double share) {
     const double middle = (row + 1.5) * ROW, half = ROW * share / 2;
     return (Rect){x_of(sketch, times.first), middle - half, x_of(sketch, times.last + 1),
                   middle + half};
@@ -36,7 +36,7 @@ static Range times_of(const SketchRow *rows, int count) {
     return (Range){times.first, time_max(times.first, times.last)};
 }
 
-static void add_axis(Sketch *sketch) {
+static void add_axis(SmallGantt *sketch) {
     const Font font = {.size = TYPE - 1, .colour = BLACK, .anchor = ANCHOR_MIDDLE};
     const double room = drawing_number_width(&sketch->drawing, font, sketch->times) + GAP / 2.0;
     const Time stride = round_at_least((Time)ceil(room / sketch->step));
@@ -52,7 +52,7 @@ static void add_axis(Sketch *sketch) {
     }
 }
 
-static void add_row(Sketch *sketch, int k, const SketchRow *row) {
+static void add_row(SmallGantt *sketch, int k, const SketchRow *row) {
     Drawing *drawing = &sketch->drawing;
     const Font font = {.size = TYPE, .colour = BLACK, .anchor = ANCHOR_END};
     const Rect window = span_of(sketch, k, row->window, row->narrowed ? 0.35 : 0.55);
@@ -72,11 +72,11 @@ static void add_row(Sketch *sketch, int k, const SketchRow *row) {
 
 void latex_gantt(Text *out, const SketchRow *rows, int count, double width) {
     const Font font = {.size = TYPE};
-    Sketch sketch = {.drawing = {.medium = &MEDIUM_TIKZ,
-                                 .points = 1,
-                                 .height = (count + 1) * ROW,
-                                 .paper = 0xFFFFFF},
-                     .times = times_of(rows, count)};
+    SmallGantt sketch = {.drawing = {.medium = &MEDIUM_TIKZ,
+                                     .points = 1,
+                                     .height = (count + 1) * ROW,
+                                     .paper = 0xFFFFFF},
+                         .times = times_of(rows, count)};
     const Time steps = sketch.times.last - sketch.times.first + 1;
     const double number = drawing_number_width(&sketch.drawing, font, sketch.times);
     const double notes = GAP + drawing_text_width(&sketch.drawing, font, "p = ") + number;

@@ -5,10 +5,10 @@
 
 #define OF_A_TASK "est lct ect lst p"
 #define TERMS "est lct ect lst ECT LST min max"
-#define VARIABLES "i j k n p s t x y z P W Θ Λ Ω Σ ΣP λ ∞ ∅"
+#define VARIABLES "i j k n p s t x y z P W Θ Λ Ω Σ ΣP Σp Σs Σx Σy λ ∞ ∅"
 #define SIGNS "+ - − = < > <= >= ≤ ≥ ≠ ⇒ → ← := × ∈ ∉ ∪ ⊆ ∖"
 
-bool piece_is(const Piece *piece, const char *words) {
+bool piece_is(const TextPiece *piece, const char *words) {
     const size_t length = (size_t)(piece->end - piece->start);
     for (; *words; words += strspn(words, " ")) {
         const size_t word = strcspn(words, " ");
@@ -56,10 +56,10 @@ static size_t name_length(const char *at, const Instance *instance) {
     return longest;
 }
 
-static Piece piece_at(const char *at, const Instance *instance) {
-    Piece piece = {.kind = PIECE_NAME, .start = at, .end = at + name_length(at, instance)};
+static TextPiece piece_at(const char *at, const Instance *instance) {
+    TextPiece piece = {.kind = PIECE_NAME, .start = at, .end = at + name_length(at, instance)};
     if (*at == ' ')
-        return (Piece){.kind = PIECE_SPACE, .start = at, .end = at + strspn(at, " ")};
+        return (TextPiece){.kind = PIECE_SPACE, .start = at, .end = at + strspn(at, " ")};
     if (piece.end > at && piece.end >= word_end(at))
         return piece;
     piece.end = word_end(at);
@@ -77,7 +77,7 @@ static Piece piece_at(const char *at, const Instance *instance) {
 }
 
 // "est_i", or "est C" where C is a task.
-static bool read_subscript(const Piece *base, const Instance *instance, Piece *low) {
+static bool read_subscript(const TextPiece *base, const Instance *instance, TextPiece *low) {
     const bool marked = *base->end == '_', apart = *base->end == ' ' && piece_is(base, OF_A_TASK);
     if ((base->kind != PIECE_TERM && base->kind != PIECE_VARIABLE) || !(marked || apart) ||
         !base->end[1])
@@ -88,23 +88,23 @@ static bool read_subscript(const Piece *base, const Instance *instance, Piece *l
 }
 
 // What makes a formula of the numbers and names around it.
-static bool is_mathematical(const Piece *piece) {
+static bool is_mathematical(const TextPiece *piece) {
     return piece->low || piece->kind == PIECE_VARIABLE || piece->kind == PIECE_SIGN ||
            (piece->kind == PIECE_TERM && *piece->end == '(') ||
            (piece->kind == PIECE_PUNCTUATION && *piece->start == '{');
 }
 
-static int depth_change(const Piece *piece) {
+static int depth_change(const TextPiece *piece) {
     return piece->kind == PIECE_PUNCTUATION ? piece_is(piece, "( [ {") - piece_is(piece, ") ] }")
                                             : 0;
 }
 
 // Where the formula that may start at `first` ends: at a word, at the sentence's own punctuation,
 // or at a space with no sign beside it.
-static int formula_end(const PieceList *pieces, int first) {
+static int formula_end(const TextPieces *pieces, int first) {
     int k = first;
     for (int depth = 0; k < pieces->count; k++) {
-        const Piece *piece = &pieces->items[k];
+        const TextPiece *piece = &pieces->items[k];
         depth += depth_change(piece);
         if (piece->low || piece->kind == PIECE_NAME)
             continue;
@@ -119,7 +119,7 @@ static int formula_end(const PieceList *pieces, int first) {
     return k;
 }
 
-static void mark_formulas(PieceList *pieces) {
+static void mark_formulas(TextPieces *pieces) {
     for (int first = 0; first < pieces->count;) {
         const int end = formula_end(pieces, first);
         bool maths = false;
@@ -131,11 +131,11 @@ static void mark_formulas(PieceList *pieces) {
     }
 }
 
-PieceList notation_read(const char *line, const Instance *instance) {
-    PieceList pieces = {0};
+TextPieces notation_read(const char *line, const Instance *instance) {
+    TextPieces pieces = {0};
     for (const char *at = line; *at; at = VEC_LAST(pieces).end) {
-        const Piece piece = piece_at(at, instance);
-        Piece low;
+        const TextPiece piece = piece_at(at, instance);
+        TextPiece low;
         VEC_PUSH(pieces, piece);
         if (read_subscript(&piece, instance, &low))
             VEC_PUSH(pieces, low);

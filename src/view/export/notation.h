@@ -13,19 +13,19 @@ typedef enum {
     PIECE_TERM,        // upright: est, ECT, min
     PIECE_VARIABLE,    // i, W, Θ
     PIECE_SIGN,        // +, ≥, ⇒
-} PieceKind;
+} TextPieceKind;
 
 typedef struct {
-    PieceKind kind;
+    TextPieceKind kind;
     const char *start, *end; // in the line
     bool maths;              // part of a formula
     bool low;                // a subscript of the piece before
-} Piece;
-typedef VEC(Piece) PieceList;
+} TextPiece;
+typedef VEC(TextPiece) TextPieces;
 
 // The pieces borrow from `line`, and the caller frees the list. They hold all of it, but for the
 // "_" or the space before a subscript. `instance` has the names, and may be NULL.
-PieceList notation_read(const char *line, const Instance *instance);
+TextPieces notation_read(const char *line, const Instance *instance);
 
 // Whether a piece is one of these words, which spaces part.
-bool piece_is(const Piece *piece, const char *words);
+bool piece_is(const TextPiece *piece, const char *words);

@@ -185,7 +185,7 @@ TEST(tikz_has_the_same_shapes) {
     assert_int_equal(occurrences(tex, " circle["), occurrences(svg, "<circle"));
     assert_int_equal(occurrences(tex, "{"), occurrences(tex, "}"));
     assert_contains(tex, "dr = 631}");
-    assert_contains(tex, "$\\geq$");
+    assert_contains(tex, "\\geq");
     free(svg);
     free(tex);
 }

@@ -1,0 +1,210 @@
+#include "view/export/export_figure.h"
+
+#include <string.h>
+
+#include "nooverlap/explore/steps.h"
+#include "nooverlap/io/file.h"
+#include "view/export/export_common.h"
+#include "view/export/figure_panes.h"
+#include "view/export/still.h"
+
+enum { MOST_FRAMES = 500 };
+
+// The stills of one export. Owns them, and the analysis.
+typedef struct {
+    const ExportRequest *request;
+    const FigurePane *pane; // NULL for the whole figure
+    const Analysis *analysis;
+    Theme theme;
+    VEC(Still *) stills;
+    Error refusal; // why a still was left out, or its open panel was
+} Reel;
+
+static bool reel_open(Reel *reel, const ExportRequest *request, Error *error) {
+    *reel =
+        (Reel){.request = request, .pane = request->slide ? figure_pane_of(request->panel) : NULL};
+    if (request->pane)
+        reel->pane = figure_pane_named(request->pane, error);
+    if ((request->pane && !reel->pane) || !theme_load("light", &reel->theme, error))
+        return false;
+    const Panel panel = reel->pane ? reel->pane->panel : request->panel;
+    if (request->frames && panel != PANEL_NONE && !(figure_pane_of(panel)->traits & FIGURE_OF_LANE))
+        return error_at(
+            error, 0, "%s does not follow the steps, so it has no frames: gantt, x, y and tree do",
+            PANEL_NAMES[panel]);
+    reel->analysis = export_analyse(request, WANT_ALL | WANT_WHOLE);
+    return true;
+}
+
+static void reel_close(Reel *reel) {
+    VEC_EACH (Still *, still, reel->stills)
+        still_free(*still);
+    VEC_FREE(reel->stills);
+    shared_release(reel->analysis);
+}
+
+static void reel_add(Reel *reel, const ExportRequest *at) {
+    // Of the steps only the end shows the analysis's own M1, which is of one resource.
+    if (at->step == steps_last(reel->analysis) && at->cursor.lane != reel->analysis->resource) {
+        shared_release(reel->analysis);
+        reel->analysis = export_analyse(at, WANT_ALL | WANT_WHOLE);
+    }
+    Still *still = still_new(at, reel->analysis, reel->pane, &reel->theme);
+    const FigurePane *pane = reel->pane ? reel->pane : figure_pane_of(at->panel);
+    const char *refusal = figure_refusal(&still->subject, pane);
+    if (refusal)
+        error_at(&reel->refusal, 0, reel->pane ? "cannot draw %s: %s" : "%s is left out: %s",
+                 pane->name, refusal);
+    if (refusal && reel->pane)
+        still_free(still);
+    else
+        VEC_PUSH(reel->stills, still);
+}
+
+// "name-01.svg" for frames, and for the pages of a slide "name.svg", "name-2.svg". The caller
+// frees it.
+static char *page_name(const char *path, bool frames, int number, int count) {
+    const char *dot = strrchr(path, '.');
+    if (!frames && number == 1)
+        return string_copy(path);
+    return string_format("%.*s-%0*d%s", (int)(dot - path), path,
+                         !frames       ? 1
+                         : count < 100 ? 2
+                                       : 3,
+                         number, dot);
+}
+
+static void warn_of(Error *warning, const char *cause) {
+    if (*cause)
+        error_at(warning, 0, "%s%s%s", warning->cause, *warning->cause ? "; " : "", cause);
+}
+
+// A deck that loops over the numbers would show what is left of a longer series.
+static void warn_of_pages(const Reel *reel, const char *path, int count, Error *warning) {
+    const bool frames = reel->request->frames;
+    char *last = page_name(path, frames, count, count),
+         *next = page_name(path, frames, count + 1, count);
+    Error more = {0};
+    if (!frames && count > 1)
+        error_at(&more, 0, "it takes %d slides, and ends in %s", count, last);
+    else if (count > reel->stills.count)
+        error_at(&more, 0, "a text that is too long for its slide goes on in the next frame");
+    warn_of(warning, more.cause);
+    if (frames && file_exists(next)) {
+        error_at(&more, 0, "%s is from an earlier export", next);
+        warn_of(warning, more.cause);
+    }
+    free(last);
+    free(next);
+}
+
+static ExportStatus write_pages(const Reel *reel, const DrawingList *pages, const char *path,
+                                Error *error) {
+    const ExportRequest *request = reel->request;
+    ExportStatus status = EXPORT_DONE;
+    char *origin =
+        string_format("%s: %s", request->state->instance->name, reel->stills.items[0]->settings);
+    Text about = {0};
+    text_add_printable(&about, origin);
+    for (int k = 0; k < pages->count && status == EXPORT_DONE; k++) {
+        Drawing page = pages->items[k];
+        char *name = page_name(path, request->frames, k + 1, pages->count);
+        Text content = {0};
+        page.about = request->slide ? text_string(&about) : NULL;
+        page.medium->write(&page, &content);
+        status = export_write(request, name, &content, error);
+        if (status == EXPORT_DONE && request->written)
+            VEC_PUSH(*request->written, string_copy(name));
+        text_free(&content);
+        free(name);
+    }
+    text_free(&about);
+    free(origin);
+    return status;
+}
+
+static ExportStatus reel_write(const Reel *reel, const Medium *medium, const char *path,
+                               Error *error) {
+    const int count = reel->stills.count;
+    if (!count) {
+        *error = reel->refusal;
+        return EXPORT_REFUSED;
+    }
+    FigureSubject *subjects = NEW(FigureSubject, count);
+    for (int k = 0; k < count; k++)
+        subjects[k] = reel->stills.items[k]->subject;
+    Error left_out = {0};
+    DrawingList pages = figure_draw(subjects, count, medium, &left_out);
+    const ExportStatus status = write_pages(reel, &pages, path, error);
+    if (status == EXPORT_DONE) {
+        warn_of(error, reel->pane ? "" : reel->refusal.cause);
+        warn_of(error, left_out.cause);
+        warn_of_pages(reel, path, pages.count, error);
+    }
+    drawing_list_free(&pages);
+    free(subjects);
+    return status;
+}
+
+static bool is_of_tree(const Reel *reel) {
+    return (reel->pane ? reel->pane->panel : reel->request->panel) == PANEL_TREE;
+}
+
+// Before any step, the tree that is meant is the first.
+static int64_t step_of_tree(const Reel *reel) {
+    const int64_t step = reel->request->step;
+    return step > 0 ? step : first_step_with_tree(reel->analysis);
+}
+
+ExportStatus export_figure(const ExportRequest *request, const Medium *medium, const char *path,
+                           Error *error) {
+    Reel reel;
+    if (!reel_open(&reel, request, error))
+        return EXPORT_REFUSED;
+    ExportRequest at = *request;
+    if (reel.pane && is_of_tree(&reel))
+        at.step = step_of_tree(&reel);
+    reel_add(&reel, &at);
+    const ExportStatus status = reel_write(&reel, medium, path, error);
+    reel_close(&reel);
+    return status;
+}
+
+// False when the move changes nothing.
+static bool move(Workspace *workspace, const Analysis *analysis, StepMove how) {
+    const Workspace before = *workspace;
+    VEC_PUSH(workspace->moves, how);
+    steps_settle(workspace, analysis);
+    return workspace->step != before.step || workspace->at_test != before.at_test ||
+           workspace->sweep_event != before.sweep_event;
+}
+
+// The frames are what the keys would show, one after the other.
+static bool add_frames(Reel *reel, Workspace *workspace, Error *error) {
+    const bool sweep = is_of_tree(reel);
+    if (sweep)
+        workspace->step = step_of_tree(reel);
+    const int64_t step = workspace->step;
+    move(workspace, reel->analysis, sweep ? MOVE_SWEEP_START : MOVE_START);
+    for (int count = 1; count <= MOST_FRAMES; count++) {
+        const ExportRequest at = export_request_at(workspace, *reel->request);
+        reel_add(reel, &at);
+        if (!move(workspace, reel->analysis, sweep ? MOVE_SWEEP_ON : MOVE_NEXT_FRAME) ||
+            (sweep && workspace->step != step))
+            return true;
+    }
+    return error_at(error, 0, "there are more than %d frames%s", MOST_FRAMES,
+                    sweep ? " in this sweep" : ": try fewer rules, or --filter none");
+}
+
+ExportStatus export_frames(Workspace *workspace, const ExportRequest *request, const Medium *medium,
+                           const char *path, Error *error) {
+    Reel reel;
+    if (!reel_open(&reel, request, error))
+        return EXPORT_REFUSED;
+    const ExportStatus status = add_frames(&reel, workspace, error)
+                                    ? reel_write(&reel, medium, path, error)
+                                    : EXPORT_REFUSED;
+    reel_close(&reel);
+    return status;
+}

@@ -1,0 +1,80 @@
+#include "view/export/still.h"
+
+#include "nooverlap/explore/panels.h"
+#include "nooverlap/explore/steps.h"
+#include "nooverlap/view/screen.h"
+#include "view/export/export_common.h"
+#include "view/export/figure_panes.h"
+
+// Amid the deductions there is no M1 yet, and a probe has its own.
+static const M1Solution *solution_shown(const ExportRequest *request, const Still *still) {
+    const FigureSubject *subject = &still->subject;
+    const Analysis *analysis = subject->analysis;
+    if (subject->stepping && subject->step < steps_last(analysis))
+        return step_is_on_lane(analysis, subject->step, subject->cursor.lane)
+                   ? still->cell.scene.solution
+                   : NULL;
+    if (panel_has(subject->panel, PANEL_SHOWS_PROBE) && still->note.scene.solution &&
+        !request->integer)
+        return still->note.scene.solution;
+    return request->integer ? analysis->integer : analysis->relaxed;
+}
+
+static void explain(Still *still) {
+    FigureSubject *subject = &still->subject;
+    const bool is_shop = subject->analysis->state.instance->job_count;
+    if (!subject->pane || subject->pane->traits & FIGURE_OF_LANE)
+        still->cell = explain_panel(&still->question, PANEL_NONE, subject->step);
+    if (subject->panel == PANEL_MACHINES || (is_shop && !subject->pane && !subject->stepping)) {
+        still->shop = explain_machines(&still->question);
+        subject->shop = &still->shop;
+    }
+    if (subject->panel != PANEL_NONE && subject->panel != PANEL_MACHINES)
+        still->note = explain_panel(&still->question, subject->panel, subject->step);
+}
+
+Still *still_new(const ExportRequest *request, const Analysis *analysis, const FigurePane *pane,
+                 const Theme *theme) {
+    Still *still = NEW(Still, 1);
+    const Panel panel = pane ? pane->panel : request->panel;
+    const bool stepping = request->step != NOT_STEPPING && !panel_ends_stepping(panel);
+    still->question = (Question){.analysis = analysis,
+                                 .resource = request->cursor.lane,
+                                 .task = request->cursor.task,
+                                 .t = request->cursor.t,
+                                 .cache = request->cache,
+                                 .stop = request->stop,
+                                 .at_test = request->at_test,
+                                 .sweep_event = panel == PANEL_TREE ? request->sweep_event : 0};
+    still->settings = export_settings(analysis);
+    still->marks = stepping
+                       ? frame_marks(analysis, (StepFrame){request->step, request->at_test}, NULL)
+                       : (Marks){0};
+    still->subject = (FigureSubject){.analysis = shared_retain(analysis),
+                                     .lane = request->lane,
+                                     .cursor = request->cursor,
+                                     .settings = still->settings,
+                                     .stepping = stepping,
+                                     .marks = stepping ? &still->marks : &analysis->marks,
+                                     .cell = &still->cell,
+                                     .theme = theme,
+                                     .pane = pane,
+                                     .panel = panel,
+                                     .note = &still->note,
+                                     .question = &still->question,
+                                     .step = stepping ? request->step : NOT_STEPPING,
+                                     .small = request->slide};
+    explain(still);
+    still->subject.solution = solution_shown(request, still);
+    return still;
+}
+
+void still_free(Still *still) {
+    free(still->settings);
+    marks_free(&still->marks);
+    explanation_free(&still->cell);
+    explanation_free(&still->shop);
+    explanation_free(&still->note);
+    shared_release(still->subject.analysis);
+    free(still);
+}
