@@ -14,6 +14,7 @@ static void page_free(LessonPage *page) {
     free(page->text);
     free(page->ask);
     free(page->answer);
+    script_free(&page->setup);
     script_free(&page->commands);
     VEC_EACH (Expectation, expectation, page->expectations) {
         free(expectation->figure);

@@ -28,6 +28,7 @@ static LessonPage page_copy(const LessonPage *page) {
     copy.text = string_copy(page->text);
     copy.ask = string_copy(page->ask);
     copy.answer = string_copy(page->answer);
+    copy_script(&copy.setup, &page->setup);
     copy_script(&copy.commands, &page->commands);
     VEC_COPY(copy.expectations, page->expectations);
     VEC_EACH (Expectation, expectation, copy.expectations) {

@@ -48,6 +48,8 @@ char *digest_all(const Instance *instance) {
     VEC_EACH (const LessonPage, page, instance->lesson) {
         add_field(&out, "title", page->title);
         add_field(&out, "text", page->text);
+        if (page->setup.count)
+            add_script(&out, "setup", &page->setup);
         add_script(&out, "do", &page->commands);
         VEC_EACH (const Expectation, expectation, page->expectations)
             add_field(&out, expectation->figure, expectation->value);

@@ -8,7 +8,7 @@
 // Checks the commands and the names of the figures on every page, and changes nothing.
 bool lesson_check(Workspace *workspace, Error *error);
 
-// Puts the workspace on a page, from 0: before its commands, or after them.
+// Puts the workspace on a page, from 0: after its setup, and before its commands or after them.
 void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands);
 
 // Whether the page's expected figures are those of `analysis`, which is finished and of the

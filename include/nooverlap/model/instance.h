@@ -51,6 +51,7 @@ typedef struct {
     char *ask;    // the figure that the learner predicts before the commands run
     char *answer; // what is shown after the prediction
     int line;
+    Script setup; // runs before `commands`, and so before the question
 } LessonPage;
 
 // Owns every string and list in it.

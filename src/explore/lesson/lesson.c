@@ -31,6 +31,7 @@ static bool check_page(Workspace *scratch, const LessonPage *page, Error *error)
         if (!check_figure(scratch->instance, expectation->figure, expectation->line, error))
             return false;
     return (!page->ask || check_figure(scratch->instance, page->ask, page->line, error)) &&
+           command_run_script(scratch, &page->setup, error) &&
            command_run_script(scratch, &page->commands, error);
 }
 
@@ -49,10 +50,13 @@ bool lesson_check(Workspace *workspace, Error *error) {
 void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
     Workspace *scratch = scratch_new(workspace);
     Error ignored = {0}; // lesson_check() has run them all
-    for (int k = 0; k < page + with_its_commands; k++) {
+    for (int k = 0; k <= page; k++) {
+        const LessonPage *each = &workspace->instance->lesson.items[k];
         if (k == page)
             scratch->host = workspace->host;
-        command_run_script(scratch, &workspace->instance->lesson.items[k].commands, &ignored);
+        command_run_script(scratch, &each->setup, &ignored);
+        if (k < page || with_its_commands)
+            command_run_script(scratch, &each->commands, &ignored);
     }
     workspace_commit(workspace, state_copy(workspace_state(scratch)));
     workspace_mark_taught(workspace);

@@ -77,11 +77,13 @@ static bool read_expectations(const Node *figures, LessonPage *page, Error *erro
 }
 
 static bool read_page(const Node *node, LessonPage *page, Error *error) {
-    static const char *const KEYS[] = {"title", "text", "do", "expect", "ask", "answer", NULL};
+    static const char *const KEYS[] = {"title", "text",   "do",    "expect",
+                                       "ask",   "answer", "setup", NULL};
     return node_expect(node, NODE_MAP, "a lesson's page", error) &&
            node_check_keys(node, KEYS, error) && read_text(node, "title", &page->title, error) &&
            read_text(node, "text", &page->text, error) &&
            (page->text || error_at(error, node->line, "a lesson's page needs a 'text'")) &&
+           read_script(node_given(node, "setup"), "'setup'", &page->setup, error) &&
            read_script(node_given(node, "do"), "'do'", &page->commands, error) &&
            read_expectations(node_given(node, "expect"), page, error) &&
            read_text(node, "ask", &page->ask, error) &&

@@ -175,6 +175,7 @@ static void put_page(yaml_emitter_t *yaml, const LessonPage *page) {
     emit_map(yaml, STYLE_BLOCK);
     put_text(yaml, "title", page->title);
     put_text(yaml, "text", page->text);
+    put_script(yaml, "setup", &page->setup);
     put_text(yaml, "ask", page->ask);
     put_script(yaml, "do", &page->commands);
     if (page->expectations.count) {
