@@ -10,6 +10,7 @@
 #include "tui/events.h"
 #include "tui/frame.h"
 #include "tui/requests.h"
+#include "tui/search_keys.h"
 #include "tui/tutor.h"
 #include "tui/unsaved.h"
 #include "tui/watch.h"
@@ -154,7 +155,9 @@ static void play_on(Explorer *explorer) {
     if (explorer->next_step == 0 || clock_seconds() < explorer->next_step)
         return;
     explorer->next_step = clock_seconds() + SECONDS_A_STEP;
-    if (backend->current && explorer->workspace->step >= steps_last(backend->analysis))
+    if (explorer->panel == PANEL_SEARCH)
+        explorer->next_step *= search_play_on(explorer);
+    else if (backend->current && explorer->workspace->step >= steps_last(backend->analysis))
         explorer->next_step = 0;
     else if (!explorer->workspace->moves.count)
         explorer_do(explorer, "step frame");
@@ -175,6 +178,7 @@ static void keep_up(Explorer *explorer) {
     cut_jobs_keep_up(explorer);
     follow_edits(explorer);
     unsaved_keep_up(explorer);
+    search_keep_up(explorer);
     backend->weighs_cuts = explorer->layout.side.height;
     if (backend_sync(backend, explorer->workspace, explorer_explained_panel(explorer)))
         choose_current_line(explorer);

@@ -65,6 +65,7 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
         add_action(bar, "filter", "filter");
         add_action(bar, "filters", "all filters");
     }
+    add_action(bar, "search", "search tree");
     add_action(bar, "compare", "compare");
     add_action(bar, "rows", "rows");
     add_action(bar, "next-hole", "hole");
@@ -85,6 +86,22 @@ static void add_panel(KeyBar *bar, Panel panel) {
     if (panel_has(panel, PANEL_OF_CELL))
         add_group(bar, "cut-11", 5, "1-5", "cuts");
     add_action(bar, "close", "close");
+}
+
+static void add_search(KeyBar *bar, const SearchView *search) {
+    add_group(bar, "left", 4, "←→↑↓", "move");
+    add_group(bar, "sweep", 2, "JK", "grow");
+    if (search->grown)
+        add_action(bar, "step-end", "all");
+    add_action(bar, "why", "why");
+    add_action(bar, "step", "step");
+    add_action(bar, "fix", "adopt");
+    add_action(bar, "forbid", "fold");
+    add_action(bar, "close", "close");
+    add_action(bar, "zoom-out", "fold failed");
+    add_action(bar, "zoom-in", "unfold");
+    add_action(bar, "next-hole", "next leaf");
+    add_action(bar, "pin", "pin");
 }
 
 static void add_help(KeyBar *bar, HelpPage page) {
@@ -133,7 +150,9 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
     add_lesson(&bar, explorer);
     if (explorer_offers_chain(explorer))
         add_action(&bar, "step", "step through it");
-    if (!panel_has(explorer->panel, PANEL_SHOWS_STEP))
+    if (explorer->panel == PANEL_SEARCH)
+        add_search(&bar, &explorer->workspace->search);
+    else if (!panel_has(explorer->panel, PANEL_SHOWS_STEP))
         add_panel(&bar, explorer->panel);
     else if (explorer->workspace->step != NOT_STEPPING ||
              panel_has(explorer->panel, PANEL_NEEDS_STEP))

@@ -1,6 +1,7 @@
 // Sends each event to whatever is listening: the keys' actions, a prompt or a question.
 #include "tui/actions.h"
 #include "tui/events.h"
+#include "tui/search_keys.h"
 #include "tui/tutor.h"
 #include "tui/watch.h"
 
@@ -110,6 +111,8 @@ static void act(Explorer *explorer, const char *key) {
         if (action->run == act_fix || action->run == act_order)
             act_order(explorer, "");
         explorer->mode = MODE_KEYS;
+    } else if (search_act(explorer, action->name)) {
+        return;
     } else if (action->run) {
         action->run(explorer, action->command);
     } else {

@@ -3,6 +3,7 @@
 #include "tui/actions.h"
 #include "tui/events.h"
 #include "tui/frame.h"
+#include "tui/search_keys.h"
 
 enum { ROWS_A_NOTCH = 3 };
 
@@ -64,6 +65,8 @@ void explorer_click(Explorer *explorer, int x, int y) {
         click_note(explorer, y);
     if (box_holds(layout->chart, x, y) && panel_has(explorer->panel, PANEL_OF_INSTANCE))
         click_chart(explorer, x, y);
+    if (box_holds(layout->chart, x, y) && explorer->panel == PANEL_SEARCH)
+        search_click(explorer, x, y);
     if (box_holds(layout->side, x, y) && explorer->mode == MODE_KEYS)
         click_side(explorer, y);
 }
@@ -75,6 +78,9 @@ void explorer_wheel(Explorer *explorer, const Event *event) {
         move_in_chart(explorer, 0, event->direction);
         return;
     }
+    if (box_holds(layout->chart, event->x, event->y) &&
+        search_act(explorer, event->direction < 0 ? "up" : "down"))
+        return;
     if (box_holds(layout->note, event->x, event->y)) {
         if (!move_in_panel(explorer, explorer->viewport.selected ? event->direction
                                                                  : ROWS_A_NOTCH * event->direction))

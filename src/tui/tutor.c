@@ -121,7 +121,8 @@ void tutor_keep_up(Explorer *explorer) {
     const Backend *backend = &explorer->backend;
     const Workspace *workspace = explorer->workspace;
     if (!tutor->shown || !tutor->revealed || tutor->result || !is_on_page(explorer) ||
-        !backend->current || backend->analysing || workspace->moves.count)
+        !backend->current || backend->analysing || backend->searcher.searching ||
+        workspace->moves.count)
         return;
     Text result = {0};
     if (current_page(explorer)->ask)

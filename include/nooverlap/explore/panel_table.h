@@ -15,6 +15,7 @@ typedef enum {
     PANEL_OF_INSTANCE = 1 << 8,  // its chart replaces the panes, whatever the cursor
     PANEL_IS_HELP = 1 << 9,      // the terminal supplies its text, which fills the screen
     PANEL_IS_STEADY = 1 << 10,   // its text depends on the state alone, and not on the analysis
+    PANEL_OF_NODE = 1 << 11,     // its text is about a node of the search, whatever the cursor
 } PanelTrait;
 
 // A row is X(ID, name, keys, summary, traits, explain, chart, hint for Up and Down, hint for
@@ -45,7 +46,10 @@ typedef enum {
       NULL, NULL, "scroll", NULL)                                                                  \
     X(FILTERS, "filters", "Ctrl-F", "compare all the filters",                                     \
       PANEL_IS_MENU | PANEL_IS_STEADY,                                                             \
-      explain_filters, NULL, "choose", "switch to it")
+      explain_filters, NULL, "choose", "switch to it")                                             \
+    X(SEARCH, "search", "Y", "the search tree",                                                    \
+      PANEL_OF_NODE,                                                                               \
+      explain_node, &SEARCH_CHART, "move", "adopt")
 
 #define PANEL_TABLE(X)                                                                             \
     X(NONE, "grids", "", "no panel", PANEL_SHOWS_STEP, NULL, NULL, NULL, NULL)                     \

@@ -14,3 +14,5 @@ Explanation explain_summary(const Question *question);
 Explanation explain_filters(const Question *question);
 // A schedule of the whole instance under the user's decisions, as the scene's bars, by task.
 Explanation explain_machines(const Question *question);
+// What the search does at the node of which the question has the analysis.
+Explanation explain_node(const Question *question);

@@ -25,6 +25,10 @@ void spell_task(Task task, Text *out);
 void spell_z(double z, Text *out);
 // A value, "infeasible", bounds such as "1..4", "undecided" or "off".
 void spell_solution(const M1Solution *solution, Text *out);
+// "1,727"
+void spell_thousands(int64_t count, Text *out);
+// "0.4 ms", "16 ms" or "1.62 s".
+void spell_seconds(double seconds, Text *out);
 // What comes before item k of `count` in a sentence: "", ", " or " and ".
 const char *list_separator(int k, int count);
 

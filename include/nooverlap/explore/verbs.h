@@ -32,6 +32,13 @@ bool verb_duration(Call *call);
 bool verb_remove(Call *call);
 bool verb_new(Call *call);
 
+// verbs_search.c
+bool verb_grow(Call *call);
+bool verb_node(Call *call);
+bool verb_fold(Call *call);
+bool verb_unfold(Call *call);
+bool verb_adopt(Call *call);
+
 // pin.c
 bool verb_pin(Call *call);
 bool verb_unpin(Call *call);

@@ -35,6 +35,7 @@ void explain_fractions(const Analysis *analysis, const M1 *m1, const Point *poin
                        Explanation *out);
 
 // why_failure.c
+void spell_failure(const Analysis *analysis, Text *out); // with no capital or full stop
 void explain_failure_briefly(const Analysis *analysis, Explanation *out);
 void explain_conflict(const Question *question, Explanation *out);
 

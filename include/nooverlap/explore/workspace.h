@@ -3,6 +3,7 @@
 
 #include "nooverlap/explore/analysis.h"
 #include "nooverlap/explore/features.h"
+#include "nooverlap/explore/search_view.h"
 #include "nooverlap/explore/state.h"
 #include "nooverlap/explore/supposition.h"
 
@@ -92,8 +93,9 @@ struct Workspace {
     bool cursor_is_loose; // nobody has chosen its place in the lane
     int sweep_event;      // in the sweep of the step, from 1; 0 for the step's own deduction
     bool at_test;         // the step's first frame is shown: see StepFrame
-    Instance *read; // as it was given, before any edit
-    int examples;   // begun by the user's `new`
+    Instance *read;       // as it was given, before any edit
+    int examples;         // begun by the user's `new`
+    SearchView search;
 };
 
 // Takes the instance. Its `start:` has not run: see workspace_start().
@@ -115,6 +117,15 @@ void workspace_mark_saved(Workspace *workspace);
 void workspace_mark_taught(Workspace *workspace);
 // Whether there are tasks, and they are neither as last saved nor as on a lesson's page.
 bool workspace_is_edited(const Workspace *workspace);
+
+// The state on screen: the user's own or, in the search tree, that of the selected node.
+const State *workspace_shown(const Workspace *workspace);
+// While the search is on: aims it at the state and the pin, and makes the moves that can be made.
+void workspace_settle_search(Workspace *workspace);
+// The same where nothing else grows the tree. It sets the options' rival itself.
+void workspace_grow_search(Workspace *workspace, SearchOptions options);
+// Puts the cursor on what happens at the selected node, of which this is the analysis.
+void workspace_seat_at_node(Workspace *workspace, const Analysis *analysis);
 
 // What is pinned, with its filter run. `file` may be NULL. The caller releases the result.
 const Analysis *analyse_pin(const State *pin, const PinnedFile *file, Cache *cache,

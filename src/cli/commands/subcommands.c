@@ -39,6 +39,8 @@ const Subcommand SUBCOMMANDS[] = {
      SOLVING | JSON, run_bound},
     {"solve", "INSTANCE", "find a schedule of least makespan", 1, 1, true, SOLVING | TABULAR,
      run_solve},
+    {"search", "INSTANCE", "draw the tree of a search that filters at each node", 1, 1, true,
+     SOLVING | JSON | OPTION_BIT(OPTION_NODES), run_search},
     {"check", "INSTANCE FILE", "check your own schedule or domains, as JSON or CSV", 2, 2, true,
      SOLVING | JSON, run_check},
     {"check-cut", "INSTANCE", "test whether a --cut-file is valid, and what it gains", 1, 1, true,

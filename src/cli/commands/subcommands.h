@@ -15,6 +15,7 @@ ExitStatus run_filter(Invocation *invocation);
 ExitStatus run_table(Invocation *invocation);
 ExitStatus run_experiment(Invocation *invocation);
 ExitStatus run_bound(Invocation *invocation);
+ExitStatus run_search(Invocation *invocation);
 ExitStatus run_solve(Invocation *invocation);
 ExitStatus run_trace(Invocation *invocation);
 ExitStatus run_why(Invocation *invocation);

@@ -37,10 +37,3 @@ void drop_supposition(Invocation *invocation) {
     warn("suppose has no effect: only show, trace and export follow it; fix changes the state");
     workspace_stop_stepping(invocation->workspace);
 }
-
-void spell_seconds(double seconds, Text *out) {
-    if (seconds < 1)
-        text_addf(out, "%.*f ms", seconds < 0.01, seconds * 1000);
-    else
-        text_addf(out, "%.2f s", seconds);
-}

@@ -12,5 +12,3 @@ ExitStatus batch_trouble(const Analysis *troubled);
 void warn_if_given(const Invocation *invocation, OptionId id, const char *because);
 // For a subcommand that shows no steps: ends a supposition, and warns that it has no effect.
 void drop_supposition(Invocation *invocation);
-// "0.4 ms", "16 ms" or "1.62 s".
-void spell_seconds(double seconds, Text *out);

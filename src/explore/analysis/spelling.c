@@ -114,6 +114,19 @@ void spell_solution(const M1Solution *solution, Text *out) {
     }
 }
 
+void spell_thousands(int64_t count, Text *out) {
+    if (count >= 1000)
+        spell_thousands(count / 1000, out);
+    text_addf(out, count >= 1000 ? ",%03d" : "%d", (int)(count % 1000));
+}
+
+void spell_seconds(double seconds, Text *out) {
+    if (seconds < 1)
+        text_addf(out, "%.*f ms", seconds < 0.01, seconds * 1000);
+    else
+        text_addf(out, "%.2f s", seconds);
+}
+
 const char *list_separator(int k, int count) {
     return k == 0 ? "" : k == count - 1 ? " and " : ", ";
 }

@@ -143,6 +143,9 @@ bool verb_view(Call *call) {
     const int panel = parse_choice(call->words[0], PANEL_NAMES, "a panel", call->error);
     if (panel >= 0 && panel_ends_stepping((Panel)panel))
         workspace_stop_stepping(call->workspace);
+    if (panel == PANEL_NONE)
+        search_view_close(&call->workspace->search);
+    call->workspace->search.on |= panel == PANEL_SEARCH;
     return panel >= 0 && request(call, REQUEST_PANEL);
 }
 

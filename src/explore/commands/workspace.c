@@ -50,6 +50,7 @@ void workspace_free(Workspace *workspace) {
         state_free(state);
     VEC_FREE(workspace->taught);
     VEC_FREE(workspace->idle);
+    search_view_free(&workspace->search);
     VEC_FREE(workspace->moves);
     script_free(&workspace->asked_cuts);
     if (workspace->instance)

@@ -93,8 +93,11 @@ bool steps_settle(Workspace *workspace, const Analysis *analysis) {
 
 const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options) {
     options.resource = workspace->cursor.lane;
+    workspace_grow_search(workspace, (SearchOptions){.cache = options.cache, .stop = options.stop});
     const Analysis *done =
-        analyse_supposed(workspace_state(workspace), workspace->supposed, options);
+        analyse_supposed(workspace_shown(workspace), workspace->supposed, options);
+    if (workspace->search.on && !workspace->search.is_seated && workspace->cursor_is_loose)
+        workspace_seat_at_node(workspace, done);
     steps_settle(workspace, done);
     const Analysis *analysis = workspace->cursor.lane == options.resource
                                    ? analysis_complete(done, &options)

@@ -83,20 +83,24 @@ void explain_no_schedule(const Analysis *analysis, Explanation *out) {
     blame_optimal_horizon(analysis, out);
 }
 
-void explain_failure_briefly(const Analysis *analysis, Explanation *out) {
-    Text *line = explanation_say(out, TONE_BAD, "Failed: ");
+void spell_failure(const Analysis *analysis, Text *out) {
     const int k = failing_deduction(analysis);
     if (analysis->failure == FAILURE_RULES && k < 0)
-        text_add(line, "the rules prove that ");
+        text_add(out, "the rules prove that ");
     if (analysis->failure == FAILURE_DECISIONS)
-        spell_empty_task(analysis, line);
+        spell_empty_task(analysis, out);
     else if (analysis->failure == FAILURE_FILTER)
-        text_addf(line, "%s removes every start of %s", filter_title(analysis->state.filter),
+        text_addf(out, "%s removes every start of %s", filter_title(analysis->state.filter),
                   task_name(analysis, first_empty(analysis->marks.left)));
     else if (k < 0)
-        spell_no_schedule(analysis, line);
+        spell_no_schedule(analysis, out);
     else
-        spell_deduction(reason_at(analysis, analysis->rounds.count - 1, k), line);
+        spell_deduction(reason_at(analysis, analysis->rounds.count - 1, k), out);
+}
+
+void explain_failure_briefly(const Analysis *analysis, Explanation *out) {
+    Text *line = explanation_say(out, TONE_BAD, "Failed: ");
+    spell_failure(analysis, line);
     text_add(line, ".");
     if (!analysis->decided)
         blame_optimal_horizon(analysis, out);

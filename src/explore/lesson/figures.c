@@ -107,6 +107,20 @@ bool figure_spell(const Instance *instance, const Analysis *analysis, const Mark
     return known;
 }
 
+bool figure_of_search(const SearchView *view, const char *name, Text *out) {
+    const bool of_nodes = strcasecmp(name, "nodes") == 0;
+    if (!of_nodes && strcasecmp(name, "failures") != 0)
+        return false;
+    if (!view)
+        return true;
+    const Sapling shown = search_view_shown(view);
+    if (!view->tree || (view->tree->status > SEARCH_EXHAUSTED && !view->grown))
+        text_add(out, "undecided");
+    else
+        text_addf(out, "%d", of_nodes ? shown.count : sapling_failures(shown));
+    return true;
+}
+
 // A decimal or a fraction; NAN for anything else.
 static double number_in(const char *text) {
     char *end = NULL;

@@ -19,7 +19,7 @@ static void scratch_free(Workspace *scratch) {
 }
 
 static bool check_figure(const Instance *instance, const char *name, int line, Error *error) {
-    if (figure_spell(instance, NULL, NULL, name, NULL, error))
+    if (figure_of_search(NULL, name, NULL) || figure_spell(instance, NULL, NULL, name, NULL, error))
         return true;
     error_set_file(error, instance->source);
     error->line = line;
@@ -46,6 +46,17 @@ bool lesson_check(Workspace *workspace, Error *error) {
     return sound;
 }
 
+// The tree is grown again for each page, and the settings tried stay.
+static void take_search(Workspace *workspace, Workspace *scratch) {
+    workspace_settle_search(scratch);
+    search_view_close(&workspace->search);
+    workspace->search.on = scratch->search.on;
+    workspace->cursor_is_loose = scratch->search.on;
+    workspace_settle_search(workspace);
+    VEC_EACH (const SearchMove, move, scratch->search.moves)
+        VEC_PUSH(workspace->search.moves, *move);
+}
+
 // Panels and themes are the host's, and only the last page's requests should reach it.
 void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
     Workspace *scratch = scratch_new(workspace);
@@ -67,16 +78,18 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
     workspace->supposed = scratch->supposed;
     VEC_EACH (const StepMove, move, scratch->moves)
         VEC_PUSH(workspace->moves, *move);
-    const State pin = workspace->pin;
-    workspace->pin = scratch->pin;
-    scratch->pin = pin;
-    scratch->pinned_file = workspace->pinned_file; // a page cannot pin a file
+    state_free(&workspace->pin);
+    workspace->pin = state_copy(&scratch->pin);
+    shared_release(workspace->pinned_file); // a page cannot pin a file
     workspace->pinned_file = NULL;
+    take_search(workspace, scratch);
     scratch_free(scratch);
 }
 
 void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,
                    Text *out) {
+    if (figure_of_search(&workspace->search, name, out))
+        return;
     const int64_t step = workspace->step == NOT_STEPPING ? steps_last(analysis) : workspace->step;
     Marks marks = frame_marks(analysis, (StepFrame){step, workspace->at_test}, NULL);
     Error ignored = {0};

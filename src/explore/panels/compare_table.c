@@ -52,15 +52,6 @@ static void lay_out(CompareTable *table) {
     VEC_FREE(table->entries);
 }
 
-static void spell_seconds(double seconds, Text *out) {
-    if (seconds < 0.001)
-        text_add(out, "<1 ms");
-    else if (seconds >= 1)
-        text_addf(out, "%.1f s", seconds);
-    else
-        text_addf(out, "%.0f ms", seconds * 1000);
-}
-
 // A valid cut leaves whatever the exact filter does.
 static bool cuts_too_deep(const Score *score, const Score *exact) {
     return exact && !exact->analysis->marks.undecided &&

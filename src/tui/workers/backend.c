@@ -11,6 +11,7 @@ void backend_start(Backend *backend, double time_limit) {
     reclaimer_start();
     *backend = (Backend){.analyser = worker_new(time_limit),
                          .explainer = worker_new(time_limit),
+                         .searcher = searcher_new(time_limit),
                          .cache = cache_new(),
                          .marked_step = NOT_STEPPING};
 }
@@ -38,7 +39,9 @@ bool backend_stop(Backend *backend) {
     worker_submit(backend->explainer, NULL, NULL);
     const bool analyser_ended = worker_free(backend->analyser, SECONDS_TO_STOP),
                explainer_ended = worker_free(backend->explainer, SECONDS_TO_STOP);
-    if (analyser_ended && explainer_ended)
+    const bool ended =
+        searcher_free(&backend->searcher, SECONDS_TO_STOP) && analyser_ended && explainer_ended;
+    if (ended)
         cache_free(backend->cache);
     state_free(&backend->asked);
     state_free(&backend->asked_pin);
@@ -50,11 +53,11 @@ bool backend_stop(Backend *backend) {
     drop_note(backend);
     free(backend->change);
     reclaimer_stop();
-    return analyser_ended && explainer_ended;
+    return ended;
 }
 
 bool backend_is_busy(const Backend *backend) {
-    return backend->analysing || backend->explaining;
+    return backend->analysing || backend->explaining || backend->searcher.searching;
 }
 
 static void forget_state(Backend *backend) {
@@ -68,10 +71,13 @@ static void forget_state(Backend *backend) {
 }
 
 static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
-    const bool same_state = state_equal(&backend->asked, workspace_state(workspace)) &&
+    const SearchView *search = &workspace->search;
+    const State *pin =
+        search->on && !workspace->pinned_file ? &search->visited_pin : &workspace->pin;
+    const bool same_state = state_equal(&backend->asked, workspace_shown(workspace)) &&
                             supposition_equal(backend->asked_supposed, workspace->supposed);
-    const bool same_pin = state_equal(&backend->asked_pin, &workspace->pin) &&
-                          backend->asked_file == workspace->pinned_file;
+    const bool same_pin =
+        state_equal(&backend->asked_pin, pin) && backend->asked_file == workspace->pinned_file;
     const bool same_work = backend->asked_lane == workspace->cursor.lane &&
                            (backend->asked_to_weigh || !backend->weighs_cuts);
     if (same_state && same_pin && same_work)
@@ -82,18 +88,20 @@ static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
     if (!same_state && backend->analysis &&
         !instance_same_rows(backend->analysis->state.instance, workspace->instance))
         hold(&backend->analysis, NULL);
-    if (backend->asked_supposed.on || workspace->supposed.on)
-        hold(&backend->before, NULL); // a supposition is no change to tell of
+    if (backend->asked_supposed.on || workspace->supposed.on || search->on ||
+        backend->asked_of_node)
+        hold(&backend->before, NULL); // a supposition or a node is no change to tell of
     if (!same_pin)
         hold(&backend->pinned, NULL);
     state_free(&backend->asked);
     state_free(&backend->asked_pin);
     shared_release(backend->asked_file);
-    backend->asked = state_copy(workspace_state(workspace));
-    backend->asked_pin = state_copy(&workspace->pin);
+    backend->asked = state_copy(workspace_shown(workspace));
+    backend->asked_pin = state_copy(pin);
     backend->asked_file = shared_retain(workspace->pinned_file);
     backend->asked_lane = workspace->cursor.lane;
     backend->asked_supposed = workspace->supposed;
+    backend->asked_of_node = search->on;
     backend->asked_to_weigh = backend->weighs_cuts;
     submit_analysis(backend);
 }
@@ -174,7 +182,7 @@ static Topic topic_of(const Workspace *workspace, Panel panel) {
                         workspace->at_test};
     if (panel_has(panel, PANEL_OF_INSTANCE))
         topic.cursor = (Cursor){0, -1, 0};
-    else if (topic.step != NOT_STEPPING || panel_has(panel, PANEL_IS_MENU))
+    else if (topic.step != NOT_STEPPING || panel_has(panel, PANEL_IS_MENU | PANEL_OF_NODE))
         topic.cursor = (Cursor){topic.cursor.lane, -1, 0};
     return topic;
 }
@@ -219,7 +227,21 @@ static bool take_note(Backend *backend) {
     return backend->note_is_current = true;
 }
 
+// Steps are of a node, so they wait until it has been reached and its cursor placed.
+static bool reach_node(Backend *backend, Workspace *workspace) {
+    const SearchView *search = &workspace->search;
+    if (!search->on || search->is_seated)
+        return !search->moves.count;
+    if (search->moves.count || !(backend->analysis->filtered || backend->analysis->failure))
+        return false;
+    if (workspace->step == NOT_STEPPING)
+        workspace_seat_at_node(workspace, backend->analysis);
+    ask_for_analysis(backend, workspace);
+    return true;
+}
+
 bool backend_sync(Backend *backend, Workspace *workspace, Panel panel) {
+    searcher_sync(&backend->searcher, workspace, backend->cache);
     ask_for_analysis(backend, workspace);
     take_analysis(backend);
     const bool noted = take_note(backend);
@@ -227,7 +249,7 @@ bool backend_sync(Backend *backend, Workspace *workspace, Panel panel) {
         return false;
     workspace_seat_cursor(workspace, &backend->analysis->marks);
     workspace->cursor_is_loose &= !backend->analysis->done;
-    if (steps_settle(workspace, backend->analysis))
+    if (reach_node(backend, workspace) && steps_settle(workspace, backend->analysis))
         ask_for_analysis(backend, workspace);
     mark_step(backend, (StepFrame){workspace->step, workspace->at_test});
     const Topic topic = topic_of(workspace, panel);

@@ -1,10 +1,11 @@
-// Keeps the analysis and the explanation on screen in step with the workspace, on two workers, so
-// that a key never waits for a solver.
+// Keeps the analysis, the explanation and the search tree in step with the workspace, on workers,
+// so that a key never waits for a solver.
 #pragma once
 
 #include "nooverlap/explore/ledger.h"
 #include "nooverlap/explore/panels.h"
 #include "nooverlap/tui/worker.h"
+#include "tui/workers/searcher.h"
 
 // What an explanation was asked of.
 typedef struct {
@@ -18,12 +19,14 @@ typedef struct {
 // Owns or holds everything in it.
 typedef struct {
     Worker *analyser, *explainer;
+    Searcher searcher;
     Cache *cache;
 
     State asked, asked_pin; // as last submitted
     const PinnedFile *asked_file;
     Supposition asked_supposed;
     int asked_lane;
+    bool asked_of_node;
     bool weighs_cuts, asked_to_weigh; // the side column wants to know what each cut is needed for
     bool analysing, explaining;
 

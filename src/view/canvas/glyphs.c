@@ -20,6 +20,7 @@ static const struct {
     {"⇒", "=>"},    {"→", "->"},     {"←", "<-"},
     {"↵", "Enter"}, {"Θ", "Theta"},  {"Λ", "Lambda"},
     {"Σ", "sum "},  {"∞", "inf"},    {"λ", "lambda"},
+    {"⊗", "#"},     {"△", "+"},
 };
 
 // The letters from U+00C0 to U+00FF without their accents.

@@ -24,11 +24,13 @@ static Range common(Range a, Range b) {
     return (Range){time_max(a.first, b.first), time_min(a.last, b.last)};
 }
 
-// Windows and compulsory parts are those that M1 is built on, except amid the deductions.
+// Windows and compulsory parts are those that M1 is built on, except amid the deductions and
+// at a node of the search.
 static const Domain *shown_domain(const Track *track) {
     const Screen *screen = track->frame->screen;
-    return screen_is_bare(screen) ? &screen->marks->left[track->task]
-                                  : &analysis_modelled(screen->analysis)->domains[track->task];
+    return screen_is_bare(screen) || panel_has(screen->panel, PANEL_OF_NODE)
+               ? &screen->marks->left[track->task]
+               : &analysis_modelled(screen->analysis)->domains[track->task];
 }
 
 static void draw_window(const Track *track, const Domain *domain) {

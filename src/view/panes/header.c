@@ -242,6 +242,11 @@ static void spell_extras(const Screen *screen, Text *out) {
         text_addf(out, "supposing that %s starts at %" PRItime,
                   state->instance->tasks.items[supposed->task].name, supposed->t);
     }
+    const SearchView *search = &screen->workspace->search;
+    if (search->on && !panel_has(screen->panel, PANEL_OF_NODE | PANEL_IS_HELP)) {
+        text_separate(out, "   ");
+        text_addf(out, "at node %d of the search tree", search->node + 1);
+    }
     const StringList *ignored = &state->instance->ignored_columns;
     for (int k = 0; k < ignored->count; k++) {
         text_separate(out, k ? ", " : "   ");

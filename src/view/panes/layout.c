@@ -13,6 +13,8 @@ enum {
     ROOMY_ROWS = 12,
     LEAST_TASKS = 3, // that make a pane worth showing
     WIDEST_PITCH = 6,
+    LEAST_SEARCH_ROWS = 9,
+    TALL_BODY = 24,
     // Up to this size a whole `why` is quick enough to follow the cursor.
     MOST_TASKS_FOR_WHY = 8,
     LONGEST_FOR_WHY = 80,
@@ -42,7 +44,9 @@ static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]
         (panel_has(screen->panel, PANEL_SHOWS_PROBE) && scene && scene->solution) ||
         (screen_is_stepping(screen) && !deducing &&
          filter_has(screen->analysis->state.filter, FILTER_RELAXES));
-    const Pane *chosen = deducing ? DEDUCING : ORDERS[(favour + probing) % FAVOURS];
+    const bool of_node = panel_has(screen->panel, PANEL_OF_NODE);
+    const Pane *chosen =
+        (of_node ? !favour : deducing) ? DEDUCING : ORDERS[(favour + probing) % FAVOURS];
     for (int k = 0; k < PANE_COUNT; k++)
         order[k] = chosen[k];
     if (shows_witness(screen) || (panel_has(screen->panel, PANEL_NEEDS_STEP) && deducing))
@@ -171,6 +175,20 @@ static void limit_scroll(const Layout *layout, const Screen *screen, Viewport *v
     viewport->scroll = int_clamp(viewport->scroll, 0, rows - shown);
 }
 
+// The tree's share does not depend on the tree, so that nothing jumps when it regrows. The panes
+// get what is left, if that shows a few tasks.
+static void lay_search(Layout *layout, const Screen *screen, int favour, Box *body, int text) {
+    const int claim =
+        screen->printed ? text : int_min(body->height / 4, body->height < TALL_BODY ? 3 : 4);
+    const int room = body->height - claim, pane = layout->lane.count + title_rows(layout);
+    const int least = screen->printed ? chart_rows(screen, body->width)
+                                      : int_max(int_min(room, LEAST_SEARCH_ROWS), 2 * room / 5);
+    const int kept = screen->printed ? least : int_max(least, int_min(room / 2, room - pane));
+    if (screen->analysis && room - kept >= int_min(pane, LEAST_TASKS + title_rows(layout)))
+        place_panes(layout, screen, favour, body, claim + kept);
+    layout->chart = box_take_top(body, body->height - claim);
+}
+
 static void lay_picture(Layout *layout, const Screen *screen, int favour, Box *body, int text) {
     if (panel_has(screen->panel, PANEL_OF_INSTANCE)) {
         layout->chart =
@@ -204,7 +222,9 @@ static void lay_body(Layout *layout, const Screen *screen, int favour, Box body,
     const int page =
         help ? 0 : int_clamp(text_rows(screen->page, body.width, ascii), 0, body.height - 2);
     body.height -= page;
-    if (!help && (screen->analysis || panel_has(screen->panel, PANEL_OF_INSTANCE)))
+    if (panel_has(screen->panel, PANEL_OF_NODE))
+        lay_search(layout, screen, favour, &body, text);
+    else if (!help && (screen->analysis || panel_has(screen->panel, PANEL_OF_INSTANCE)))
         lay_picture(layout, screen, favour, &body, text);
     body.height += page;
     layout->page = box_take_top(&body, page);

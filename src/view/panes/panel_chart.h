@@ -8,7 +8,7 @@ typedef struct {
     void (*draw)(const Frame *frame);               // in the layout's `chart` box
 } PanelChart;
 
-extern const PanelChart THETA_TREE_CHART, MACHINES_CHART, WITNESS_CHART;
+extern const PanelChart THETA_TREE_CHART, MACHINES_CHART, SEARCH_CHART, WITNESS_CHART;
 
 // NULL for a panel that is only text.
 const PanelChart *panel_chart(Panel panel);
