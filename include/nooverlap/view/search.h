@@ -5,7 +5,7 @@
 #include "nooverlap/view/sketch.h"
 
 // The rows at which no level is left out, up to a screenful or two.
-int search_picture_rows(const SearchView *view);
+int search_picture_rows(const SearchView *view, int width, bool ascii);
 // With a title in its first row and a legend in its last. `live` marks the selected node.
 void draw_search(Canvas *canvas, Box box, const SearchView *view, bool live);
 

@@ -93,8 +93,9 @@ static void print_as_text(const Invocation *invocation, const SearchView *view) 
     text_add(&heading, "\n");
     print_text(invocation, &heading);
 
-    Canvas canvas = canvas_new(output_width(), search_picture_rows(view),
-                               config_is_ascii(&invocation->config));
+    const bool ascii = config_is_ascii(&invocation->config);
+    Canvas canvas =
+        canvas_new(output_width(), search_picture_rows(view, output_width(), ascii), ascii);
     draw_search(&canvas, (Box){0, 0, canvas.width, canvas.height}, view, false);
     print_canvas(invocation, &canvas);
 

@@ -185,7 +185,7 @@ static void part_children(const Unfolding *unfolding, TreeSketch *sketch, const 
     const Outline *left = &outlines[(size_t)twig->child * levels], *right = left + levels;
     int apart = sketch->is_labelled ? 2 * (label_width(unfolding, pair) + AROUND_LABEL) : 2;
     for (int level = pair->level; level < levels && left[level].left <= left[level].right; level++)
-        apart = int_max(apart, left[level].right - right[level].left + 2);
+        apart = int_max(apart, left[level].right - right[level].left + 2 + 2 * sketch->is_labelled);
     pair[0].x = -(apart / 2);
     pair[1].x = pair[0].x + apart;
 }
@@ -225,7 +225,7 @@ static void measure(TreeSketch *sketch, const Outline *of_root, int levels) {
 static TreeSketch place(const Unfolding *unfolding, int count, bool labelled) {
     const int levels = unfolding->room.levels;
     TreeSketch sketch = {.twigs = {CLONE(unfolding->twigs.items, count), count, count},
-                     .is_labelled = labelled};
+                         .is_labelled = labelled};
     Outline *outlines = NEW(Outline, (size_t)count * levels);
     for (int k = count - 1; k >= 0; k--) {
         Twig *twig = &sketch.twigs.items[k];
@@ -289,6 +289,8 @@ TreeSketch sketch_search(const SearchView *view, SketchRoom room) {
         sketch_free(&sketch);
         sketch = place_most(&unfolding, room.width - room.gutter);
         stretch(&sketch, int_min(room.width - room.gutter, MOST_STRETCH * sketch.width));
+    } else {
+        stretch(&sketch, int_min(room.width, 3 * sketch.width / 2));
     }
     sketch.top = search_node(view->tree, root)->depth;
     VEC_FREE(unfolding.twigs);

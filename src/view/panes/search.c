@@ -205,9 +205,12 @@ void draw_search(Canvas *canvas, Box box, const SearchView *view, bool live) {
     sketch_free(&picture.sketch);
 }
 
-int search_picture_rows(const SearchView *view) {
-    const int levels = view->tree ? int_min(sketch_full_levels(view), MOST_LEVELS) : 1;
-    return 1 + int_max(ROWS_WITH_LEGEND, levels + 1 + (view->rival.instance != NULL));
+int search_picture_rows(const SearchView *view, int width, bool ascii) {
+    const int around = 2 + (view->rival.instance != NULL);
+    SearchPicture picture = picture_of(view, (Box){0, 0, width, MOST_LEVELS + around}, ascii);
+    const int levels = picture.sketch.levels;
+    sketch_free(&picture.sketch);
+    return int_max(ROWS_WITH_LEGEND + 1, levels + around);
 }
 
 int search_node_at(const SearchView *view, Box box, bool ascii, int x, int y) {
@@ -230,8 +233,7 @@ TreeSketch search_sketch_in(const SearchView *view, Box box, bool ascii) {
 }
 
 static int chart_rows(const Screen *screen, int width) {
-    (void)width;
-    return search_picture_rows(&screen->workspace->search);
+    return search_picture_rows(&screen->workspace->search, width, false);
 }
 
 static void draw_search_chart(const Frame *frame) {
