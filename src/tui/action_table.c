@@ -15,7 +15,7 @@ const Action ACTIONS[] = {
     {"horizon-up", "]", "raise the horizon", "+", act_horizon},
     {"undo", "u", "undo", "undo", NULL},
     {"redo", "Ctrl-R", "redo", "redo", NULL},
-    {"reset", "r", "return to the opening state", "reset", NULL},
+    {"reset", "r", "return to the opening state", "reset", act_reset},
 
     GROUP("Cuts, rules and filter"),
     {"cut-11", "1", "cut 11: a task runs for p", "cut 11", NULL},
@@ -72,6 +72,11 @@ const Action ACTIONS[] = {
     {"previous-pruned", "(", "the previous ones", "-", act_pruned},
     {"next-resource", "Tab", "the next resource", "+", act_lane},
     {"previous-resource", "Shift-Tab", "the previous resource", "-", act_lane},
+
+    GROUP("Edit"),
+    {"add-task", "A", "add a task", "", act_add_task},
+    {"edit", "E", "edit: arrows move, Tab picks", "", act_edit},
+    {"remove-task", "D Delete", "remove this task", "", act_remove_task},
 
     GROUP("Program"),
     {"command", ":", "the command prompt", "", act_prompt},

@@ -43,6 +43,12 @@ void act_prompt(Explorer *explorer, const char *argument);
 void act_close(Explorer *explorer, const char *argument);
 void act_repaint(Explorer *explorer, const char *argument);
 
+// editing.c
+void act_add_task(Explorer *explorer, const char *argument);
+void act_remove_task(Explorer *explorer, const char *argument);
+void act_edit(Explorer *explorer, const char *argument);
+void act_reset(Explorer *explorer, const char *argument);
+
 // tutor.c
 void act_turn_page(Explorer *explorer, const char *argument);
 void act_lesson(Explorer *explorer, const char *argument);

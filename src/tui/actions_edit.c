@@ -30,20 +30,12 @@ static void toggle(Explorer *explorer, Decision decision) {
     text_free(&command);
 }
 
-static bool cursor_is_hidden(const Explorer *explorer) {
-    const Layout *layout = &explorer->layout;
-    if (panel_has(explorer->panel, PANEL_IS_HELP) || !layout->header.height)
-        return true;
-    const bool is_list = panel_has(explorer->panel, PANEL_IS_MENU);
-    return is_list && !layout->rows;
-}
-
 // The chart of all machines hides the cursor's time, so there it is the start that the chart shows.
 static void toggle_start(Explorer *explorer, DecisionKind kind) {
     const Cursor *cursor = &explorer->workspace->cursor;
     const Scene *scene = explorer_screen(explorer).scene;
     const Supposition supposed = explorer->workspace->supposed;
-    if (cursor_is_hidden(explorer))
+    if (explorer_hides_cursor(explorer))
         explorer_say(explorer, TONE_QUIET, "No start is on screen.");
     else if (supposed.on) // the cursor follows the steps, and the question is this start
         toggle(explorer, (Decision){kind, supposed.task, supposed.t, 0});

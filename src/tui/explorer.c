@@ -7,6 +7,7 @@
 #include "nooverlap/explore/steps.h"
 #include "nooverlap/view/note.h"
 #include "tui/cut_jobs.h"
+#include "tui/editing.h"
 #include "tui/events.h"
 #include "tui/frame.h"
 #include "tui/requests.h"
@@ -117,6 +118,8 @@ static void enter_workspace(Explorer *explorer, Workspace *workspace) {
     cut_jobs_begin(explorer);
     explorer->viewport = (Viewport){0};
     explorer->layout = (Layout){0};
+    explorer->handle = HANDLE_NONE;
+    explorer->drag = (Drag){0};
     explorer->roomy = false;
     explorer->next_step = 0;
     tell_how_it_was_read(explorer, &instance->notes);
@@ -171,6 +174,7 @@ static void follow_edits(Explorer *explorer) {
     layout->rows = int_min(layout->rows, layout->lane.count);
     layout->top = int_min(layout->top, layout->lane.count - layout->rows);
     explorer->tutor.shown &= workspace->instance->lesson.count > 0;
+    editing_keep_up(explorer);
 }
 
 static void keep_up(Explorer *explorer) {
@@ -278,7 +282,8 @@ void explorer_run(const Config *config, Workspace *workspace, Panel panel) {
                          .ascii = config_is_ascii(config),
                          .next = workspace,
                          .panel = panel,
-                         .help = help_page(&config->bindings, HELP_KEYS)};
+                         .help = help_page(&config->bindings, HELP_KEYS),
+                         .invitation = editing_invitation(&config->bindings)};
     while (!explorer.quitting && !terminal_has_ended()) {
         if (explorer.next)
             enter_workspace(&explorer, explorer.next);
@@ -290,6 +295,7 @@ void explorer_run(const Config *config, Workspace *workspace, Panel panel) {
     workspace_free(explorer.next);
     leave_workspace(&explorer);
     explanation_free(&explorer.help);
+    explanation_free(&explorer.invitation);
     prompt_free(&explorer.prompt);
     text_free(&explorer.message);
     text_free(&explorer.sequel);

@@ -5,7 +5,7 @@
 
 #include "nooverlap/explore/cut_slots.h"
 #include "nooverlap/tui/explorer.h"
-#include "nooverlap/view/screen.h"
+#include "nooverlap/view/editor.h"
 #include "tui/recovery.h"
 #include "tui/terminal/prompt.h"
 #include "tui/workers/backend.h"
@@ -72,6 +72,17 @@ typedef struct {
     Leftovers offers;  // not yet answered; the last is being asked about
 } Unsaved;
 
+// The mouse's hold on the cursor's task. {0} when there is none.
+typedef struct {
+    Grip grip;
+    Task stated; // when the button went down; the name is that of the history's state `first`
+    Axis axis;   // likewise
+    int x, y;
+    int first;        // in the history
+    int cells;        // by which it has moved
+    bool click_waits; // letting go without a move is a click
+} Drag;
+
 // Owns everything but its configuration.
 struct Explorer {
     const Config *config;
@@ -93,6 +104,9 @@ struct Explorer {
     int followed; // the line that was last selected automatically
     HelpPage help_page;
     Explanation help;
+    Handle handle; // that the arrows move; HANDLE_NONE unless tasks are being edited
+    Drag drag;
+    Explanation invitation; // shown where there is no task
     Tutor tutor;
     double next_step; // the time of the next automatic step; 0 when not playing
     VEC(Watched) watched;

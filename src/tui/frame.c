@@ -46,6 +46,8 @@ static void choose_note(const Explorer *explorer, Screen *screen) {
     const Backend *backend = &explorer->backend;
     if (panel_has(explorer->panel, PANEL_IS_HELP)) {
         screen->note = &explorer->help;
+    } else if (is_idle(explorer) && explorer->workspace->cursor.task < 0) {
+        screen->note = &explorer->invitation;
     } else if (backend->note_is_current) {
         screen->note = backend->note;
         screen->scene = &backend->note->scene;
@@ -76,9 +78,18 @@ Screen explorer_screen(const Explorer *explorer) {
                      .message_tone = explorer->tone,
                      .hidden = hidden_features(explorer),
                      .keys = {key_of, &explorer->config->bindings}};
+    screen.handle = is_idle(explorer) ? explorer->handle : HANDLE_NONE;
     choose_marks(explorer, &screen);
     choose_note(explorer, &screen);
     return screen;
+}
+
+bool explorer_hides_cursor(const Explorer *explorer) {
+    const Layout *layout = &explorer->layout;
+    if (panel_has(explorer->panel, PANEL_IS_HELP) || !layout->header.height)
+        return true;
+    const bool is_list = panel_has(explorer->panel, PANEL_IS_MENU);
+    return is_list && !layout->rows;
 }
 
 bool explorer_offers_chain(const Explorer *explorer) {

@@ -4,6 +4,7 @@
 #include "tui/explorer_state.h"
 
 Screen explorer_screen(const Explorer *explorer);
+bool explorer_hides_cursor(const Explorer *explorer);
 // Whether an open `why` lists deductions that can be stepped through.
 bool explorer_offers_chain(const Explorer *explorer);
 void explorer_draw(Explorer *explorer);

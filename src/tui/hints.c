@@ -1,6 +1,7 @@
 // The key bar: the keys that matter most just now, as they are bound.
 #include <string.h>
 
+#include "tui/editing.h"
 #include "tui/frame.h"
 
 typedef struct {
@@ -44,6 +45,23 @@ static void add_stepping(KeyBar *bar, const Explorer *explorer) {
     add_action(bar, "play", explorer->next_step > 0 ? "pause" : "play");
 }
 
+static void add_editing(KeyBar *bar, Handle handle) {
+    add_group(bar, "left", 2, "←→", editing_part(handle, false));
+    add_action(bar, "next-resource", editing_part(handle, true));
+    add_action(bar, "add-task", "add");
+    add_action(bar, "remove-task", "remove");
+    add_action(bar, "fix", "done");
+    add_action(bar, "undo", "undo");
+    add_group(bar, "up", 2, "↑↓", "task");
+}
+
+static void add_blank(KeyBar *bar) {
+    add_action(bar, "add-task", "add a task");
+    add_action(bar, "undo", "undo");
+    add_action(bar, "open", "open");
+    add_action(bar, "command", "command");
+}
+
 static void add_exploring(KeyBar *bar, const Explorer *explorer) {
     const Layout *layout = &explorer->layout;
     add_action(bar, "fix", "fix");
@@ -60,6 +78,7 @@ static void add_exploring(KeyBar *bar, const Explorer *explorer) {
     add_action(bar, "step", "step");
     add_action(bar, "why", "why");
     add_action(bar, "undo", "undo");
+    add_action(bar, "edit", "edit");
     add_action(bar, "forbid", "forbid");
     if (!layout->side.height) {
         add_action(bar, "filter", "filter");
@@ -157,6 +176,10 @@ int explorer_hints(const Explorer *explorer, Hint *hints) {
     else if (explorer->workspace->step != NOT_STEPPING ||
              panel_has(explorer->panel, PANEL_NEEDS_STEP))
         add_stepping(&bar, explorer);
+    else if (explorer->handle)
+        add_editing(&bar, explorer->handle);
+    else if (!explorer->workspace->instance->tasks.count)
+        add_blank(&bar);
     else
         add_exploring(&bar, explorer);
 

@@ -1,5 +1,6 @@
 // Sends each event to whatever is listening: the keys' actions, a prompt or a question.
 #include "tui/actions.h"
+#include "tui/editing.h"
 #include "tui/events.h"
 #include "tui/search_keys.h"
 #include "tui/tutor.h"
@@ -107,6 +108,8 @@ static void act(Explorer *explorer, const char *key) {
         return;
     if (action->run != act_play)
         explorer->next_step = 0;
+    if (editing_takes(explorer, action))
+        return;
     if (explorer->mode == MODE_ORDER && action->run != act_down) {
         if (action->run == act_fix || action->run == act_order)
             act_order(explorer, "");
@@ -131,8 +134,13 @@ static void interrupt(Explorer *explorer) {
 }
 
 void explorer_handle(Explorer *explorer, const Event *event) {
-    if (event->kind == EVENT_NONE)
+    if (event->kind == EVENT_DRAG)
+        drag_to(explorer, event->x);
+    if (event->kind == EVENT_RELEASE)
+        explorer_release(explorer);
+    if (event->kind == EVENT_NONE || event->kind == EVENT_DRAG || event->kind == EVENT_RELEASE)
         return;
+    drag_end(explorer);
     if (explorer->mode != MODE_CONFIRM || event->kind == EVENT_INTERRUPT) // a question keeps it
         text_clear(&explorer->message);
     if (event->kind == EVENT_INTERRUPT)

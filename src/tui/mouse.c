@@ -1,23 +1,30 @@
-// A click moves the cursor or chooses a line, and a second on the same place is Enter.
+// A click moves the cursor or chooses a line, and a second on the same place is Enter. A press in
+// the Gantt chart may also begin a drag.
 #include "nooverlap/view/note.h"
 #include "tui/actions.h"
+#include "tui/editing.h"
 #include "tui/events.h"
 #include "tui/frame.h"
 #include "tui/search_keys.h"
 
 enum { ROWS_A_NOTCH = 3 };
 
+// The task in a screen row of a pane, or -1.
+static int task_at(const Layout *layout, Pane pane, int y) {
+    const int top = layout->panes[pane].y + title_rows(layout);
+    const int row = y >= top ? (y - top) / layout->pitch : -1;
+    return row >= 0 && row < layout->rows ? row_task(layout, row) : -1;
+}
+
 static void click_pane(Explorer *explorer, Pane pane, int x, int y) {
     const Layout *layout = &explorer->layout;
     const Axis *axis = &layout->axis;
     Cursor *cursor = &explorer->workspace->cursor;
     const Cursor before = *cursor;
-    const int top = layout->panes[pane].y + title_rows(layout);
-    const int row = y >= top ? (y - top) / layout->pitch : -1;
-    const bool on_row = row >= 0 && row < layout->rows,
-               on_cell = x >= axis->x && x < axis_end(axis);
+    const int task = task_at(layout, pane, y);
+    const bool on_row = task >= 0, on_cell = x >= axis->x && x < axis_end(axis);
     if (on_row)
-        workspace_go_to(explorer->workspace, layout->lane.tasks[layout->top + row], cursor->t);
+        workspace_go_to(explorer->workspace, task, cursor->t);
     const int cell = axis_cell_in(axis, x);
     if (on_cell && cell != axis_cell(axis, cursor->t))
         cursor->t = axis_times(axis, cell).first;
@@ -56,6 +63,10 @@ static void click_side(Explorer *explorer, int y) {
 
 void explorer_click(Explorer *explorer, int x, int y) {
     const Layout *layout = &explorer->layout;
+    const int task =
+        box_holds(layout->panes[PANE_GANTT], x, y) ? task_at(layout, PANE_GANTT, y) : -1;
+    if (task >= 0 && drag_begin(explorer, task, x, y))
+        return;
     for (Pane pane = 0; pane < PANE_COUNT; pane++)
         if (box_holds(layout->panes[pane], x, y))
             click_pane(explorer, pane, x, y);
@@ -69,6 +80,12 @@ void explorer_click(Explorer *explorer, int x, int y) {
         search_click(explorer, x, y);
     if (box_holds(layout->side, x, y) && explorer->mode == MODE_KEYS)
         click_side(explorer, y);
+}
+
+void explorer_release(Explorer *explorer) {
+    const Drag drag = explorer->drag;
+    if (drag_end(explorer))
+        click_pane(explorer, PANE_GANTT, drag.x, drag.y);
 }
 
 void explorer_wheel(Explorer *explorer, const Event *event) {

@@ -2,6 +2,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "nooverlap/model/instance_edit.h"
 #include "nooverlap/view/picker.h"
 #include "tui/explorer_state.h"
 
@@ -88,7 +89,7 @@ char *picker_run(const Catalogue *catalogue, int first, const char *title, bool 
         else if (event.kind == EVENT_WHEEL)
             move(&picker, event.direction);
         else
-            picker.closed = event.kind != EVENT_NONE;
+            picker.closed = event.kind == EVENT_INTERRUPT || event.kind == EVENT_END;
     }
     const PickerView *view = &picker.view;
     char *name = picker.chosen
@@ -99,7 +100,7 @@ char *picker_run(const Catalogue *catalogue, int first, const char *title, bool 
     return name;
 }
 
-// The leftovers, the newest first, and then what is bundled.
+// The leftovers, the newest first, then the empty instance, and then what is bundled.
 static Catalogue catalogue_after(const Leftovers *leftovers) {
     Catalogue all = {0}, bundled = catalogue_bundled();
     for (int k = leftovers->count - 1; k >= 0; k--)
@@ -109,6 +110,11 @@ static Catalogue catalogue_after(const Leftovers *leftovers) {
                                   string_format("The explorer ended before this work was saved. "
                                                 "Open it to restore it. It is kept in %s",
                                                 leftovers->items[k].path)});
+    VEC_PUSH(all, (Entry){.name = string_copy(BLANK_NAME),
+                          .summary = string_copy("Make an example of your own, from nothing."),
+                          .description = string_copy(
+                              "Add tasks, and change their windows and durations by keys or with "
+                              "the mouse. Everything is solved again as you go.")});
     VEC_EACH (const Entry, entry, bundled)
         VEC_PUSH(all, *entry);
     VEC_FREE(bundled);
@@ -126,7 +132,9 @@ char *picker_run_bundled(const RecoveryFile *own, const char *current, bool afte
     Leftovers leftovers = leftovers_find(own);
     Catalogue catalogue = catalogue_after(&leftovers);
     const int open = entry_named(&catalogue, current);
-    char *name = picker_run(&catalogue, open < 0 ? 0 : open + after, "lessons and examples", ascii);
+    const int first = leftovers.count ? 0 : 1; // recovered work, or else the first lesson
+    char *name =
+        picker_run(&catalogue, open < 0 ? first : open + after, "lessons and examples", ascii);
     const int chosen = entry_named(&catalogue, name);
     if (chosen >= 0 && chosen < leftovers.count) {
         free(name);

@@ -24,6 +24,8 @@ typedef enum {
     EVENT_INTERRUPT, // Ctrl-C
     EVENT_END,       // a hang-up, or a request to terminate
     EVENT_PASTE,
+    EVENT_DRAG,    // the mouse has moved with its first button down
+    EVENT_RELEASE, // of a button
 } EventKind;
 
 typedef struct {

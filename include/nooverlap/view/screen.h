@@ -8,15 +8,20 @@
 
 typedef enum { PANE_GANTT, PANE_X, PANE_Y, PANE_COUNT } Pane;
 
+// The part of a task that an edit moves.
+typedef enum { HANDLE_NONE, HANDLE_EST, HANDLE_LCT, HANDLE_DURATION, HANDLE_WINDOW } Handle;
+
 // Where the user has scrolled and zoomed to. It is not state, and starts as {0}.
 typedef struct {
     Scale scale;
     Time left;
-    int top;         // the first task shown
-    int favour;      // which panes stay when they do not all fit
-    int scroll;      // the first row shown of the note, or the first machine
-    int selected;    // 1 + the note's chosen line; 0 for none
-    bool flips_side; // the side column is shown in a small window, and hidden in a large one
+    int top;           // the first task shown
+    int favour;        // which panes stay when they do not all fit
+    int scroll;        // the first row shown of the note, or the first machine
+    int selected;      // 1 + the note's chosen line; 0 for none
+    bool flips_side;   // the side column is shown in a small window, and hidden in a large one
+    bool holds_extent; // during a drag the axis stays as it was: over `held`
+    Range held;
 } Viewport;
 
 enum { FAVOURS = 3 };
@@ -60,6 +65,7 @@ typedef struct {
     Features hidden;      // by the lesson
     const Ledger *ledger; // of the analysis
     KeyLookup keys;
+    Handle handle; // of the cursor's task, while tasks are edited
 } Screen;
 
 // A box of no height is not shown.

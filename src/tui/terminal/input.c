@@ -30,7 +30,9 @@ void input_begin(int descriptor, bool mouse) {
     set_escdelay(ESCAPE_MILLISECONDS);
     mouseinterval(0);
     if (mouse)
-        mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+        mousemask(BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    // Of reports that come together, as a press and a move do, ncurses gives only the last.
+    keyok(KEY_MOUSE, FALSE);
 }
 
 static const char *special_name(wint_t code, bool is_function) {
@@ -88,6 +90,7 @@ static Event key_event(wint_t code, bool is_function) {
     return event;
 }
 
+// From a mouse that sends no sequences, as at the Linux console.
 static Event mouse_event(void) {
     MEVENT mouse;
     if (getmouse(&mouse) != OK)
@@ -95,9 +98,10 @@ static Event mouse_event(void) {
     const int direction = mouse.bstate & BUTTON4_PRESSED   ? -1
                           : mouse.bstate & BUTTON5_PRESSED ? 1
                                                            : 0;
-    const EventKind kind = direction                        ? EVENT_WHEEL
-                           : mouse.bstate & BUTTON1_PRESSED ? EVENT_CLICK
-                                                            : EVENT_NONE;
+    const EventKind kind = direction                         ? EVENT_WHEEL
+                           : mouse.bstate & BUTTON1_PRESSED  ? EVENT_CLICK
+                           : mouse.bstate & BUTTON1_RELEASED ? EVENT_RELEASE
+                                                             : EVENT_NONE;
     return (Event){.kind = kind, .x = mouse.x, .y = mouse.y, .direction = direction};
 }
 
@@ -132,6 +136,54 @@ static bool read_in_sequence(wint_t *code, bool patiently) {
     return get_wch(code) == OK;
 }
 
+// xterm's report: a button in the two low bits, where 3 is a release, and flags. Places count
+// from 1.
+static Event report_event(int code, int x, int y, bool released) {
+    enum { BUTTON = 3, MODIFIERS = 4 | 8 | 16, MOVED = 32, WHEEL = 64 };
+    code &= ~MODIFIERS;
+    Event event = {.x = x - 1, .y = y - 1};
+    if (x < 1 || y < 1)
+        return event;
+    if (released || code == BUTTON) {
+        event.kind = EVENT_RELEASE;
+    } else if (code == WHEEL || code == WHEEL + 1) {
+        event.kind = EVENT_WHEEL;
+        event.direction = code == WHEEL ? -1 : 1;
+    } else if (code == 0 || code == MOVED) {
+        event.kind = code ? EVENT_DRAG : EVENT_CLICK;
+    }
+    return event;
+}
+
+// After "Esc [ M": three bytes, which are no characters.
+static Event read_plain_report(void) {
+    int numbers[3];
+    for (int k = 0; k < COUNT_OF(numbers); k++) {
+        int byte = getch();
+        if (byte == ERR &&
+            poll(&(struct pollfd){keyboard, POLLIN, 0}, 1, SEQUENCE_MILLISECONDS) > 0)
+            byte = getch();
+        // ncurses names the byte 127 where that is the terminal's Backspace.
+        numbers[k] = (byte == KEY_BACKSPACE ? DELETE : byte) - ' ';
+    }
+    return report_event(numbers[0], numbers[1], numbers[2], false);
+}
+
+// After "Esc [ <": three numbers, and then 'M', or 'm' for a release.
+static Event read_decimal_report(void) {
+    int numbers[3] = {0}, k = 0;
+    wint_t code = 0;
+    while (read_in_sequence(&code, true) && code < '@') {
+        if (code >= '0' && code <= '9')
+            numbers[k] = int_min(10 * numbers[k] + (int)(code - '0'), INT16_MAX);
+        else
+            k = int_min(k + 1, COUNT_OF(numbers) - 1);
+    }
+    return code == 'M' || code == 'm'
+               ? report_event(numbers[0], numbers[1], numbers[2], code == 'm')
+               : (Event){0};
+}
+
 // A sequence that the terminal's description lacks would come as Esc and then as keys, and the
 // "1;5C" of Ctrl-Right would toggle two cuts. Gives whether one followed this Esc, and reads it.
 static bool read_sequence(Event *event) {
@@ -145,10 +197,13 @@ static bool read_sequence(Event *event) {
         return false;
     const wint_t opening = code;
     int number = 0;
-    while (read_in_sequence(&code, number > 0) && code < '@')
+    while (read_in_sequence(&code, number > 0) && code < '@' && (code != '<' || number))
         number = code >= '0' && code <= '9' ? int_min(10 * number + (int)(code - '0'), NO_NUMBER)
                                             : NO_NUMBER;
-    *event = sequence_event(opening, number, code);
+    const bool bare = opening == '[' && !number;
+    *event = bare && code == 'M'   ? read_plain_report()
+             : bare && code == '<' ? read_decimal_report()
+                                   : sequence_event(opening, number, code);
     return true;
 }
 

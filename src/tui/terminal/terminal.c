@@ -12,6 +12,8 @@
 #define PASTE_OFF "\033[?2004l"
 #define KEYPAD_NUMERIC "\033>"
 // The terminal holds back what comes between these, and so shows a frame whole.
+#define DRAGS_ON "\033[?1002h"
+#define DRAGS_OFF "\033[?1002l"
 #define FRAME_BEGIN "\033[?2026h"
 #define FRAME_END "\033[?2026l"
 #define CURSOR_ON "\033[?25h"
@@ -32,6 +34,7 @@ static struct {
     SCREEN *screen;
     FILE *keyboard; // when standard input is not the terminal
     bool ansi;      // it takes control sequences, and ignores those that it does not know
+    bool drags;     // it reports the mouse, and is asked for its moves too
     bool modes_set; // since the last repaint, before which a shell may have had the terminal
     int colours;
     Theme theme;
@@ -51,6 +54,7 @@ static void restore(void) {
     if (!terminal.screen || isendwin())
         return;
     send_mode(PASTE_OFF);
+    send_mode(terminal.drags ? DRAGS_OFF : "");
     endwin();
     // Some terminals bring a hidden cursor back with the main screen, once ncurses has scrolled.
     send_mode(CURSOR_ON);
@@ -104,6 +108,7 @@ bool terminal_open(bool mouse) {
     terminal.colours = count_colours();
     curs_set(0);
     input_begin(fileno(keyboard), mouse);
+    terminal.drags = mouse && has_mouse();
     return true;
 }
 
@@ -213,7 +218,7 @@ void terminal_show(const Canvas *canvas) {
     send_mode(FRAME_BEGIN);
     refresh();
     if (!terminal.modes_set)
-        send_mode(PASTE_ON KEYPAD_NUMERIC);
+        send_mode(terminal.drags ? PASTE_ON KEYPAD_NUMERIC DRAGS_ON : PASTE_ON KEYPAD_NUMERIC);
     terminal.modes_set = true;
     send_mode(FRAME_END);
 }

@@ -1,5 +1,6 @@
 #include "view/panes/columns.h"
 
+#include "nooverlap/view/editor.h"
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/side.h"
 
@@ -69,7 +70,9 @@ static int tag_width(const Screen *screen, const Layout *layout, Range extent, i
 static void lay_axis(Layout *layout, const Screen *screen, const Viewport *viewport,
                      const Canvas *canvas, Box body) {
     const bool beside_names = layout->border.height;
-    const Range extent = extent_with_scene(screen);
+    const Range extent = viewport->holds_extent ? viewport->held
+                         : screen->handle       ? editor_extent(screen_extent(screen))
+                                                : extent_with_scene(screen);
     const FigureWidths widths = figure_widths(screen, layout->lane, extent);
     const int names = names_width(screen, layout->lane, canvas, body.width);
     int margin = 2 * widths.time + widths.p + 3;

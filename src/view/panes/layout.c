@@ -45,8 +45,9 @@ static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]
         (screen_is_stepping(screen) && !deducing &&
          filter_has(screen->analysis->state.filter, FILTER_RELAXES));
     const bool of_node = panel_has(screen->panel, PANEL_OF_NODE);
-    const Pane *chosen =
-        (of_node ? !favour : deducing) ? DEDUCING : ORDERS[(favour + probing) % FAVOURS];
+    const Pane *chosen = (of_node ? !favour : deducing || screen->handle)
+                             ? DEDUCING
+                             : ORDERS[(favour + probing) % FAVOURS];
     for (int k = 0; k < PANE_COUNT; k++)
         order[k] = chosen[k];
     if (shows_witness(screen) || (panel_has(screen->panel, PANEL_NEEDS_STEP) && deducing))
@@ -222,9 +223,10 @@ static void lay_body(Layout *layout, const Screen *screen, int favour, Box body,
     const int page =
         help ? 0 : int_clamp(text_rows(screen->page, body.width, ascii), 0, body.height - 2);
     body.height -= page;
+    const bool blank = !layout->lane.count && screen->panel == PANEL_NONE && !screen->printed;
     if (panel_has(screen->panel, PANEL_OF_NODE))
         lay_search(layout, screen, favour, &body, text);
-    else if (!help && (screen->analysis || panel_has(screen->panel, PANEL_OF_INSTANCE)))
+    else if (!help && !blank && (screen->analysis || panel_has(screen->panel, PANEL_OF_INSTANCE)))
         lay_picture(layout, screen, favour, &body, text);
     body.height += page;
     layout->page = box_take_top(&body, page);

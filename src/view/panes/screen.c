@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "nooverlap/view/editor.h"
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
@@ -32,9 +33,10 @@ bool draw_if_too_small(Canvas *canvas) {
 void draw_panes(const Frame *frame) {
     static void (*const DRAW[PANE_COUNT])(const Frame *) = {draw_gantt, draw_x_grid, draw_y_grid};
     for (Pane pane = 0; pane < PANE_COUNT; pane++) {
+        const bool edited = pane == PANE_GANTT && frame->screen->handle; // and so never stale
         if (frame->layout->panes[pane].height)
-            DRAW[pane](frame);
-        if (frame->screen->stale)
+            (edited ? draw_editor : DRAW[pane])(frame);
+        if (frame->screen->stale && !edited)
             canvas_overlay(frame->canvas, frame->layout->panes[pane], ROLE_UNDECIDED);
     }
 }
