@@ -55,6 +55,10 @@ void term_hang_up(Term *term);
 void term_paste(Term *term, const char *text);
 // Buttons 4 and 5 are the wheel. Nothing is sent unless the program has asked for the mouse.
 void term_click(Term *term, int button, Place place);
+// A drag: presses the first button and moves a column at a time; moves on; releases. Each settles.
+void term_hold(Term *term, Place from, Place to);
+void term_move(Term *term, Place to);
+void term_let_go(Term *term);
 // Returns once a frame of the new size is drawn.
 void term_resize(Term *term, int width, int height);
 

@@ -102,3 +102,21 @@ void term_click(Term *term, int button, Place place) {
         vterm_mouse_button(term->emulator, button, false, VTERM_MOD_NONE);
     term_settle(term);
 }
+
+void term_hold(Term *term, Place from, Place to) {
+    vterm_mouse_move(term->emulator, from.y, from.x, VTERM_MOD_NONE);
+    vterm_mouse_button(term->emulator, 1, true, VTERM_MOD_NONE);
+    for (int x = from.x; x != to.x; x += to.x > x ? 1 : -1)
+        vterm_mouse_move(term->emulator, from.y, x, VTERM_MOD_NONE);
+    term_move(term, to);
+}
+
+void term_move(Term *term, Place to) {
+    vterm_mouse_move(term->emulator, to.y, to.x, VTERM_MOD_NONE);
+    term_settle(term);
+}
+
+void term_let_go(Term *term) {
+    vterm_mouse_button(term->emulator, 1, false, VTERM_MOD_NONE);
+    term_settle(term);
+}

@@ -9,7 +9,8 @@ enum { EVENTS_A_RUN = 2500, EVENTS_A_FRAME = 4 };
 
 // With no '/' and no '.', no path that is typed can leave the scratch folder. With no 'q', nothing
 // quits.
-static const char CHARACTERS[] = "hjklhjklx<123456odnepfF[]sssbSBzawctgimPv+-0ur:?{}(),LO ;'\"!";
+static const char CHARACTERS[] =
+    "AAEEDhjklhjklx<123456odnepfF[]sssbSBzawctgimPv+-0ur:?{}(),LO ;'\"!";
 static const char *const KEYS[] = {
     "Left",   "Right",      "Up",   "Down",      "Left",   "Right",  "Up",     "Down",
     "Home",   "End",        "PgUp", "PgDn",      "Enter",  "Enter",  "Esc",    "Esc",
@@ -32,6 +33,10 @@ static const char *const COMMANDS[] = {"cut-file sousa-wolsey",
                                        "open! empty",
                                        "open! ft06",
                                        "open! holes",
+                                       "open! new",
+                                       "new",
+                                       "task Z 0 none 2 M9",
+                                       "duration A 0",
                                        "reset"};
 
 static int pick(Random *random, int count) {
@@ -43,9 +48,10 @@ static void send_mouse(Term *term, Random *random) {
     const Place size = term_size(term);
     const int button = BUTTONS[pick(random, COUNT_OF(BUTTONS))];
     const int x = pick(random, int_min(size.x, 90)), y = pick(random, size.y);
+    const int to = button || pick(random, 2) ? x : pick(random, int_min(size.x, 90));
     char report[32];
-    snprintf(report, sizeof report, "\033[M%c%c%c\033[M#%c%c", ' ' + button, '!' + x, '!' + y,
-             '!' + x, '!' + y);
+    snprintf(report, sizeof report, "\033[M%c%c%c\033[M@%c%c\033[M#%c%c", ' ' + button, '!' + x,
+             '!' + y, '!' + to, '!' + y, '!' + to, '!' + y);
     term_send(term, report);
 }
 

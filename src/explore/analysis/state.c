@@ -61,8 +61,13 @@ Instance *state_edit(State *state) {
         script_add(&commands, state->edition->commands.items[k].text, 0);
     state_take_instance(state, instance_copy(state->instance));
     state->edition->commands = commands;
-    state->edition->instance->bundled = false; // what is published of it no longer holds
-    return state->edition->instance;
+    Instance *copy = state->edition->instance;
+    if (copy->bundled && !copy->lesson.count) { // what is said and published of it may not hold now
+        free(copy->description);
+        copy->description = string_format("Edited from %s.", copy->name);
+    }
+    copy->bundled = false;
+    return copy;
 }
 
 void state_record_edit(State *state, const char *command) {

@@ -143,8 +143,9 @@ void spell_change(const Analysis *before, const Analysis *after, const Stop *sto
     spell_count(difference.gained, "start", "restored", &effects);
     if (!effects.length) {
         const char *because = idle_because(after, toggled_cut(&before->state, &after->state));
-        text_addf(&effects, "no change%s%s", because ? ", as " : " in z or the domains",
-                  because ? because : "");
+        const char *same = before->marks.n == after->marks.n ? " in z or the domains"
+                                                             : " in z or the other tasks' domains";
+        text_addf(&effects, "no change%s%s", because ? ", as " : same, because ? because : "");
     }
     spell_count(rows, "row", "added", &effects);
     spell_count(-rows, "row", "dropped", &effects);

@@ -31,8 +31,6 @@ void input_begin(int descriptor, bool mouse) {
     mouseinterval(0);
     if (mouse)
         mousemask(BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
-    // Of reports that come together, as a press and a move do, ncurses gives only the last.
-    keyok(KEY_MOUSE, FALSE);
 }
 
 static const char *special_name(wint_t code, bool is_function) {
@@ -208,6 +206,10 @@ static bool read_sequence(Event *event) {
 }
 
 static bool take_key(Event *event) {
+    // Of mouse reports that come together, as a press and a move do, ncurses gives only the last.
+    // So they are read here. It takes them up again after each Ctrl-Z.
+    if (has_key(KEY_MOUSE))
+        define_key(NULL, KEY_MOUSE);
     wint_t code = 0;
     const int status = get_wch(&code);
     if (status == ERR)

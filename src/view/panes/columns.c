@@ -12,9 +12,10 @@ enum {
     HEIGHT_FOR_BORDER = 30,
     NARROW = 60, // below this there is no margin
     LONGEST_LABEL = 16,
-    TAG = 6,       // " Gantt", " in W"
-    LONG_TAG = 12, // " after A,B,C"
-    SAMPLE = 200,  // tasks that are measured, so that a frame's cost does not grow with the lane
+    USUAL_LABELS = 24, // the names and the margin together
+    TAG = 6,           // " Gantt", " in W"
+    LONG_TAG = 12,     // " after A,B,C"
+    SAMPLE = 200, // tasks that are measured, so that a frame's cost does not grow with the lane
 };
 
 // A deduction's bars may overflow every window, and that is the point of drawing them.
@@ -67,12 +68,20 @@ static int tag_width(const Screen *screen, const Layout *layout, Range extent, i
     return layout->border.height && costs && !ordered ? 0 : wanted;
 }
 
+// The editor has room to drag into, unless single time steps would no longer fit for it.
+static Range shown_extent(const Screen *screen, Box body) {
+    if (!screen->handle)
+        return extent_with_scene(screen);
+    const Range plain = screen_extent(screen), roomy = editor_extent(plain);
+    const int room = body.width - USUAL_LABELS;
+    return plain.last - plain.first < body.width && roomy.last - roomy.first >= room ? plain
+                                                                                     : roomy;
+}
+
 static void lay_axis(Layout *layout, const Screen *screen, const Viewport *viewport,
                      const Canvas *canvas, Box body) {
     const bool beside_names = layout->border.height;
-    const Range extent = viewport->holds_extent ? viewport->held
-                         : screen->handle       ? editor_extent(screen_extent(screen))
-                                                : extent_with_scene(screen);
+    const Range extent = viewport->holds_extent ? viewport->held : shown_extent(screen, body);
     const FigureWidths widths = figure_widths(screen, layout->lane, extent);
     const int names = names_width(screen, layout->lane, canvas, body.width);
     int margin = 2 * widths.time + widths.p + 3;

@@ -3,7 +3,7 @@
 #include "nooverlap/view/note.h"
 #include "nooverlap/view/panes.h"
 
-enum { NARROWEST_COLUMN = 39, WIDEST_COLUMN = 90 };
+enum { NARROWEST_COLUMN = 39, WIDEST_COLUMN = 90, DEEPEST_INDENT = 20 };
 
 // One screen row of a line, or with no line a blank one. Owns its text.
 typedef struct {
@@ -31,6 +31,25 @@ static int term_width(const Line *line, bool ascii) {
     return width;
 }
 
+// Of the rows after a line's first.
+static int indent_of(const Line *line, bool ascii) {
+    return int_min(term_width(line, ascii), DEEPEST_INDENT);
+}
+
+// A term too long to leave its meaning a column has a row to itself, unless both fit in one.
+static void add_rows(Glossary *glossary, const Line *line, bool ascii) {
+    const char *meaning = text_string(&line->text) + line->term;
+    const int term = term_width(line, ascii), room = glossary->width - 1;
+    const bool alone = term > DEEPEST_INDENT && term + glyphs_width(meaning, ascii) > room;
+    StringList rows = glyphs_wrap(meaning, int_max(1, room - indent_of(line, ascii)), ascii);
+    if (alone)
+        VEC_PUSH(glossary->rows, (GlossaryRow){line, true, string_copy(""), 0, 0});
+    for (int k = 0; k < rows.count; k++)
+        VEC_PUSH(glossary->rows,
+                 (GlossaryRow){line, k == 0 && !alone, string_copy(rows.items[k]), 0, 0});
+    string_list_free(&rows);
+}
+
 // A column may end before a heading, and within a group only if `splits`. Gives the columns used.
 static int place_rows(Glossary *glossary, bool splits) {
     int column = 0, at = 0;
@@ -55,13 +74,9 @@ static int place_rows(Glossary *glossary, bool splits) {
 
 static Glossary glossary_in(const Explanation *note, Box box, int columns, bool ascii) {
     Glossary glossary = {.width = int_min(box.width / columns, WIDEST_COLUMN)};
-    VEC_EACH (const Line, line, note->lines) {
-        const int room = int_max(1, glossary.width - 1 - term_width(line, ascii));
-        StringList rows = glyphs_wrap(text_string(&line->text) + line->term, room, ascii);
-        for (int k = 0; line->text.length && k < rows.count; k++)
-            VEC_PUSH(glossary.rows, (GlossaryRow){line, k == 0, string_copy(rows.items[k]), 0, 0});
-        string_list_free(&rows);
-    }
+    VEC_EACH (const Line, line, note->lines)
+        if (line->text.length)
+            add_rows(&glossary, line, ascii);
     // Groups stay whole where the box is high enough for that.
     for (glossary.height = glossary.rows.count / columns; glossary.height <= box.height;
          glossary.height++)
@@ -102,7 +117,7 @@ void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll)
         if (row->first)
             pen_writef(&pen, ROLE_KEY, "%.*s", row->line->term, text_string(&row->line->text));
         else
-            pen.x += term_width(row->line, canvas->ascii);
+            pen.x += indent_of(row->line, canvas->ascii);
         pen_write(&pen, tone_role(row->line->tone), row->text);
     }
     const bool more = glossary.height - scroll > box.height;
