@@ -174,7 +174,7 @@ bool drag_begin(Explorer *explorer, int task, int x, int y) {
     Workspace *workspace = explorer->workspace;
     const Screen screen = explorer_screen(explorer);
     const Grip grip = grip_at(&screen, &explorer->layout.axis, task, x);
-    if (!grip.handle || explorer->mode != MODE_KEYS)
+    if (!grip.handle || explorer->mode != MODE_KEYS || panel_has(explorer->panel, PANEL_OF_NODE))
         return false;
     explorer->drag = (Drag){.grip = grip,
                             .stated = state_task(workspace_state(workspace), task),

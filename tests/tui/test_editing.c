@@ -201,6 +201,17 @@ TEST(a_lesson_is_left_by_new_and_regained_by_undo) {
     term_close(term);
 }
 
+TEST(the_search_tree_follows_edits_made_under_it) {
+    Term *term = term_open("new --rules none --filter none --do 'task A 0 9 2; task B 0 9 3'");
+    term_command(term, "view search");
+    term_press(term, "z Down");
+    term_command(term, "task C 0 9 4; remove A");
+    term_press(term, "z Down u Down Ctrl-R z D D A");
+    assert_task(term, "tasks:\n- {name: A, est: 0, lct: 8, p: 3}\nstart:");
+    term_press(term, "q y");
+    term_close(term);
+}
+
 TEST(no_key_panel_or_export_fails_without_a_task) {
     static const char *const FILES[] = {"a.svg", "a.tex", "a.lp", "a.mps", "a.mzn", "a.yaml"};
     for (int width = 80; width <= 140; width += 60) {
@@ -232,6 +243,7 @@ int main(void) {
         cmocka_unit_test(an_example_that_was_not_saved_is_recovered),
         cmocka_unit_test(the_picker_offers_new_and_a_file_of_that_name_wins),
         cmocka_unit_test(a_lesson_is_left_by_new_and_regained_by_undo),
+        cmocka_unit_test(the_search_tree_follows_edits_made_under_it),
         cmocka_unit_test(no_key_panel_or_export_fails_without_a_task),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

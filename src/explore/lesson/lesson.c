@@ -26,13 +26,15 @@ static bool check_figure(const Instance *instance, const char *name, int line, E
     return false;
 }
 
+// The commands come first, since they may add the task that a figure names.
 static bool check_page(Workspace *scratch, const LessonPage *page, Error *error) {
+    if (!command_run_script(scratch, &page->setup, error) ||
+        !command_run_script(scratch, &page->commands, error))
+        return false;
     VEC_EACH (const Expectation, expectation, page->expectations)
         if (!check_figure(scratch->instance, expectation->figure, expectation->line, error))
             return false;
-    return (!page->ask || check_figure(scratch->instance, page->ask, page->line, error)) &&
-           command_run_script(scratch, &page->setup, error) &&
-           command_run_script(scratch, &page->commands, error);
+    return !page->ask || check_figure(scratch->instance, page->ask, page->line, error);
 }
 
 bool lesson_check(Workspace *workspace, Error *error) {

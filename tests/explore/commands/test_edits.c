@@ -129,7 +129,7 @@ TEST(a_lesson_may_edit_and_is_saved_whole_with_the_learners_edits) {
                                      "start: [task B 0 4 1]\n"
                                      "lesson:\n"
                                      "- {text: One, do: [duration B 2]}\n"
-                                     "- {text: Two, do: [new, task C 0 9 3]}\n"
+                                     "- {text: Two, do: [new, task C 0 9 3], expect: {est C: 0}}\n"
                                      "- {text: Three, do: [reset, remove A]}\n");
     static const int TASKS[] = {2, 1, 1};
     for (int page = 0; page < COUNT_OF(TASKS); page++) {
