@@ -105,6 +105,7 @@ typedef struct {
     Panel panel;
     int sweep_event;
     bool at_test;
+    SearchView search;
     char *yaml, *path, *pane;
 } ExportJob;
 
@@ -116,6 +117,7 @@ typedef struct {
 static void clear_export_job(void *value) {
     ExportJob *job = value;
     state_free(&job->state);
+    search_view_free(&job->search);
     free(job->rows);
     free(job->yaml);
     free(job->path);
@@ -133,6 +135,7 @@ static void run_export(const void *data, JobContext *context) {
                                    .sweep_event = job->sweep_event,
                                    .at_test = job->at_test,
                                    .pane = job->pane,
+                                   .search = job->search.on ? &job->search : NULL,
                                    .yaml = job->yaml,
                                    .stop = context->stop};
     ExportResult *result = shared_new(sizeof *result, NULL);
@@ -151,7 +154,8 @@ static bool start_export(Explorer *explorer, const Request *request, Error *erro
     Text yaml = {0};
     workspace_write(workspace, &yaml);
     ExportJob *job = shared_new(sizeof *job, clear_export_job);
-    *job = (ExportJob){.state = state_copy(workspace_state(workspace)),
+    *job = (ExportJob){.state = state_copy(workspace_shown(workspace)),
+                       .search = search_view_copy(&workspace->search),
                        .lane = workspace_lane(workspace, workspace->cursor.lane),
                        .cursor = workspace->cursor,
                        .step = workspace->step,

@@ -54,10 +54,12 @@ typedef struct {
     bool is_seated;         // the cursor has been put on what happens at the node
     bool folds_all;
     VEC(SearchFold) folds;       // exceptions to that
-    VEC(SearchMove) moves; // asked for, and waiting for the tree
+    VEC(SearchMove) moves;       // asked for, and waiting for the tree
     VEC(SearchAttempt) attempts; // the oldest first
 } SearchView;
 
+// What a picture needs, without the moves and the attempts. The caller frees it.
+SearchView search_view_copy(const SearchView *view);
 void search_view_free(SearchView *view);
 // Turns it off. The attempts stay.
 void search_view_close(SearchView *view);
@@ -67,6 +69,8 @@ void search_view_close(SearchView *view);
 void search_view_aim(SearchView *view, const State *state, const State *pin);
 // Retains a newer snapshot of the tree that it is aimed at.
 void search_view_take(SearchView *view, const SearchTree *tree);
+// Where no worker does it: grows the tree if there is none, with the view's own rival, and settles.
+void search_view_grow(SearchView *view, SearchOptions options);
 // False when the move must wait for more of the tree.
 bool search_view_move(SearchView *view, SearchMove move);
 // Makes the waiting moves, as far as the tree has grown.

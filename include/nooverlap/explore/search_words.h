@@ -11,5 +11,5 @@ void spell_setting(const State *state, Text *out);
 void spell_search_size(Sapling sapling, Text *out);
 // What it has shown, with no capital or full stop: "no schedule ends by 54".
 void spell_search_outcome(Sapling sapling, Text *out);
-// What the pin's setting would save and what it would cost; nothing without a rival.
-void spell_rivalry(const SearchTree *tree, Text *out);
+// Sentences on what the pinned setting, the tree's rival, saves and costs; nothing without one.
+void spell_rivalry(const SearchTree *tree, const State *rival, Text *out);

@@ -122,7 +122,7 @@ bool workspace_is_edited(const Workspace *workspace);
 const State *workspace_shown(const Workspace *workspace);
 // While the search is on: aims it at the state and the pin, and makes the moves that can be made.
 void workspace_settle_search(Workspace *workspace);
-// The same where nothing else grows the tree. It sets the options' rival itself.
+// The same where no worker grows the tree: see search_view_grow().
 void workspace_grow_search(Workspace *workspace, SearchOptions options);
 // Puts the cursor on what happens at the selected node, of which this is the analysis.
 void workspace_seat_at_node(Workspace *workspace, const Analysis *analysis);

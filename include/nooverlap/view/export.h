@@ -16,19 +16,20 @@ typedef struct {
     const State *state;
     Lane lane; // the cursor's
     Cursor cursor;
-    int64_t step;         // that a figure shows, or NOT_STEPPING
-    const char *yaml;     // the workspace, as workspace_write() gives it
-    bool integer;         // M1 with integer x and y
-    Cache *cache;         // may be NULL
-    const Stop *stop;     // may be NULL
-    Supposition supposed; // what the step is of
-    Panel panel;          // that is open
-    int sweep_event;      // as in a Workspace
-    const char *pane;     // the name of the one to draw alone, or NULL
-    bool at_test;         // as in a Workspace
-    bool slide;           // one pane, in type that can be read on a Beamer frame
-    bool frames;          // a file for each step, or each event of a sweep; needs a workspace
-    StringList *written;  // gets the names of the files; may be NULL
+    int64_t step;             // that a figure shows, or NOT_STEPPING
+    const char *yaml;         // the workspace, as workspace_write() gives it
+    bool integer;             // M1 with integer x and y
+    Cache *cache;             // may be NULL
+    const Stop *stop;         // may be NULL
+    Supposition supposed;     // what the step is of
+    Panel panel;              // that is open
+    int sweep_event;          // as in a Workspace
+    const char *pane;         // the name of the one to draw alone, or NULL
+    bool at_test;             // as in a Workspace
+    bool slide;               // one pane, in type that can be read on a Beamer frame
+    bool frames;              // a file for each step, or each event of a sweep; needs a workspace
+    StringList *written;      // gets the names of the files; may be NULL
+    const SearchView *search; // whose selected node `state` is of; may be NULL
 } ExportRequest;
 
 // Analyses the state as far as the format needs, and replaces the file in one step. After

@@ -50,6 +50,7 @@ void sketch_free(TreeSketch *sketch);
 
 // The levels that the whole tree takes.
 int sketch_full_levels(const SearchView *view);
+bool sketch_has(const TreeSketch *sketch, TwigKind kind);
 // NULL when the node is not drawn.
 const Twig *sketch_find(const TreeSketch *sketch, int node);
 // The node that is drawn next to `node` on its level, to the left (-1) or right (1); or -1.
@@ -65,3 +66,6 @@ const TwigLook *twig_look(TwigKind kind);
 void spell_hidden(const Twig *twig, Text *out);
 // The order on its branch, without spaces.
 void spell_twig_order(const SearchView *view, const Twig *twig, Text *out);
+// For a list of the orders on the way to the selected node: that of a twig on the way, or for the
+// first twig what lies above it.
+void spell_path_step(const SearchView *view, const TreeSketch *sketch, const Twig *twig, Text *out);

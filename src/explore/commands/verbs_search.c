@@ -20,15 +20,9 @@ void workspace_settle_search(Workspace *workspace) {
 }
 
 void workspace_grow_search(Workspace *workspace, SearchOptions options) {
-    SearchView *search = &workspace->search;
     workspace_settle_search(workspace);
-    if (!search->on || search->tree)
-        return;
-    options.rival = search->rival.instance ? &search->rival : NULL;
-    const SearchTree *tree = search_tree_grow(&search->root, &options);
-    search_view_take(search, tree);
-    shared_release(tree);
-    search_view_settle(search);
+    if (workspace->search.on)
+        search_view_grow(&workspace->search, options);
 }
 
 void workspace_seat_at_node(Workspace *workspace, const Analysis *analysis) {

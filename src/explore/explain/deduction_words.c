@@ -23,6 +23,8 @@ void spell_no_schedule(const Analysis *analysis, Text *out) {
         text_addf(out, "no schedule ends by %" PRItime, analysis->horizon.value);
     else
         text_add(out, "there is no schedule");
+    if (state_has_decisions(&analysis->state))
+        text_add(out, " with these decisions");
 }
 
 // "est of C goes from 4 to 18".

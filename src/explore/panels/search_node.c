@@ -7,8 +7,8 @@ static Time est_of(const Analysis *analysis, int task) {
     return domain_est(&analysis->marks.left[task]);
 }
 
-static void place_at_est(const Analysis *analysis, int task, BarKind kind, Scene *scene) {
-    VEC_PUSH(scene->bars, (Bar){task, est_of(analysis, task), kind});
+static void place_at_est(const Analysis *analysis, int task, Scene *scene) {
+    VEC_PUSH(scene->bars, (Bar){task, est_of(analysis, task), BAR_PLACED});
 }
 
 static void tell_choice(const Question *question, NodeSubject subject, Explanation *out) {
@@ -25,8 +25,8 @@ static void tell_choice(const Question *question, NodeSubject subject, Explanati
     explanation_say(out, TONE_PLAIN, "The left branch puts %s first, and the right one %s.", first,
                     second);
     if (question->resource == subject.resource) {
-        place_at_est(analysis, subject.task, BAR_FOCUS, &out->scene);
-        place_at_est(analysis, subject.other, BAR_PLACED, &out->scene);
+        place_at_est(analysis, subject.task, &out->scene);
+        place_at_est(analysis, subject.other, &out->scene);
     }
 }
 
@@ -38,19 +38,21 @@ static void tell_schedule(const Question *question, Explanation *out) {
     out->scene.is_schedule = true;
     if (question->resource < analysis->posed->resources.count)
         VEC_EACH (const int, task, analysis->posed->resources.items[question->resource])
-            place_at_est(analysis, *task, BAR_PLACED, &out->scene);
+            place_at_est(analysis, *task, &out->scene);
 }
 
 static void tell_failure(const Question *question, NodeSubject subject, Explanation *out) {
     const Analysis *analysis = question->analysis;
-    const int round = analysis->rounds.count - 1;
     const int last = VEC_LAST(analysis->rounds)->trace.deductions.count - 1;
-    text_add(&out->title, "A failure");
     Text *line = explanation_say(out, TONE_BAD, "Failed: ");
     spell_failure(analysis, line);
     text_add(line, ".");
-    if (analysis->failure == FAILURE_RULES && last >= 0 && subject.resource == question->resource)
-        scene_of_test(reason_at(analysis, round, last), &out->scene);
+    text_add(&out->title, "A failure");
+    if (analysis->failure != FAILURE_RULES || last < 0)
+        return;
+    const Reason reason = reason_at(analysis, analysis->rounds.count - 1, last);
+    if (subject.resource < 0 || subject.resource == question->resource)
+        scene_of_test(reason, &out->scene);
 }
 
 Explanation explain_node(const Question *question) {

@@ -21,6 +21,19 @@ void search_view_close(SearchView *view) {
     view->trail.count = 0;
 }
 
+SearchView search_view_copy(const SearchView *view) {
+    SearchView copy = {.on = view->on,
+                       .root = state_copy(&view->root),
+                       .rival = state_copy(&view->rival),
+                       .tree = shared_retain(view->tree),
+                       .grown = view->grown,
+                       .node = view->node,
+                       .visited = state_copy(&view->visited),
+                       .folds_all = view->folds_all};
+    VEC_COPY(copy.folds, view->folds);
+    return copy;
+}
+
 void search_view_free(SearchView *view) {
     drop_tree(view);
     VEC_EACH (SearchAttempt, attempt, view->attempts)
@@ -92,7 +105,7 @@ static void note_attempt(SearchView *view) {
     }
     if (tree->nodes.count >= attempt->nodes) // an earlier run that got further stands
         *attempt = (SearchAttempt){attempt->state, tree->status, tree->nodes.count,
-                             sapling_failures(search_tree_whole(tree)), tree->seconds};
+                                   sapling_failures(search_tree_whole(tree)), tree->seconds};
 }
 
 // The child on whose branch this order stands, or -1.
@@ -240,6 +253,16 @@ void search_view_settle(SearchView *view) {
     if (made)
         memmove(view->moves.items, view->moves.items + made,
                 (size_t)view->moves.count * sizeof(SearchMove));
+}
+
+void search_view_grow(SearchView *view, SearchOptions options) {
+    if (!view->tree) {
+        options.rival = view->rival.instance ? &view->rival : NULL;
+        const SearchTree *tree = search_tree_grow(&view->root, &options);
+        search_view_take(view, tree);
+        shared_release(tree);
+    }
+    search_view_settle(view);
 }
 
 Answer search_view_fold(const SearchView *view, int node) {

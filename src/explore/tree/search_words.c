@@ -69,8 +69,8 @@ static void spell_found(const SearchTree *tree, Text *out) {
 }
 
 static void spell_exhausted(const SearchTree *tree, Text *out) {
-    text_addf(out, "no schedule%s ends by %" PRItime "%s",
-              state_has_decisions(&tree->state) ? " with your decisions" : "", tree->horizon.value,
+    text_addf(out, "no schedule ends by %" PRItime "%s%s", tree->horizon.value,
+              state_has_decisions(&tree->state) ? " with your decisions" : "",
               search_tree_is_sound(tree) ? "" : ", if the cut files are valid");
 }
 
@@ -100,19 +100,24 @@ void spell_search_outcome(Sapling sapling, Text *out) {
     }
 }
 
-void spell_rivalry(const SearchTree *tree, Text *out) {
+void spell_rivalry(const SearchTree *tree, const State *rival, Text *out) {
     const Rivalry *rivalry = &tree->rivalry;
+    if (!rivalry->asked)
+        return;
     const char *bound = rivalry->partial || !rivalry->finished ? "at least " : "";
+    text_add(out, "Pinned: ");
+    spell_setting(rival, out);
     if (rivalry->cut_off) {
-        text_addf(out, "the pin's setting cuts off %s", bound);
-        spell_counted(rivalry->cut_off, "node", out);
+        text_addf(out, ". It cuts off %s", bound);
+        spell_thousands(rivalry->cut_off, out);
+        text_add(out, " of these nodes");
     }
     if (rivalry->spared) {
-        text_addf(out, "%sthis setting cuts off %s", rivalry->cut_off ? "; " : "", bound);
-        spell_counted(rivalry->spared, "node", out);
-        text_add(out, " that the pin's would search");
+        text_addf(out, ". Below these failures it needs %s", bound);
+        spell_counted(rivalry->spared, "more node", out);
     }
-    if (rivalry->asked && !rivalry->cut_off && !rivalry->spared)
-        text_add(out, *bound ? "the comparison with the pin is not finished"
-                             : "the pin's setting fails at the same nodes");
+    if (!rivalry->cut_off && !rivalry->spared)
+        text_add(out, *bound ? ". The comparison is not finished"
+                             : ". In this tree, both fail at the same nodes");
+    text_add(out, ".");
 }

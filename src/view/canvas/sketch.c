@@ -40,6 +40,16 @@ void spell_twig_order(const SearchView *view, const Twig *twig, Text *out) {
         spell_order(view->root.instance, twig->order, true, out);
 }
 
+void spell_path_step(const SearchView *view, const TreeSketch *sketch, const Twig *twig,
+                     Text *out) {
+    if (twig->has_order)
+        spell_order(view->root.instance, twig->order, false, out);
+    else if (sketch->top)
+        text_addf(out, "%d above", sketch->top);
+    else
+        text_add(out, "root");
+}
+
 int sketch_full_levels(const SearchView *view) {
     return view->tree->depth + 1 + (view->tree->rivalry.spared > 0) +
            (view->tree->status != SEARCH_FOUND && view->tree->status != SEARCH_EXHAUSTED);
@@ -301,6 +311,13 @@ TreeSketch sketch_search(const SearchView *view, SketchRoom room) {
 
 void sketch_free(TreeSketch *sketch) {
     VEC_FREE(sketch->twigs);
+}
+
+bool sketch_has(const TreeSketch *sketch, TwigKind kind) {
+    VEC_EACH (const Twig, twig, sketch->twigs)
+        if (twig->kind == kind)
+            return true;
+    return false;
 }
 
 const Twig *sketch_find(const TreeSketch *sketch, int node) {

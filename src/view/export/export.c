@@ -121,7 +121,8 @@ ExportStatus export_file(const ExportRequest *request, const char *path, Error *
 ExportStatus export_workspace_as(Workspace *workspace, ExportRequest how, const char *path,
                                  Error *error) {
     how.cache = cache_new(); // so that the figure reuses what settling the moves worked out
-    if (workspace->moves.count)
+    workspace->search.on |= how.pane && strcasecmp(how.pane, PANEL_NAMES[PANEL_SEARCH]) == 0;
+    if (workspace->moves.count || workspace->search.on)
         shared_release(workspace_analyse(
             workspace, (AnalysisOptions){.wants = WANT_ALL, .cache = how.cache, .stop = how.stop}));
     Text yaml = {0};

@@ -67,7 +67,8 @@ ExportStatus export_write(const ExportRequest *request, const char *path, const 
 }
 
 ExportRequest export_request_at(const Workspace *workspace, ExportRequest request) {
-    request.state = workspace_state(workspace);
+    request.state = workspace_shown(workspace);
+    request.search = workspace->search.on ? &workspace->search : NULL;
     request.lane = workspace_lane(workspace, workspace->cursor.lane);
     request.cursor = workspace->cursor;
     request.step = workspace->step;

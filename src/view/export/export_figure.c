@@ -16,9 +16,26 @@ typedef struct {
     const FigurePane *pane; // NULL for the whole figure
     const Analysis *analysis;
     Theme theme;
+    SearchView search; // when the tree is drawn alone
     VEC(Still *) stills;
     Error refusal; // why a still was left out, or its open panel was
 } Reel;
+
+static bool is_of_search(const Reel *reel) {
+    return reel->pane && reel->pane->panel == PANEL_SEARCH;
+}
+
+// The tree alone is headed by the figures of its root. It is grown here unless it is on screen.
+static const Analysis *open_search(Reel *reel) {
+    ExportRequest of_root = *reel->request;
+    if (of_root.search)
+        reel->search = search_view_copy(of_root.search);
+    else
+        search_view_aim(&reel->search, of_root.state, &(State){0});
+    search_view_grow(&reel->search, (SearchOptions){.cache = of_root.cache, .stop = of_root.stop});
+    of_root.state = &reel->search.root;
+    return export_analyse(&of_root, WANT_ALL);
+}
 
 static bool reel_open(Reel *reel, const ExportRequest *request, Error *error) {
     *reel =
@@ -28,17 +45,19 @@ static bool reel_open(Reel *reel, const ExportRequest *request, Error *error) {
     if ((request->pane && !reel->pane) || !theme_load("light", &reel->theme, error))
         return false;
     const Panel panel = reel->pane ? reel->pane->panel : request->panel;
-    if (request->frames && panel != PANEL_NONE && !(figure_pane_of(panel)->traits & FIGURE_OF_LANE))
-        return error_at(
-            error, 0, "%s does not follow the steps, so it has no frames: gantt, x, y and tree do",
-            PANEL_NAMES[panel]);
-    reel->analysis = export_analyse(request, WANT_ALL | WANT_WHOLE);
+    if (request->frames && panel != PANEL_NONE && !is_of_search(reel) &&
+        !(figure_pane_of(panel)->traits & FIGURE_OF_LANE))
+        return error_at(error, 0, "%s has no frames: gantt, x, y, tree and search have",
+                        PANEL_NAMES[panel]);
+    reel->analysis =
+        is_of_search(reel) ? open_search(reel) : export_analyse(request, WANT_ALL | WANT_WHOLE);
     return true;
 }
 
 static void reel_close(Reel *reel) {
     VEC_EACH (Still *, still, reel->stills)
         still_free(*still);
+    search_view_free(&reel->search);
     VEC_FREE(reel->stills);
     shared_release(reel->analysis);
 }
@@ -164,6 +183,8 @@ ExportStatus export_figure(const ExportRequest *request, const Medium *medium, c
     ExportRequest at = *request;
     if (reel.pane && is_of_tree(&reel))
         at.step = step_of_tree(&reel);
+    if (is_of_search(&reel))
+        at.search = &reel.search;
     reel_add(&reel, &at);
     const ExportStatus status = reel_write(&reel, medium, path, error);
     reel_close(&reel);
@@ -179,8 +200,24 @@ static bool move(Workspace *workspace, const Analysis *analysis, StepMove how) {
            workspace->sweep_event != before.sweep_event;
 }
 
+static bool add_search_frames(Reel *reel, Error *error) {
+    const int count = search_view_shown(&reel->search).count;
+    if (count > MOST_FRAMES)
+        return error_at(error, 0, "there are more than %d nodes: --do 'grow N' shows the first N",
+                        MOST_FRAMES);
+    ExportRequest at = *reel->request;
+    at.search = &reel->search;
+    for (int k = 0; k < int_max(1, count); k++) {
+        search_view_move(&reel->search, (SearchMove){k ? SEARCH_GROW : SEARCH_SOW, 1});
+        reel_add(reel, &at);
+    }
+    return true;
+}
+
 // The frames are what the keys would show, one after the other.
 static bool add_frames(Reel *reel, Workspace *workspace, Error *error) {
+    if (is_of_search(reel))
+        return add_search_frames(reel, error);
     const bool sweep = is_of_tree(reel);
     if (sweep)
         workspace->step = step_of_tree(reel);

@@ -26,7 +26,8 @@ typedef struct {
     const Explanation *note; // the panel's, as explain_panel() gives it
     const Question *question;
     int64_t step;
-    bool small; // for a slide, which holds one pane
+    bool small;               // for a slide, which holds one pane
+    const SearchView *search; // may be NULL
 } FigureSubject;
 
 typedef VEC(Drawing) DrawingList;

@@ -27,6 +27,7 @@ static const FigurePane PANES[] = {
     {"y", PANEL_NONE, OF_TASKS | FIGURE_OF_M1, slide_y_grid, y_refusal},
     {"machines", PANEL_MACHINES, 0, slide_machines, NULL},
     {"tree", PANEL_TREE, FIGURE_OF_LANE, slide_tree, tree_refusal},
+    {"search", PANEL_SEARCH, 0, slide_search, search_refusal},
     KEYED_PANEL_TABLE(TEXT_PANE)};
 
 _Static_assert(COUNT_OF(PANES) <= MOST_PANES, "Steady has room for every pane");

@@ -38,8 +38,10 @@ void slide_x_grid(Slide *slide);
 void slide_y_grid(Slide *slide);
 void slide_machines(Slide *slide);
 void slide_tree(Slide *slide);
+void slide_search(Slide *slide);
 void slide_note(Slide *slide);
 
+const char *search_refusal(const FigureSubject *subject);
 const char *tree_refusal(const FigureSubject *subject);
 // The first step whose deduction was made on a tree, or NOT_STEPPING.
 int64_t first_step_with_tree(const Analysis *analysis);

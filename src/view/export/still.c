@@ -22,10 +22,12 @@ static const M1Solution *solution_shown(const ExportRequest *request, const Stil
 
 static void explain(Still *still) {
     FigureSubject *subject = &still->subject;
-    const bool is_shop = subject->analysis->state.instance->job_count;
+    const bool offers_shop =
+        subject->analysis->state.instance->job_count && subject->panel != PANEL_SEARCH;
+    const Panel of_scene = subject->panel == PANEL_SEARCH ? PANEL_SEARCH : PANEL_NONE;
     if (!subject->pane || subject->pane->traits & FIGURE_OF_LANE)
-        still->cell = explain_panel(&still->question, PANEL_NONE, subject->step);
-    if (subject->panel == PANEL_MACHINES || (is_shop && !subject->pane && !subject->stepping)) {
+        still->cell = explain_panel(&still->question, of_scene, subject->step);
+    if (subject->panel == PANEL_MACHINES || (offers_shop && !subject->pane && !subject->stepping)) {
         still->shop = explain_machines(&still->question);
         subject->shop = &still->shop;
     }
@@ -64,6 +66,10 @@ Still *still_new(const ExportRequest *request, const Analysis *analysis, const F
                                      .question = &still->question,
                                      .step = stepping ? request->step : NOT_STEPPING,
                                      .small = request->slide};
+    if (request->search) {
+        still->search = search_view_copy(request->search);
+        still->subject.search = &still->search;
+    }
     explain(still);
     still->subject.solution = solution_shown(request, still);
     return still;
@@ -71,6 +77,7 @@ Still *still_new(const ExportRequest *request, const Analysis *analysis, const F
 
 void still_free(Still *still) {
     free(still->settings);
+    search_view_free(&still->search);
     marks_free(&still->marks);
     explanation_free(&still->cell);
     explanation_free(&still->shop);

@@ -9,6 +9,7 @@ typedef struct {
     FigureSubject subject;
     Question question;
     Explanation cell, shop, note;
+    SearchView search;
     Marks marks;
     char *settings;
 } Still;

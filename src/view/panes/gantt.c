@@ -28,7 +28,7 @@ static Range common(Range a, Range b) {
 // at a node of the search.
 static const Domain *shown_domain(const Track *track) {
     const Screen *screen = track->frame->screen;
-    return screen_is_bare(screen) || panel_has(screen->panel, PANEL_OF_NODE)
+    return screen_is_bare(screen) || screen->workspace->search.on
                ? &screen->marks->left[track->task]
                : &analysis_modelled(screen->analysis)->domains[track->task];
 }

@@ -7,7 +7,7 @@
 #include "view/panes/panel_chart.h"
 #include "view/panes/search_attempts.h"
 
-enum { MOST_LEVELS = 60, WIDEST_PITCH = 3, ROWS_WITH_LEGEND = 6 };
+enum { MOST_LEVELS = 60, WIDEST_PITCH = 4, ROWS_WITH_LEGEND = 6 };
 
 // Where the parts of the picture go. It owns its sketch.
 typedef struct {
@@ -121,12 +121,7 @@ static void draw_gutter(Canvas *canvas, const SearchPicture *picture, const Sear
         if (!twig->on_path)
             continue;
         Text text = {0};
-        if (twig->has_order)
-            spell_order(view->root.instance, twig->order, false, &text);
-        else if (picture->sketch.top)
-            text_addf(&text, "↑ %d more", picture->sketch.top);
-        else
-            text_add(&text, "root");
+        spell_path_step(view, &picture->sketch, twig, &text);
         Pen pen = pen_in(canvas, picture->gutter, twig->level * picture->pitch);
         pen_write(&pen, twig->has_order ? ROLE_KEY : ROLE_QUIET, text_string(&text));
         text_free(&text);
@@ -140,12 +135,10 @@ static void draw_marks(Pen pen, const TreeSketch *sketch, const SearchView *view
         pen_write_right(&pen, ROLE_KEY, place);
         free(place);
     }
-    bool drawn[TWIG_KINDS] = {0};
-    VEC_EACH (const Twig, twig, sketch->twigs)
-        drawn[twig->kind] = true;
     for (TwigKind kind = 0; kind < TWIG_KINDS; kind++) {
         const TwigLook *look = twig_look(kind);
-        if (!drawn[kind] || pen.x + 4 + glyphs_width(look->meaning, pen.canvas->ascii) > pen.right)
+        if (!sketch_has(sketch, kind) ||
+            pen.x + 4 + glyphs_width(look->meaning, pen.canvas->ascii) > pen.right)
             continue;
         pen.x++;
         pen_write(&pen, look->role, look->mark);
@@ -176,12 +169,9 @@ static void draw_heading(Canvas *canvas, const SearchPicture *picture, const Sea
 
 static void draw_rivalry(Pen pen, const SearchView *view) {
     Text text = {0};
-    text_add(&text, " Pin (");
-    spell_setting(&view->rival, &text);
-    text_add(&text, "): ");
     if (view->tree)
-        spell_rivalry(view->tree, &text);
-    pen_write(&pen, ROLE_TEXT, text_string(&text));
+        spell_rivalry(view->tree, &view->rival, &text);
+    pen_writef(&pen, ROLE_TEXT, " %s", text_string(&text));
     text_free(&text);
 }
 
