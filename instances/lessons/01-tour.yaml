@@ -12,8 +12,8 @@ lesson:
     text: >-
       Tasks A, B and C need the same machine, so they may not overlap. Each lasts p steps of time,
       and must run inside its window, drawn ├──┤ in the Gantt chart at the top. A schedule is a
-      start for each task that obeys all this. The full stop key turns the page, and the comma turns
-      it back.
+      start for each task that obeys all this. The key {key:next-page} turns the page, and the key
+      {key:previous-page} turns it back.
     do: [reveal none, back start]
   - title: Domains
     text: >-
@@ -41,19 +41,21 @@ lesson:
     expect: {holes: 4, starts A: "0..2, 6..7, 9..10"}
   - title: Ask why
     text: >-
-      The key w explains the start under the cursor, here A at 4. Move with the arrows, and the
-      explanation follows.
+      The key {key:why} explains the start under the cursor, here A at 4. Move with {key:left} and
+      {key:right}, and the explanation follows.
     do: [goto A 4, view why]
     expect: {cell A 4: hole}
   - title: Decide
     text: >-
-      Enter fixes a task at the cursor, and all the rest follows. With A at 7, C can only start at
-      9. Try another start, even a hole. The key u undoes, and L puts this page back as it was.
+      {key:fix} fixes a task at the cursor, and all the rest follows. With A at 7, C can only start
+      at 9. Try another start, even a hole. The key {key:undo} undoes, and {key:lesson} puts this
+      page back as it was.
     do: [fix A 7, goto A 7]
     expect: {starts C: 9}
   - title: That is the tour
     text: >-
       Removing starts that no schedule uses is called filtering: a search for a schedule then need
-      not try them. Five lessons teach the rules, and the others the LP. The key ? lists all keys,
-      and L hides or shows a lesson. Next: press O and pick lesson-overload.
+      not try them. The first lessons teach the rules, and later ones the LP. The key {key:help}
+      lists all keys, and {key:lesson} hides or shows a lesson. Next: press {key:open} and pick
+      lesson-pairs.
     do: [unfix A]

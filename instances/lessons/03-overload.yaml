@@ -2,7 +2,7 @@ name: lesson-overload
 description: >-
   Rule 1, overload: more work than time. It introduces est, lct, sets of tasks and the Θ-tree. The
   example is Vilím's (Global Constraints in Scheduling, 2007).
-horizon: 16
+horizon: 20
 tasks:
   - {name: A, est: 0, lct: 13, p: 5}
   - {name: B, est: 1, lct: 14, p: 5}
@@ -35,11 +35,12 @@ lesson:
   - title: Make room
     text: >-
       Suppose that B's customer agrees to wait. What is the least lct of B that ends the overload?
+    setup: [back start]
     ask: lct B
     do: [window B 1 16, back start]
     answer: >-
       Now 0 + 16 is not more than 16, and the rule is silent. A, C, B in that order is a schedule,
-      with no time to spare. To see 15 fail, enter :window B 1 15
+      with no time to spare. To see 15 fail, press {key:command} and enter window B 1 15
     expect: {lct B: 16, status: consistent, zNE: 0}
   - title: Every set counts
     text: >-
@@ -56,7 +57,7 @@ lesson:
     expect: {est A: 0}
   - title: The Θ-tree
     text: |-
-      The Θ-tree (say "theta"; key t) finds ECT fast. Its leaves are the tasks, in order of est. A node adds up the p below it, and has:
+      The Θ-tree (say "theta"; key {key:tree}) finds ECT fast. Its leaves are the tasks, in order of est. A node adds up the p below it, and has:
        ECT = max(right ECT, left ECT + right p)    at the root, max(8, 10 + 6)
     do: [step, view tree]
     expect: {status: failed}
@@ -67,10 +68,17 @@ lesson:
       n operations.
     do: [view tree]
     expect: {status: failed}
+  - title: No instance of its own
+    text: >-
+      No instance needs this rule. In an overloaded set, rule 4, edge finding, puts each task after
+      all the others, and so it fails too, as here. Overload checking is kept because it is simpler,
+      and fails in one step.
+    do: [reveal edge-finding, rules edge-finding, step end]
+    expect: {status: failed}
   - title: In short
     text: |-
-      Overload checking, key o, fails when some set has more work than time:
+      Overload checking, key {key:overload}, fails when some set has more work than time:
        est_W + p_W > lct_W  ⇒  fail
       The other four rules do more: they narrow the windows.
-      Next: press O and pick lesson-detectable.
-    do: [back start]
+      Next: press {key:open} and pick lesson-detectable.
+    do: [rules overload, back start]

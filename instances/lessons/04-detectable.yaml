@@ -23,14 +23,16 @@ lesson:
     expect: {ect C: 10, lst A: 8}
   - title: And again
     text: >-
-      B must start by 9, so B precedes C too. Taken alone, neither fact helps: A can end at 5 and B
-      at 6, and C does not start before 7 anyway.
-    do: [goto B 9]
+      B must start by 9, so B precedes C too. That is the rule's test, and ╳ marks what would start
+      too soon to follow C. Taken alone, neither fact helps: A can end at 5 and B at 6, and C does
+      not start before 7 anyway.
+    do: [step test, goto B 9]
     expect: {lst B: 9, ect A: 5, ect B: 6, est C: 7}
   - title: Both together
     text: >-
       But C waits for both, and A and B run one after the other. How soon can the two of them be
       done?
+    setup: [back start]
     ask: est C
     do: [step]
     answer: >-
@@ -56,13 +58,31 @@ lesson:
     ask: lct C
     do: [step]
     answer: >-
-      A and B need 10 steps before 17, so C must be over by 7. Press b to go a step back, and s to
-      make the step again.
+      A and B need 10 steps before 17, so C must be over by 7. Press {key:back} to see the test, and
+      {key:step} for the bound again.
     expect: {lct C: 7, lct A: 17}
+  - title: A last exercise
+    text: >-
+      New tasks, and no help this time. Which of them must precede C? When can it start?
+    setup: [reset, task A 0 11 5, task B 1 9 3, task C 5 14 3, back start, goto C 5]
+    ask: est C
+    do: [step]
+    answer: >-
+      C cannot end before 8, while A and B must both start by 6. They need 8 steps from 0.
+    expect: {est C: 8, lst A: 6, lst B: 6, est A: 0}
+  - title: Only this rule
+    text: >-
+      Now all the other rules are on instead, and together they leave C at 5. The ? at 5 to 7 mark
+      what they miss. This instance needs detectable precedences.
+    do:
+      - reveal rules time-tabling pairwise
+      - rules time-tabling,pairwise,overload,not-first-not-last,edge-finding,precedence-graph
+      - goto C 5
+    expect: {est C: 5, cell C 5: missed, cell C 7: missed, cell C 8: supported}
   - title: In short
     text: |-
-      Detectable precedences, key d, puts task i after all that it cannot precede:
+      Detectable precedences, key {key:detectable}, puts task i after all that it cannot precede:
        ect_i > lst_j for each j in W  ⇒  est_i ≥ ECT(W)
       It needs an order that shows in a pair of tasks. The next rule needs less.
-      Next: press O and pick lesson-not-last.
-    do: [reset, back start]
+      Next: press {key:open} and pick lesson-not-last.
+    do: [rules detectable, back start]

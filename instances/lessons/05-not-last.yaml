@@ -20,6 +20,7 @@ lesson:
       To be last, C would have to wait for the set W = {A, B}. That is 11 + 10 steps of work from
       time 0, so it ends at 21 at best. But C must start by 18. So C is not last: at least one of A
       and B comes after it.
+    do: [step test]
     expect: {est A: 0, lst C: 18, lct A: 25, lct B: 27}
   - title: Before which one?
     text: >-
@@ -27,16 +28,16 @@ lesson:
       A. If B follows, by that of B. A must end by 25 and B by 27. What is sure about the latest end
       of C, its lct?
     ask: lct C
-    do: [step]
+    do: [step bound]
     answer: >-
       A starts by 14 and B by 17. Only the later of the two is safe: to take 14 would lose the
       schedule A, C, B with C ending at 17.
     expect: {lct C: 17, lst A: 14, lst B: 17}
   - title: Check the bound
     text: >-
-      With the cursor on C at 15, the chart shows a schedule in which C ends at 17. Press → to move
-      on to 16, which the rule removed. (The grids x and y belong to the LP, which a later lesson
-      explains.)
+      With the cursor on C at 15, the chart shows a schedule in which C ends at 17. Press
+      {key:right} to move on to 16, which the rule removed. (The grids x and y belong to the LP,
+      which a later lesson explains.)
     do: [step off, goto C 15]
     expect: {cell C 15: supported, cell C 16: rule, lct C: 17}
   - title: Not-first
@@ -54,10 +55,28 @@ lesson:
     answer: >-
       A can end at 13 and B at 10. Only the earlier of the two is safe.
     expect: {est C: 10, ect A: 13, ect B: 10}
+  - title: A last exercise
+    text: >-
+      New tasks, and no help this time. Can C be last? By when must it end?
+    setup: [reset, task A 0 11 4, task B 0 13 5, task C 1 10 2, back start, goto C 8]
+    ask: lct C
+    do: [step]
+    answer: >-
+      A and B take until 9, too late for C to follow. A starts by 7 and B by 8.
+    expect: {lct C: 8, lst A: 7, lst B: 8, ect A: 4, ect B: 5}
+  - title: Only this rule
+    text: >-
+      Now all the other rules are on instead, and together they still let C end at 10. The ? at 7
+      and 8 mark what they miss. This instance needs not-last.
+    do:
+      - reveal rules time-tabling pairwise
+      - rules time-tabling,pairwise,overload,detectable,edge-finding,precedence-graph
+      - goto C 8
+    expect: {lct C: 10, cell C 6: supported, cell C 7: missed, cell C 8: missed}
   - title: In short
     text: |-
       If task i cannot come after all of W, it ends before one of them starts:
        est_W + p_W > lst_i  ⇒  lct_i ≤ the greatest lst in W
-      Not-first is its mirror image, and the key n switches both.
-      Next: press O and pick lesson-edge-finding.
-    do: [reset, back start]
+      Not-first is its mirror image, and the key {key:not-first-not-last} switches both.
+      Next: press {key:open} and pick lesson-edge-finding.
+    do: [rules not-first-not-last, back start]

@@ -32,20 +32,22 @@ lesson:
       From 4 they need 11 + 4 steps, until 19. That is one too many. So the supposition is false: C
       comes after D, E and F.
     expect: {status: failed}
-  - title: After all of them
+  - title: The test
     text: >-
-      C has its real window back, and we know that it follows D, E and F. It can start once the set
-      is done, at ECT(W). Beware: a machine may have to stand idle while it waits for a task.
-    do: [reset, back start]
-    expect: {est C: 4}
+      C has its real window back. Edge finding makes the same test: packed from 4, the work passes
+      the limit ┊ at 18. F overruns its own window too.
+    do: [reset, step test]
+    expect: {est C: 4, lct D: 18}
   - title: Your turn
     text: >-
-      Place E, F and D, each as early as its window and the others allow. When can C start?
+      So C follows D, E and F, and starts once that set is done, at ECT(W). Place each as early as
+      its window and the others allow: the machine may have to stand idle. When can C start?
+    setup: [back start]
     ask: est C
     do: [step]
     answer: >-
-      Not 5 + 11 = 16: D cannot start before 13, so it ends at 18. This is edge finding. In the
-      chart, ╳ is the overload, and ››› the push on C.
+      Not 5 + 11 = 16: D cannot start before 13, so it ends at 18. The chart shows W as early as can
+      be, and ››› the push on C.
     expect: {est C: 18, est D: 13, ect D: 18}
   - title: The Θ-Λ-tree
     text: >-
@@ -66,10 +68,39 @@ lesson:
       stay. Later, the LP will remove such starts.
     do: [window C 3 30, step off, goto C 3]
     expect: {est C: 3, cell C 3: supported, cell C 4: missed, cell C 17: missed}
+  - title: Other rules get there too
+    text: >-
+      This example does not need edge finding. Not-first and detectable precedences also take C to
+      18, a little at a time. Press {key:back} to go back through their steps.
+    do:
+      - reveal detectable not-first-not-last
+      - reset
+      - rules detectable,not-first-not-last
+      - step end
+    expect: {est C: 18}
+  - title: A last exercise
+    text: >-
+      New tasks, for edge finding alone. Is there room for C among D, E and F? When can it start?
+    setup:
+      [reset, task C 6 14 2, task D 0 12 4, task E 1 12 3, task F 4 12 4, back start, goto C 6]
+    ask: est C
+    do: [step]
+    answer: >-
+      With C they would need 13 steps between 0 and 12. So C waits until the three are done.
+    expect: {est C: 11, est D: 0, lct D: 12, lct E: 12, lct F: 12}
+  - title: Only this rule
+    text: >-
+      Now all the other rules are on instead, and together they leave C at 6. The ? at 6 to 10 mark
+      what they miss. This instance needs edge finding.
+    do:
+      - reveal rules time-tabling pairwise
+      - rules time-tabling,pairwise,overload,detectable,not-first-not-last,precedence-graph
+      - goto C 6
+    expect: {est C: 6, cell C 6: missed, cell C 10: missed, cell C 11: supported}
   - title: In short
     text: |-
-      If adding task i would overload W, then i comes after all of W (key e):
+      If adding task i would overload W, then i comes after all of W (key {key:edge-finding}):
        min(est_i, est_W) + p_W + p_i > lct_W  ⇒  est_i ≥ ECT(W)
       Its mirror image finds a task that comes before all of W.
-      Next: press O and pick lesson-precedence-graph.
-    do: [reset, back start]
+      Next: press {key:open} and pick lesson-precedence-graph.
+    do: [rules edge-finding, back start]

@@ -36,31 +36,37 @@ lesson:
       A and B take 4 + 3 steps, in either order. The rule collects the set W of all that precede C
       on its machine, and pushes C to their earliest end, ECT(W).
     expect: {est C: 7}
-  - title: Late parts
+  - title: Orders that you decide
     text: >-
-      Now B cannot start before 2, nor A before 1. We are back before the first deduction.
-    do: [window A 1 20, window B 2 20, back start]
-    expect: {est A: 1, est B: 2}
-  - title: Once more
+      A search works by deciding orders, so the graph of precedences grows as it goes. Here A comes
+      late, and we put it before B: C moves to 10. The key {key:order} lets you order two tasks. (A
+      later lesson explains the grids x and y.)
+    do: [step off, window A 3 20, order A B, goto C 10]
+    expect: {est C: 10}
+  - title: A last exercise
     text: >-
-      Alone, A can end at 5, and so can B. When can C start?
+      That order is taken back. Now A cannot start before 1, nor B before 2. Alone, each can end at
+      5. When can C start?
+    setup: [reset, task A 1 20 4, task B 2 20 3, back start, goto C 0]
     ask: est C
     do: [step end]
     answer: >-
-      The machine has 7 steps of work to do from time 1. Press b to go back through the steps, and s
-      to go on.
-    expect: {est C: 8, ect A: 5, ect B: 5}
-  - title: Orders that you decide
+      The machine has 7 steps of work to do from time 1. Press {key:back} to go back through the
+      steps, and {key:step} to go on.
+    expect: {est C: 8, est A: 1, est B: 2, ect A: 5, ect B: 5}
+  - title: Only this rule
     text: >-
-      A search works by deciding orders, so the graph of precedences grows as it goes. Here we put B
-      before A, and C moves to 9. The key < lets you order two tasks. (The next lesson explains the
-      grids x and y.)
-    do: [step off, order B A, goto C 9]
-    expect: {est C: 9}
+      Now all the other rules are on instead, and together they leave C at 5. They read windows, and
+      not orders. This instance needs the precedence graph.
+    do:
+      - reveal rules time-tabling pairwise
+      - rules time-tabling,pairwise,overload,detectable,not-first-not-last,edge-finding
+      - goto C 5
+    expect: {est C: 5, cell C 5: missed, cell C 7: missed, cell C 8: supported}
   - title: In short
     text: |-
-      The precedence graph, key p, adds up the predecessors of task i:
+      The precedence graph, key {key:precedence-graph}, adds up the predecessors of task i:
        each j in W comes before i  ⇒  est_i ≥ ECT(W)
       The five rules take turns until none moves a bound: that is their fixpoint.
-      Next, another way to reason: press O and pick lesson-e0.
-    do: [reset, back start]
+      Next, another way to reason: press {key:open} and pick lesson-e0.
+    do: [rules precedence-graph, back start]

@@ -58,12 +58,13 @@ lesson:
       A cut is an extra row that every real schedule obeys, and that some cheats break. The report numbers its cuts 11 to 15. The first is:
        cut 11: the x of a task add up to its duration p
       So 2 + 3 of work must go into 4 steps. What is the least overlap?
+    setup: [back start]
     ask: zLP
     do: [reveal 11, cut 11 on]
     answer: >-
       The LP now sees what whole numbers saw. It may spread the overlap thinly, but the line s adds
-      up to 1. Press 1 to switch the cut off and on, and watch the grids. The keys 2 to 5 switch the
-      other cuts.
+      up to 1. Press {key:cut-11} to switch the cut off and on, and watch the grids. The keys
+      {key:cut-12}, {key:cut-13}, {key:cut-14} and {key:cut-15} switch the other cuts.
     expect: {zLP: 1, zNE: 1}
   - title: Cut 12
     text: |-
@@ -115,8 +116,8 @@ lesson:
     expect: {zLP: 2, status: failed}
   - title: In short
     text: >-
-      The LP is the model with fractions allowed. zLP > 0 proves that there is no schedule, and zLP = 0
-      proves nothing. Cuts make it harder to cheat, and the filter probes every start. Press i to
-      see the rows written out. Next: press O and pick lesson-holes.
+      The LP is the model with fractions allowed. zLP > 0 proves that there is no schedule, and zLP
+      = 0 proves nothing. Cuts make it harder to cheat, and the filter probes every start. Press
+      {key:rows} to see the rows written out. Next: press {key:open} and pick lesson-holes.
     do: [reset, goto A 0]
     expect: {zLP: 0}

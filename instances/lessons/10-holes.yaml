@@ -25,13 +25,13 @@ lesson:
     do: [filter lp, step off, goto B 2]
     answer: >-
       B would run into A at time 3, as the chart shows. So the probe finds an overlap, and the start
-      goes. Press w for the LP's own account.
+      goes. Press {key:why} for the LP's own account.
     expect: {cell B 2: hole}
   - title: Why no rule sees it
     text: >-
       A rule raises an earliest start or lowers a latest end, and does nothing else. B can start at
       0 and at 5, so neither end of its domain may move. The holes ○ at 2 and 3 are out of the reach
-      of any such rule. The keys } and { jump from hole to hole.
+      of any such rule. The keys {key:next-hole} and {key:previous-hole} jump from hole to hole.
     expect: {starts B: "0..1, 4..5", cell B 0: supported, cell B 5: supported}
   - title: Marks and numbers
     text: >-
@@ -73,6 +73,6 @@ lesson:
     text: >-
       The LP judges each start, so it cuts holes and can move bounds that the rules cannot. At the
       top, exact counts the starts that schedules really use. It is 12, like dr: nothing is missed.
-      The price is a probe for each start. Next: press O and pick lesson-table.
+      The price is a probe for each start. Next: press {key:open} and pick lesson-table.
     do: [reveal exact, goto A 1]
     expect: {exact: 12, dr: 12}

@@ -48,15 +48,16 @@ lesson:
     expect: {dr: 18, db: 22, zLP: 0, zNE: 0}
   - title: Cut 11
     text: >-
-      Cut 11 makes each task run for its whole duration. We pinned the last state, with the key P,
-      so the grid marks what has changed since. C loses all its starts but 4. Now dr is 14 and db is
-      16.
+      Cut 11 makes each task run for its whole duration. We pinned the last state, with the key
+      {key:pin}, so the grid marks what has changed since. C loses all its starts but 4. Now dr is
+      14 and db is 16.
     do: [pin, cuts 11]
     expect: {dr: 14, db: 16, starts C: 4}
   - title: Cut 12 alone
     text: >-
       The table's third line has cut 12 without cut 11. Cut 12 only puts a ceiling on x, and without
-      11 nothing pushes x up to it. We had 18 starts without cuts, and 14 with cut 11. How many now?
+      11 nothing pushes x up to it. Cut 11 left 14 starts, four fewer than no cut. How many will cut
+      12 leave?
     ask: dr
     do: [cuts 12]
     answer: >-
@@ -73,19 +74,20 @@ lesson:
     text: >-
       The filter milp probes in whole numbers, and its db is 10 too: column dbNE. And exact, at the
       top, says that schedules use all 6 starts. To keep just those is called arc consistency:
-      column Arc. The key f changes the filter.
+      column Arc. The key {key:filter} changes the filter.
     do: [reveal exact, filter milp]
     expect: {dr: 6, db: 10, exact: 6}
   - title: All the cut sets
     text: >-
-      The key c compares all 32 sets of cuts, with a line for those that agree. Cut 13 alone does as
-      well as 11 and 12. Choose a line with the arrows, and Enter switches to it.
+      The key {key:compare} compares all 32 sets of cuts, with a line for those that agree. Cut 13
+      alone does as well as 11 and 12. Choose a line with {key:up} and {key:down}, and {key:fix}
+      switches to it.
     do: [filter lp, cuts 13, view compare]
     expect: {dr: 6, db: 10}
   - title: In short
     text: |-
       Here the LP with cuts 11 and 12 is perfect, and beats the rules by its holes. One instance proves no more than that. In a shell, this prints the table:
        nooverlap table vilim-table
-      Next: press O and pick lesson-rules-blind.
+      Next: press {key:open} and pick lesson-rules-blind.
     do: [cuts 11,12]
     expect: {dr: 6, exact: 6}

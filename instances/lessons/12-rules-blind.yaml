@@ -36,14 +36,14 @@ lesson:
     ask: zLP
     do: [cuts 11]
     answer: >-
-      Like the rules, the LP now sees only amounts of work, and they fit. Press 2 to bring cut 12
-      back.
+      Like the rules, the LP now sees only amounts of work, and they fit. Press {key:cut-12} to
+      bring cut 12 back.
     expect: {zLP: 0}
   - title: The filter fails
     text: >-
       With both cuts back, switch the filter on. Forcing a start cannot lower z, so every probe
-      finds an overlap and every start goes, ×. Press s to watch the probes one by one, or a to play
-      them.
+      finds an overlap and every start goes, ×. Press {key:step} to watch the probes one by one, or
+      {key:play} to play them.
     do: [cuts 11,12, filter lp, goto A 0]
     expect: {status: failed, dr: 0}
   - title: Move the wall
@@ -60,10 +60,11 @@ lesson:
     do: [filter lp, step off, goto B 0]
     answer: >-
       B fills the first gap, and A and C share the second, in either order. The LP leaves exactly
-      those 6 starts. Press f three times to switch it off, and see how many the rules alone keep.
+      those 6 starts. Press {key:filter} three times to switch it off, and see how many the rules
+      alone keep.
     expect: {starts B: 0, starts A: "5, 8", starts C: "5, 8", dr: 6, exact: 6}
   - title: In short
     text: >-
       The rules reason on amounts of work, and cannot see that tasks do not pack into gaps. Packing
       is hard in general, so no fast method is known that sees it all. The LP sees more of it, but
-      it has blind spots too. Next: press O and pick lesson-lp-blind.
+      it has blind spots too. Next: press {key:open} and pick lesson-lp-blind.

@@ -26,6 +26,7 @@ lesson:
     text: >-
       We are about to fix A at 4. The LP may share D out, half before A and half after. How much
       work does each side then hold, and what overlap does that need?
+    setup: [back start]
     ask: zLP
     do: [fix A 4]
     answer: >-
@@ -61,6 +62,6 @@ lesson:
     text: >-
       z > 0 proves that a start is useless, but z = 0 does not prove that it is useful. A stronger
       cut can close the gap, and the last lesson finds one for this very start. But first, a larger
-      problem: press O and pick lesson-job-shop.
+      problem: press {key:open} and pick lesson-job-shop.
     do: [unfix A]
     expect: {cell A 4: missed}

@@ -21,7 +21,7 @@ lesson:
   - title: One machine at a time
     text: >-
       Which starts are possible if all must end by 55, the horizon? At first the 36 tasks have 1819.
-      These are the six tasks of machine M0, and Tab shows the next machine.
+      These are the six tasks of machine M0, and {key:next-resource} shows the next machine.
     do: [back start]
     expect: {horizon: 55, dr: 1819}
   - title: Along the jobs
@@ -34,10 +34,12 @@ lesson:
     text: >-
       J2.5 cannot end before 43, too late for J3.4 or J6.4 to follow it. J6.4 can start at 15 and
       J3.4 at 17. When can J2.5 start, after both?
+    setup: [rules all, back start, step rule, step rule test]
     ask: est J2.5
-    do: [rules all, back start, step rule, step rule]
+    do: [step bound]
     answer: >-
-      That is a detectable precedence. Press s: the push travels on along job 2, to another machine.
+      That is a detectable precedence. Press {key:step}: the push travels on along job 2, to another
+      machine.
     expect: {est J2.5: 34, est J6.4: 15, est J3.4: 17}
   - title: The fixpoint
     text: >-
@@ -53,30 +55,31 @@ lesson:
     expect: {dr: 631, db: 723, holes: 92}
   - title: Who removed what
     text: >-
-      The key m sums up each machine. One start is missed, on M4: the exact filter, which also sees
-      one machine at a time, would leave 630.
+      The key {key:summary} sums up each machine. One start is missed, on M4: the exact filter,
+      which also sees one machine at a time, would leave 630.
     do: [view summary]
     expect: {dr: 631, exact: 630, cell J6.5 39: missed}
   - title: A second pass
     text: >-
-      So far the filter made one pass. With the key F, the rules and the filter take turns until
-      nothing changes, and that last start, J6.5 at 39, goes.
+      So far the filter made one pass. With the key {key:passes}, the rules and the filter take
+      turns until nothing changes, and that last start, J6.5 at 39, goes.
     do: [passes all, goto J6.5 39]
     expect: {dr: 630, cell J6.5 39: hole}
   - title: The whole shop
     text: >-
-      Of those starts, only 189 are in a schedule of the whole shop: the green ones. A ¬ fits its own
-      machine, and no more. Fix J1.1 at 20, and the other machines fail: press w to see how.
+      Of those starts, only 189 are in a schedule of the whole shop: the green ones. A ¬ fits its
+      own machine, and no more. Fix J1.1 at 20, and the other machines fail: press {key:why} to see
+      how.
     do: [passes 1, goto J1.1 20]
     expect: {dr: 631, used: 189, cell J1.1 20: supported}
   - title: A proof that 55 is best
     text: >-
-      Lower the horizon to 54, with the key [, and the rules find an overload. So no schedule ends
-      by 54, and no search was needed.
+      Lower the horizon to 54, with the key {key:horizon-down}, and the rules find an overload. So
+      no schedule ends by 54, and no search was needed.
     do: [passes 1, horizon 54, step end]
     expect: {horizon: 54, status: failed}
   - title: In short
     text: >-
       The rules move nearly all the bounds, and the LP adds holes. Both see one machine at a time,
-      and Ctrl-F lists filters that see the whole shop. Next: press O and pick lesson-own-cuts.
+      but other filters see the whole shop. Next: press {key:open} and pick lesson-whole-shop.
     do: [reset, goto J1.2 6]

@@ -13,7 +13,7 @@ lesson:
     text: >-
       With all five cuts the LP leaves 18 starts, and schedules use 17. No schedule starts A at 4.
       To remove it we need a new cut: rows that every schedule obeys, and that the LP's fractions
-      break. You can write one in a text file, and load it with :cut-file.
+      break. You can write one in a text file, and load it with the command cut-file.
     do: [goto A 4]
     expect: {dr: 18, exact: 17, cell A 4: missed}
   - title: A cut file
@@ -25,7 +25,7 @@ lesson:
     expect: {dr: 18}
   - title: A tempting idea
     text: |-
-      That file is now the key 6, and adds nothing new. So try no-idle: why should a task wait? Let it start at its earliest start, est, or just as another ends.
+      That file is now the key {key:cut-file-1}, and adds nothing new. So try no-idle: why should a task wait? Let it start at its earliest start, est, or just as another ends.
        subject to no_idle {i in TASKS, t in D[i]: t > est[i]}:
            y[i,t] <= sum {j in TASKS: j != i} y[j, t - p[j]];
     do: [cut cut13 off, pin, cut-file no-idle]
@@ -57,16 +57,18 @@ lesson:
   - title: Your turn
     text: >-
       The file sousa-wolsey has such rows for every task and stretch of time, after Sousa and Wolsey
-      (1992). It is valid, and it stops the cheat. How many of the 18 starts will stay?
+      (1992). It is valid, and it stops the cheat. The five cuts left 18 starts. How many will stay
+      now?
+    setup: [back start]
     ask: dr
     do: [pin, cut-file sousa-wolsey]
     answer: >-
       A at 4 goes and nothing else does, since a valid cut never removes a start that a schedule
-      uses. Press 8 to switch the file off and on.
+      uses. Press {key:cut-file-3} to switch the file off and on.
     expect: {dr: 17, exact: 17, cell A 4: hole}
   - title: In short
     text: >-
-      Find a ?, study its fractions with w, write rows that forbid them, and run check-cut. Start
-      from a copy of instances/cuts/cut13.mod: the explorer reloads your file whenever you save it.
-      This was the last lesson, and docs/cuts.md goes on from here.
+      Find a ?, study its fractions with {key:why}, write rows that forbid them, and run check-cut.
+      Start from a copy of instances/cuts/cut13.mod: the explorer reloads your file whenever you
+      save it. This was the last lesson, and docs/cuts.md goes on from here.
     do: [unpin]

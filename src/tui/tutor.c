@@ -6,6 +6,14 @@
 #include "tui/actions.h"
 #include "tui/tutor.h"
 
+// Says `before`, the key that opens the picker, and `after`.
+static void point_to_picker(Explorer *explorer, Tone tone, const char *before, const char *after) {
+    Text key = {0};
+    bindings_add_key(&explorer->config->bindings, "open", &key);
+    explorer_say(explorer, tone, "%s %s %s", before, text_string(&key), after);
+    text_free(&key);
+}
+
 static const LessonPage *current_page(const Explorer *explorer) {
     return &explorer->workspace->instance->lesson.items[explorer->tutor.page];
 }
@@ -95,17 +103,14 @@ void act_turn_page(Explorer *explorer, const char *argument) {
     } else if (page >= 0 && page < explorer->workspace->instance->lesson.count) {
         tutor_turn_to(explorer, page);
     } else if (page > 0) {
-        explorer_say(explorer, TONE_PLAIN, "That was the last page. %s picks another lesson.",
-                     bindings_key(&explorer->config->bindings, "open"));
+        point_to_picker(explorer, TONE_PLAIN, "That was the last page.", "picks another lesson.");
     }
 }
 
 void act_lesson(Explorer *explorer, const char *argument) {
     (void)argument;
     if (!explorer->workspace->instance->lesson.count)
-        explorer_say(explorer, TONE_QUIET,
-                     "This instance has no lesson. %s lists those that are bundled.",
-                     bindings_key(&explorer->config->bindings, "open"));
+        point_to_picker(explorer, TONE_QUIET, "This instance has no lesson.", "lists those that are bundled.");
     else if (explorer->tutor.shown && is_on_page(explorer))
         explorer->tutor.shown = false;
     else if (!explorer->tutor.state.instance)

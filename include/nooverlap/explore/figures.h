@@ -11,7 +11,8 @@ bool figure_spell(const Instance *instance, const Analysis *analysis, const Mark
 // What a value of this figure looks like, such as "a number", if `written` cannot be one; else
 // NULL.
 const char *figure_expected_form(const char *name, const char *written);
-// Whether a value as someone wrote it is that of a figure: "2/3" and "0.67" are both "0.667".
+// Whether a value as someone wrote it is that of a figure: "2/3" and "0.67" are both "0.667",
+// and "0, 1, 2" is "0..2".
 bool figure_matches(const char *written, const char *figure);
 // Whether the figure is one of the search, "nodes" or "failures". With a view, adds its value for
 // the tree as far as it is shown.

@@ -127,7 +127,7 @@ static Time pack_for_bound(const Sketch *sketch) {
         sketch->pieces[others++] = piece;
     }
     pack(sketch->pieces, others, true);
-    if (others) // then there may be a gap
+    if (others || sketch->cited == 1) // else they are end to end
         sketch->scene->placing[BAR_CITED] =
             sketch->mirrored ? "as late as can be" : "as early as can be";
     return pack(sketch->pieces + others, sketch->cited - others, false);

@@ -157,8 +157,33 @@ const char *figure_expected_form(const char *name, const char *written) {
     return isnan(number_in(written)) ? "a number" : NULL;
 }
 
+// Reads starts such as "0..2, 6", "0-2 6" or "0, 1, 2, 6" into `starts`.
+static bool read_starts(const char *text, Domain *starts) {
+    for (char *end = NULL; *(text += strspn(text, ", ")); text = end) {
+        const Time first = strtoll(text, &end, 10);
+        Time last = first;
+        if (end > text && (*end == '-' || string_starts_with(end, ".."))) {
+            text = end + (*end == '-' ? 1 : 2);
+            last = strtoll(text, &end, 10);
+        }
+        if (end == text || first > last || first <= -TIME_INFINITY || last >= TIME_INFINITY)
+            return false;
+        domain_add(starts, first, last);
+    }
+    return !domain_is_empty(starts);
+}
+
+static bool same_starts(const char *written, const char *figure) {
+    Domain said = {0}, right = {0};
+    const bool same =
+        read_starts(written, &said) && read_starts(figure, &right) && domain_equal(&said, &right);
+    domain_free(&said);
+    domain_free(&right);
+    return same;
+}
+
 bool figure_matches(const char *written, const char *figure) {
-    if (fabs(number_in(written) - number_in(figure)) < 0.005)
+    if (fabs(number_in(written) - number_in(figure)) < 0.005 || same_starts(written, figure))
         return true;
     for (;; written++, figure++) {
         written += strspn(written, " ");
