@@ -1,7 +1,17 @@
 // nooverlap lesson
+#include <string.h>
+
 #include "nooverlap/explore/lesson.h"
 #include "cli/commands/subcommands.h"
 #include "cli/common/output.h"
+
+// A blank that could not be filled is most likely a slip.
+static void warn_of_blank(const Instance *instance, int line, const Text *filled) {
+    const char *blank = strstr(text_string(filled), "{key:");
+    if (blank && strchr(blank, '}'))
+        warn("%s:%d: %.*s} names no action; `nooverlap config` lists them", instance->source, line,
+             (int)strcspn(blank, "}"), blank);
+}
 
 static void print_page(const Invocation *invocation, int page, const Analysis *analysis) {
     const Instance *instance = invocation->workspace->instance;
@@ -14,6 +24,9 @@ static void print_page(const Invocation *invocation, int page, const Analysis *a
     }
     lesson_fill(&out, instance, &(LessonReader){bindings_add_key, &invocation->config.bindings, -1},
                 false);
+    warn_of_blank(instance, shown->line, &out.title);
+    VEC_EACH (const Line, line, out.lines)
+        warn_of_blank(instance, shown->line, &line->text);
     explanation_line(&out, TONE_PLAIN, 0);
     print_explanation(invocation, &out);
     explanation_free(&out);

@@ -28,7 +28,7 @@ static void each_lesson(LessonCheck *check) {
         instance_free(instance);
         lessons++;
     }
-    assert_true(lessons >= 13);
+    assert_true(lessons >= 15);
     catalogue_free(&catalogue);
 }
 
@@ -110,6 +110,22 @@ TEST(every_page_leaves_room_for_its_picture) {
     each_lesson(check_fits);
 }
 
+// A word of one character after "key" or "press", or a key's name anywhere.
+static void check_keys_are_blanks(const Entry *entry, const Instance *instance) {
+    (void)instance;
+    char *found = run_text(
+        "sed -n '/^lesson:/,$p' instances/lessons/*-%s.yaml | tr -s ' \\n' ' ' | grep -Eo "
+        "'\\b([Kk]eys?|[Pp]ress) [^ ][ ,.;:)]|\\b(Enter|Tab|Esc|Space|PgUp|PgDn|Ctrl-.)\\b'; true",
+        entry->name + strlen("lesson-"));
+    if (*found)
+        fail_msg("%s names a key that may be rebound: %s", entry->name, found);
+    free(found);
+}
+
+TEST(no_lesson_names_a_default_key) {
+    each_lesson(check_keys_are_blanks);
+}
+
 TEST(the_tour_comes_first_and_each_lesson_names_the_next) {
     Catalogue catalogue = catalogue_bundled();
     assert_string_equal(catalogue.items[0].name, "lesson-tour");
@@ -187,6 +203,20 @@ TEST(a_wrong_command_is_reported_with_its_line) {
     assert_refused(lesson_with("do: [quit]"), "mine.yaml:7:");
 }
 
+TEST(a_question_has_its_setup_behind_it) {
+    const char *command = lesson_with("setup: [window A 0 5, task Z 0 9 1]\n    ask: est Z");
+    assert_prints(command, "Predict est Z. It is 0");
+    assert_refused(lesson_with("setup: [fixx A 0]"), "mine.yaml:7:");
+}
+
+TEST(a_printed_lesson_names_keys_and_warns_of_an_action_that_there_is_not) {
+    Run played = run("%s", lesson_with("title: '{key:step} {key:stpe} {score}'\n    ask: dr"));
+    assert_int_equal(played.status, 0);
+    assert_contains(played.out, "s {key:stpe} __ of 1");
+    assert_contains(played.err, "mine.yaml:6: {key:stpe} names no action");
+    run_free(&played);
+}
+
 TEST(the_manuals_example_is_a_sound_lesson) {
     assert_prints("sed -n '/^```yaml/,/^```$/p' docs/lessons.md | nooverlap lesson -",
                   "Checked: 5 figures");
@@ -201,11 +231,14 @@ int main(void) {
         cmocka_unit_test(every_lesson_plays_with_the_figures_that_it_expects),
         cmocka_unit_test(every_lesson_asks_a_question_and_checks_its_answer),
         cmocka_unit_test(every_page_leaves_room_for_its_picture),
+        cmocka_unit_test(no_lesson_names_a_default_key),
         cmocka_unit_test(the_tour_comes_first_and_each_lesson_names_the_next),
         cmocka_unit_test(the_halves_that_lessons_describe_are_those_shown),
         cmocka_unit_test(a_page_builds_on_those_before_it),
         cmocka_unit_test(a_wrong_expectation_is_reported_with_its_line),
         cmocka_unit_test(a_wrong_command_is_reported_with_its_line),
+        cmocka_unit_test(a_question_has_its_setup_behind_it),
+        cmocka_unit_test(a_printed_lesson_names_keys_and_warns_of_an_action_that_there_is_not),
         cmocka_unit_test(the_manuals_example_is_a_sound_lesson),
         cmocka_unit_test(an_instance_may_have_no_lesson),
     };
