@@ -85,8 +85,11 @@ static bool read_window(const Asked *asked, long window[3]) {
     }
     at = at ? at + strlen(name) : NULL;
     free(name);
-    for (int k = 0; at && k < 3; k++)
-        window[k] = strtol(at + strcspn(at, "-0123456789"), (char **)&at, 10);
+    for (int k = 0; at && k < 3; k++) {
+        char *end = NULL;
+        window[k] = strtol(at + strcspn(at, "-0123456789"), &end, 10);
+        at = end;
+    }
     return at;
 }
 
@@ -228,12 +231,12 @@ TEST(each_kind_of_leak_is_seen) {
         {"step off", "zLP", "0", "so many words"},
         {"rules all, fix C 4, step test", "status", "failed", "a verdict"}};
     for (int k = 0; k < COUNT_OF(LEAKS); k++) {
-        char *file = string_format(
-            "tasks: [{name: A, lct: 12, p: 2}, {name: B, est: 3, lct: 7, p: 3},\n"
-            "        {name: C, est: 2, lct: 12, p: 3}]\n"
-            "start: [rules none, filter none]\n"
-            "lesson: [{text: Guess., setup: [%s], ask: %s, expect: {%s: %s}}]\n",
-            LEAKS[k][0], LEAKS[k][1], LEAKS[k][1], LEAKS[k][2]);
+        char *file =
+            string_format("tasks: [{name: A, lct: 12, p: 2}, {name: B, est: 3, lct: 7, p: 3},\n"
+                          "        {name: C, est: 2, lct: 12, p: 3}]\n"
+                          "start: [rules none, filter none]\n"
+                          "lesson: [{text: Guess., setup: [%s], ask: %s, expect: {%s: %s}}]\n",
+                          LEAKS[k][0], LEAKS[k][1], LEAKS[k][1], LEAKS[k][2]);
         scratch_write("mine.yaml", file);
         char *path = string_format("%s/mine.yaml", getenv("SCRATCH"));
         Instance *instance = must_open(path);
