@@ -46,6 +46,13 @@ typedef struct {
     Range times;
 } Overrun;
 
+// What a task is just now, as a mark beside its name and a word in its margin. Both are static.
+typedef struct {
+    int task;
+    const char *mark, *word;
+    BarKind kind; // for the colour; BAR_PLACED is a task that is set aside
+} Tag;
+
 // What the Gantt chart and the grids show instead of their defaults.
 typedef struct {
     VEC(Bar) bars; // where two overlap on the resource, that is a clash
@@ -66,6 +73,7 @@ typedef struct {
     VEC(Overrun) overruns;
     const char *placing[BAR_KINDS]; // "at its latest", for a legend; static, or NULL
     bool cites_compulsory;          // the test is about the compulsory parts of W
+    VEC(Tag) tags;                  // amid a sweep
 } Scene;
 
 // Owns everything in it. It starts as {0}.

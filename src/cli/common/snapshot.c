@@ -1,7 +1,7 @@
 #include "cli/common/snapshot.h"
 
 #include "cli/common/output.h"
-#include "nooverlap/explore/steps.h"
+#include "nooverlap/explore/sweeps.h"
 #include "nooverlap/view/panes.h"
 
 enum { MOST_ROWS = 4000, DIGITS_WIDTH = 6, MOST_BLOCKS = 60, TALLEST_CHART = 200 };
@@ -27,9 +27,10 @@ void print_screen(const Invocation *invocation, const Analysis *analysis, Panel 
                   const Explanation *note) {
     const Workspace *workspace = invocation->workspace;
     const bool stepping = workspace->step != NOT_STEPPING;
-    Marks step = stepping
-                     ? frame_marks(analysis, (StepFrame){workspace->step, workspace->at_test}, NULL)
-                     : (Marks){0};
+    const StepFrame frame =
+        sweep_frame(analysis, (StepFrame){workspace->step, workspace->at_test},
+                    panel_has(panel, PANEL_NEEDS_STEP) ? workspace->sweep_event : 0);
+    Marks step = stepping ? frame_marks(analysis, frame, NULL) : (Marks){0};
     const Screen screen = {.workspace = workspace,
                            .analysis = analysis,
                            .marks = stepping ? &step : &analysis->marks,

@@ -21,6 +21,7 @@ Explanation explanation_copy(const Explanation *explanation) {
     }
     VEC_COPY(copy.scene.bars, explanation->scene.bars);
     VEC_COPY(copy.scene.overruns, explanation->scene.overruns);
+    VEC_COPY(copy.scene.tags, explanation->scene.tags);
     shared_retain(copy.scene.solution);
     return copy;
 }
@@ -34,6 +35,7 @@ void explanation_free(Explanation *explanation) {
     VEC_FREE(explanation->lines);
     VEC_FREE(explanation->scene.bars);
     VEC_FREE(explanation->scene.whole);
+    VEC_FREE(explanation->scene.tags);
     VEC_FREE(explanation->scene.overruns);
     shared_release(explanation->scene.solution);
     text_free(&explanation->title);

@@ -82,3 +82,43 @@ TreeSnapshot step_tree(const Analysis *analysis, int64_t step, int lane, int num
     }
     return tree;
 }
+
+int moment_deductions(const SweepMoment *moment) {
+    int count = 0;
+    for (int k = 0; k <= moment->index; k++) {
+        const SweepEventKind kind = moment->recording.events.items[k].kind;
+        count += kind == SWEEP_DEDUCE || kind == SWEEP_FAIL;
+    }
+    return count;
+}
+
+bool moment_is_late(const SweepMoment *moment, int leaf) {
+    bool late = false;
+    if (moment->recording.rule != RULE_NOT_FIRST_NOT_LAST)
+        return false;
+    for (int k = 0; k <= moment->index; k++) {
+        const SweepEvent *event = &moment->recording.events.items[k];
+        if (event->leaf == leaf && event_holds(event))
+            late = event->kind == SWEEP_TEST_WITHOUT || k == moment->index;
+    }
+    return late;
+}
+
+StepFrame sweep_frame(const Analysis *analysis, StepFrame frame, int number) {
+    const Step step = step_at(analysis, frame.step);
+    if (!number || step.kind != STEP_DEDUCTION)
+        return frame;
+    const Deduction *all = analysis->rounds.items[step.round]->trace.deductions.items;
+    if (!all[step.deduction].sweep)
+        return frame;
+    SweepMoment moment = sweep_moment(analysis, frame.step, step.resource, number);
+    const int made = moment_deductions(&moment);
+    sweep_moment_free(&moment);
+    int earlier = 0;
+    while (earlier < step.deduction &&
+           all[step.deduction - earlier - 1].sweep == all[step.deduction].sweep)
+        earlier++;
+    if (analysis->chain.count) // the sweep's other deductions may be no steps
+        return (StepFrame){frame.step, made <= earlier};
+    return (StepFrame){frame.step - earlier + int_max(0, made - 1), !made};
+}

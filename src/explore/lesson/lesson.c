@@ -3,7 +3,7 @@
 #include "nooverlap/explore/command.h"
 #include "nooverlap/explore/figures.h"
 #include "nooverlap/explore/marks.h"
-#include "nooverlap/explore/steps.h"
+#include "nooverlap/explore/sweeps.h"
 
 // A scratch workspace in the opening state of another. It borrows the instance, and has no host.
 static Workspace *scratch_new(const Workspace *workspace) {
@@ -93,7 +93,9 @@ void lesson_figure(const Workspace *workspace, const Analysis *analysis, const c
     if (figure_of_search(&workspace->search, name, out))
         return;
     const int64_t step = workspace->step == NOT_STEPPING ? steps_last(analysis) : workspace->step;
-    Marks marks = frame_marks(analysis, (StepFrame){step, workspace->at_test}, NULL);
+    Marks marks = frame_marks(
+        analysis,
+        sweep_frame(analysis, (StepFrame){step, workspace->at_test}, workspace->sweep_event), NULL);
     Error ignored = {0};
     figure_spell(workspace->instance, analysis, &marks, name, out, &ignored);
     marks_free(&marks);

@@ -1,7 +1,7 @@
 #include "tui/workers/backend.h"
 
 #include "nooverlap/explore/marks.h"
-#include "nooverlap/explore/steps.h"
+#include "nooverlap/explore/sweeps.h"
 #include "nooverlap/model/instance_edit.h"
 #include "tui/workers/reclaimer.h"
 
@@ -251,8 +251,10 @@ bool backend_sync(Backend *backend, Workspace *workspace, Panel panel) {
     workspace->cursor_is_loose &= !backend->analysis->done;
     if (reach_node(backend, workspace) && steps_settle(workspace, backend->analysis))
         ask_for_analysis(backend, workspace);
-    mark_step(backend, (StepFrame){workspace->step, workspace->at_test});
     const Topic topic = topic_of(workspace, panel);
+    mark_step(backend,
+              sweep_frame(backend->analysis, (StepFrame){workspace->step, workspace->at_test},
+                          topic.sweep_event));
     ask_for_note(backend, &topic);
     return noted && backend->note_is_current;
 }

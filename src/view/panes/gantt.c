@@ -125,6 +125,17 @@ static void draw_figures(Pen *pen, const Track *track, const Domain *domain, boo
     pen_writef(pen, plain, "%*" PRItime, track->widths.p, track->p);
 }
 
+static const Tag *tag_of(const Track *track) {
+    VEC_EACH (const Tag, tag, track->scene->tags)
+        if (tag->task == track->task)
+            return tag;
+    return NULL;
+}
+
+static Role tag_role(const Tag *tag) {
+    return tag->kind == BAR_PLACED ? ROLE_POSSIBLE : bar_kind_role(tag->kind);
+}
+
 static void draw_tag(Pen pen, const Track *track, const Domain *domain, bool cited) {
     const Range lost = track->scene->lost;
     const Time was = moves(track, BOUND_EST) ? lost.first : lost.last + track->p;
@@ -132,6 +143,9 @@ static void draw_tag(Pen pen, const Track *track, const Domain *domain, bool cit
     const bool gone = !domain_count(domain, lost.first, lost.last); // a failure moves nothing
     if (track->scene->moved == track->task + 1 && gone && room >= 5 + time_digits(was))
         pen_writef(&pen, ROLE_KEY, " was %" PRItime, was);
+    else if (tag_of(track) && room >= 5)
+        pen_writef(&(Pen){pen.canvas, pen.x + 1, pen.y, pen.right}, tag_role(tag_of(track)), "%s",
+                   tag_of(track)->word);
     else if (cited && room >= 5)
         pen_write(&pen, ROLE_BAR_CITED, " in W");
     else if (room >= 8)
@@ -162,6 +176,10 @@ static void draw_track(const Track *track, Pen margin) {
     if (bar)
         draw_clashes(track, bar, domain);
     thicken_row(track->frame, track->y);
+    const Box names = track->frame->layout->names;
+    if (tag_of(track))
+        canvas_fill(track->frame->canvas, (Box){names.x + names.width, track->y, 1, 1},
+                    tag_of(track)->mark, tag_role(tag_of(track)));
     if (margin.right > margin.x) {
         draw_figures(&margin, track, domain, bar && bar->kind == BAR_CITED);
         draw_tag(margin, track, domain, bar && bar->kind == BAR_CITED);
