@@ -1,6 +1,8 @@
 #include "rules/logic.h"
 #include "rules/reason.h"
 
+#include <string.h>
+
 void trace_free(Trace *trace) {
     VEC_FREE(trace->deductions);
     VEC_FREE(trace->cited);
@@ -63,7 +65,8 @@ static void cite_reason(Engine *engine, const Sweep *sweep, const Finding *findi
     VEC_FREE(reason.leaves);
 }
 
-// Gives the newest deduction's `sweep`. A resource stays loaded until its sweep first moves a bound.
+// Gives the newest deduction's `sweep`. A resource stays loaded until its sweep first moves a
+// bound.
 static int keep_orders(Engine *engine, int resource) {
     Trace *trace = engine->trace;
     const SweepPair *pair = &engine->sweeps[resource];
@@ -74,14 +77,10 @@ static int keep_orders(Engine *engine, int resource) {
         return trace->deductions.items[trace->deductions.count - 2].sweep;
     if (n > SWEEP_MOST_RECORDED || first >= TRACE_MOST_ORDERS)
         return 0;
-    VEC_RESERVE(trace->orders, trace->orders.count += 4 * n);
-    uint8_t *out = &trace->orders.items[first];
-    for (const Sweep *sweep = pair->sides; sweep < pair->sides + 2; sweep++) {
-        for (int k = 0; k < n; k++) {
-            *out++ = (uint8_t)sweep->by_est[k];
-            *out++ = (uint8_t)sweep->by_ect[k];
-        }
-    }
+    const int *const orders[] = SWEEP_PAIR_ORDERS(pair);
+    VEC_RESERVE(trace->orders, trace->orders.count += COUNT_OF(orders) * n);
+    for (int k = 0; k < COUNT_OF(orders); k++)
+        memcpy(&trace->orders.items[first + k * n], orders[k], (size_t)n * sizeof(int));
     return 1 + first;
 }
 

@@ -13,6 +13,13 @@ typedef struct {
     const Slot *cause;       // for a rule that uses no tree, W is this one task
 } Finding;
 
+// The initialiser of an array of a SweepPair's orders, as a Trace keeps them.
+#define SWEEP_PAIR_ORDERS(pair)                                                    \
+    {                                                                              \
+        (pair)->sides[0].by_est, (pair)->sides[0].by_ect, (pair)->sides[1].by_est, \
+            (pair)->sides[1].by_ect                                                \
+    }
+
 void deduce(Engine *engine, const Sweep *sweep, const Finding *finding);
 // False on a failure.
 bool deduce_precedence(Engine *engine, Side side, int before, int after);

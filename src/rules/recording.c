@@ -1,23 +1,23 @@
 // Sets an engine up as it was before a sweep, and runs that sweep with a tape.
 #include "rules/logic.h"
 
+#include <string.h>
+
 Bound sweep_bound(Rule rule, Side side) {
     return rule_has(rule, RULE_LOWERS_LCT) == (side == FORWARD) ? BOUND_LCT : BOUND_EST;
 }
 
 // Sorting is stable, so these settle its ties.
-static void restore_orders(SweepPair *pair, const uint8_t *orders) {
-    for (Sweep *sweep = pair->sides; sweep < pair->sides + 2; sweep++) {
-        for (int k = 0; k < sweep->n; k++) {
-            sweep->by_est[k] = *orders++;
-            sweep->by_ect[k] = *orders++;
-        }
-    }
+static void restore_orders(SweepPair *pair, const int *kept) {
+    int *const orders[] = SWEEP_PAIR_ORDERS(pair);
+    const size_t n = (size_t)pair->sides[FORWARD].n;
+    for (int k = 0; k < COUNT_OF(orders); k++, kept += n)
+        memcpy(orders[k], kept, n * sizeof(int));
 }
 
 // `orders` are as in a Trace, or NULL.
-static Recording run(const Problem *problem, RuleSet rules, SweepChoice choice,
-                     const uint8_t *orders, int shown) {
+static Recording run(const Problem *problem, RuleSet rules, SweepChoice choice, const int *orders,
+                     int shown) {
     Engine engine = engine_new(problem, rules, NULL, NULL);
     if (orders)
         restore_orders(&engine.sweeps[choice.resource], orders);
@@ -59,7 +59,8 @@ Recording record_deduction(const Problem *before, RuleSet rules, const Trace *tr
         const Time end = made->bound == BOUND_EST ? made->est : made->lct - before->p[made->task];
         domain_add(&found.domains[made->task], end, end);
     }
-    const Side side = deduction->bound == sweep_bound(deduction->rule, FORWARD) ? FORWARD : MIRRORED;
+    const Side side =
+        deduction->bound == sweep_bound(deduction->rule, FORWARD) ? FORWARD : MIRRORED;
     const Recording recording =
         run(&found, rules, (SweepChoice){deduction->rule, deduction->resource, side},
             &trace->orders.items[deduction->sweep - 1], shown);

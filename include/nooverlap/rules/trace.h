@@ -32,8 +32,8 @@ typedef struct {
     Time landed;   // the same, moved on past any hole; `value` when the deduction fails
     bool fails;    // no start is left, and this is the last deduction
     int first_cited, cited_count; // W, in Trace.cited: by task index, or along a cycle
-    // 1 + where the orders of its sweep start in Trace.orders, so the same for all the deductions of
-    // one sweep. 0 when they were not kept, or the rule has no sweep.
+    // 1 + where the orders of its sweep start in Trace.orders, so the same for all the deductions
+    // of one sweep. 0 when they were not kept, or the rule has no sweep.
     int sweep;
 } Deduction;
 
@@ -43,14 +43,14 @@ typedef struct {
     VEC(Cited) cited;
     // Past TRACE_LIMIT citations deductions are no longer recorded, except one that fails.
     bool truncated;
-    // How each sweep that deduced something had sorted its tasks. Ties depend on earlier sweeps, and
-    // nothing else is needed to run it again: see rules/recording.h.
-    VEC(uint8_t) orders;
+    // How each sweep that deduced something had sorted its tasks. Ties depend on earlier sweeps,
+    // and nothing else is needed to run it again: see rules/recording.h.
+    IntList orders;
 } Trace;
 
 #define TRACE_LIMIT 2000000
-// Orders are kept for a resource of up to so many tasks, until they take so many bytes.
-enum { SWEEP_MOST_RECORDED = 128, TRACE_MOST_ORDERS = 1 << 24 };
+// Orders are kept for a resource of up to so many tasks, until they have so many entries.
+enum { SWEEP_MOST_RECORDED = 128, TRACE_MOST_ORDERS = 1 << 23 };
 
 void trace_free(Trace *trace);
 
