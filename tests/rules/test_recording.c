@@ -350,6 +350,12 @@ TEST(every_sweep_replays_on_plain_sets) {
                                          : rule_set_numbered(seed / 3));
         problem_free(&problem);
     }
+    // Random precedences seldom fail: here two tasks precede a third, and leave it no room.
+    Problem crowded = problem_from(WINDOWS({0, 9, 4}, {0, 9, 3}, {0, 8, 2}));
+    VEC_PUSH(crowded.precedences, (Precedence){0, 2});
+    VEC_PUSH(crowded.precedences, (Precedence){1, 2});
+    check_problem(&crowded, RULE_BIT(RULE_PRECEDENCE_GRAPH));
+    problem_free(&crowded);
     for (int k = 0; k < SWITCHED_RULE_COUNT; k++) {
         const Rule rule = SWITCHED_RULES[k];
         assert_true(seen[rule][FORWARD][SWEEP_FAIL] + seen[rule][MIRRORED][SWEEP_FAIL] > 0 &&
