@@ -32,13 +32,19 @@ static bool shows_witness(const Screen *screen) {
            screen->scene->whole.count;
 }
 
+static bool shows_sweep(const Screen *screen) {
+    return screen_is_stepping(screen) && screen->workspace->sweep_event &&
+           panel_has(screen->panel, PANEL_NEEDS_STEP);
+}
+
 // The panes that the screen has a use for, the most wanted first. Gives their number.
 static int wanted_panes(const Screen *screen, int favour, Pane order[PANE_COUNT]) {
     static const Pane ORDERS[FAVOURS][PANE_COUNT] = {
         {PANE_Y, PANE_GANTT, PANE_X}, {PANE_Y, PANE_X, PANE_GANTT}, {PANE_GANTT, PANE_X, PANE_Y}};
     static const Pane DEDUCING[PANE_COUNT] = {PANE_GANTT, PANE_Y, PANE_X};
     const Scene *scene = screen->scene;
-    const bool deducing = screen_is_bare(screen) || (scene && (scene->moved || scene->fenced));
+    const bool deducing =
+        screen_is_bare(screen) || shows_sweep(screen) || (scene && (scene->moved || scene->fenced));
     const bool probing =
         panel_has(screen->panel, PANEL_SHOWS_MODEL) ||
         (panel_has(screen->panel, PANEL_SHOWS_PROBE) && scene && scene->solution) ||
@@ -103,6 +109,8 @@ static int note_claim(const Screen *screen, const Layout *layout, int all, int r
         return int_min(int_max(all, BRIEF_ROWS), room);
     if (panel_has(screen->panel, PANEL_OF_CELL))
         return int_min(screen->page ? all : int_max(all, STEP_ROWS), room / 2 + !!screen->page);
+    if (shows_sweep(screen))
+        return int_max(all, BRIEF_ROWS);
     if (screen_is_stepping(screen))
         return int_min(screen->page ? int_min(all, TERSE_STEP_ROWS) : STEP_ROWS,
                        room - LEAST_TASKS - 1);
