@@ -7,7 +7,7 @@
 typedef enum {
     EXERCISE_WINDOWS, // between rules alone: which windows shrink, and to what?
     EXERCISE_STARTS,  // with a filter: which starts does the task keep?
-    EXERCISE_FAILURE, // why does it fail, and from which lct of the task on does it not?
+    EXERCISE_FAILURE, // why is there no schedule, and which lct of the task gives one?
 } ExerciseKind;
 
 // Owns its specimen, whose `task` holds each task's machine.
@@ -18,7 +18,7 @@ typedef struct {
     Bound bound; // of that task, which moves unless there is only a hole
     bool hole;
     Time start;     // of that task: the weak setting keeps it, and the strong one does not
-    Time value;     // the new bound; in a failure, the least lct with which nothing fails
+    Time value;     // the new bound; in a failure, the least lct with which there is a schedule
     Rule rule;      // that deduces it; RULE_KINDS for a filter
     int set;        // the tasks of W; for a filter, the other tasks that the removal needs
     int givers;     // those of W that give the new bound

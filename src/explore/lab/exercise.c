@@ -179,7 +179,8 @@ static Time lct_when_extended(const Examination *exam, int task, Time lct) {
     return left;
 }
 
-// The least lct of the task with which the strong setting does not fail, or 0.
+// The least lct of the task with which the strong setting does not fail, if there is then a
+// schedule too; else 0.
 static Time least_relief(const Examination *exam, const Unary *specimen, int task) {
     Time fails = unary_lct(specimen, task), holds = unary_steps(specimen) + specimen->p[task];
     if (!lct_when_extended(exam, task, holds))
@@ -188,7 +189,9 @@ static Time least_relief(const Examination *exam, const Unary *specimen, int tas
         const Time middle = (fails + holds) / 2;
         *(lct_when_extended(exam, task, middle) ? &holds : &fails) = middle;
     }
-    return lct_when_extended(exam, task, holds) == holds ? holds : 0;
+    Problem extended = problem_copy(exam->strong->posed);
+    domain_add(&extended.domains[task], unary_est(specimen, task), holds - specimen->p[task]);
+    return has_schedule(extended) && lct_when_extended(exam, task, holds) == holds ? holds : 0;
 }
 
 // It asks about the task with the earliest deadline that can be extended to some purpose, since

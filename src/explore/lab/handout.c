@@ -82,7 +82,7 @@ static void spell_instruction(const Hunt *hunt, ExerciseKind kind, Text *out) {
 }
 
 static void recall_rules(RuleSet rules, Explanation *out) {
-    bool takes_sets = false;
+    bool takes_sets = false, packs_sets = false;
     for (int k = 0; k < SWITCHED_RULE_COUNT; k++) {
         const RuleWording *wording = rule_wording(SWITCHED_RULES[k]);
         if (!(rules & RULE_BIT(SWITCHED_RULES[k])))
@@ -91,28 +91,45 @@ static void recall_rules(RuleSet rules, Explanation *out) {
         text_add(explanation_line(out, TONE_FORMULA, 2), wording->est_formula);
         if (wording->lct_formula)
             text_add(explanation_line(out, TONE_FORMULA, 2), wording->lct_formula);
-        takes_sets |= string_holds(wording->est_formula, "ECT(W)");
+        takes_sets |= !wording->cites_one;
+        packs_sets |= string_holds(wording->est_formula, "ECT(W)");
     }
     if (takes_sets)
-        explanation_say(out, TONE_PLAIN,
-                        "ECT(W) is the greatest est_V + p_V, and LST(W) the least lct_V - p_V, "
-                        "over the subsets V of W.");
+        explanation_say(
+            out, TONE_PLAIN,
+            "A set W of tasks has their least est, their greatest lct and their total p.%s",
+            packs_sets
+                ? " ECT(W) is the greatest ect of any subset of W, and LST(W) is the least lst."
+                : "");
+}
+
+static void recall_cuts(const Hunt *hunt, Explanation *out) {
+    const unsigned known = filter_has(hunt->weak->filter, FILTER_RELAXES) ? hunt->weak->cuts : 0;
+    if (!filter_has(hunt->strong->filter, FILTER_RELAXES))
+        return;
+    explanation_say(out, TONE_PLAIN,
+                    "The LP removes a start if, with the task fixed there, even fractions of the "
+                    "other tasks must overlap.");
+    for (int cut = CUT_FIRST; cut <= CUT_LAST; cut++)
+        if (hunt->strong->cuts & ~known & CUT_BIT(cut))
+            text_addf(explanation_line(out, TONE_PLAIN, 2), "Cut %d: %s.", cut,
+                      row_source_info(cut).summary);
 }
 
 static void write_preface(Handout *handout) {
     const HandoutItem *first = handout->items.items;
     Explanation *out = &handout->preface;
     explanation_say(out, TONE_PLAIN,
-                    "Each task runs for p steps without a break, from its est at the earliest to "
-                    "its lct at the latest, and no two%s overlap. Write ect = est + p and "
-                    "lst = lct - p.",
+                    "Each task runs for p steps without a break, between its est and its lct, and "
+                    "no two%s overlap. "
+                    "Write ect = est + p and lst = lct - p.",
                     first->instance->resources.count > 1 ? " on one machine" : "");
     Text *line = explanation_say(out, TONE_PLAIN, "%s", text_string(&handout->instruction));
     if (first->exercise->kind == EXERCISE_WINDOWS)
-        text_add(line, " Justify each deduction with its numbers, and enter the windows that "
-                       "result.");
+        text_add(line, " Justify each deduction with its numbers, and enter the bounds that move.");
     if (__builtin_popcount(new_rules(handout->hunt)) <= MOST_RULES_RECALLED)
         recall_rules(new_rules(handout->hunt), out);
+    recall_cuts(handout->hunt, out);
 }
 
 Handout handout_new(const Hunt *hunt, const Worksheet *sheet) {
@@ -142,8 +159,12 @@ static char *starts_cell(const Analysis *analysis, int task) {
     return text_take(&cell);
 }
 
-static char *time_cell(bool shown, Time t) {
-    return shown ? string_format("%" PRItime, t) : string_copy("");
+static char *time_cell(Time t) {
+    return string_format("%" PRItime, t);
+}
+
+static char *bound_cell(bool key, Time before, Time after) {
+    return !key ? string_copy("") : before == after ? string_copy("-") : time_cell(after);
 }
 
 // Adds a column's cell to the row of a task, or its heading to the row of task -1.
@@ -156,12 +177,13 @@ static StringList table_row(const HandoutItem *item, int i, bool key) {
     ADD_CELL(row, i, "task", string_copy(task_name(item->weak, i)));
     if (item->instance->resources.count > 1)
         ADD_CELL(row, i, "on", string_copy(resource_name(item->weak, given->task[i])));
-    ADD_CELL(row, i, "est", time_cell(true, unary_est(given, i)));
-    ADD_CELL(row, i, "lct", time_cell(true, unary_lct(given, i)));
-    ADD_CELL(row, i, "p", time_cell(true, given->p[i]));
+    ADD_CELL(row, i, "est", time_cell(unary_est(given, i)));
+    ADD_CELL(row, i, "lct", time_cell(unary_lct(given, i)));
+    ADD_CELL(row, i, "p", time_cell(given->p[i]));
     if (item->exercise->kind == EXERCISE_WINDOWS) {
-        ADD_CELL(row, i, "new est", time_cell(key, domain_est(&left[i])));
-        ADD_CELL(row, i, "new lct", time_cell(key, domain_lst(&left[i]) + given->p[i]));
+        ADD_CELL(row, i, "new est", bound_cell(key, unary_est(given, i), domain_est(&left[i])));
+        ADD_CELL(row, i, "new lct",
+                 bound_cell(key, unary_lct(given, i), domain_lst(&left[i]) + given->p[i]));
     } else if (item->exercise->kind == EXERCISE_STARTS ||
                filter_has(item->weak->state.filter, FILTER_JUDGES)) {
         ADD_CELL(row, i, "starts", starts_cell(item->weak, i));

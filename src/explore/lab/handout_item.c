@@ -7,6 +7,12 @@
 
 enum { MOST_STARTS_TOLD = 4 };
 
+// With all that an explanation reads, and with no stop: a time limit ends only the search.
+static const Analysis *analyse_in_full(const State *state) {
+    return analyse(state,
+                   &(AnalysisOptions){WANT_FILTER | WANT_SUPPORTS | WANT_TRACE, .threads = 1});
+}
+
 static const char *asked_name(const HandoutItem *item) {
     return task_name(item->strong, item->exercise->task);
 }
@@ -14,8 +20,8 @@ static const char *asked_name(const HandoutItem *item) {
 static void spell_given(const HandoutItem *item, Text *out) {
     const PrecedenceList *orders = &item->instance->precedences;
     for (int k = 0; k < orders->count; k++)
-        text_addf(out, "%s%s %sbefore %s", list_separator(k, orders->count),
-                  task_name(item->weak, orders->items[k].before), k ? "" : "comes ",
+        text_addf(out, "%s%s before %s",
+                  k ? "; " : "Given: ", task_name(item->weak, orders->items[k].before),
                   task_name(item->weak, orders->items[k].after));
     text_add(out, orders->count ? "." : "");
 }
@@ -27,7 +33,7 @@ static void spell_question(const HandoutItem *item, Text *out) {
     else if (item->exercise->kind == EXERCISE_FAILURE)
         text_addf(out,
                   "Show that there is no schedule. Then give %s more time: what is its least lct "
-                  "with which nothing fails?",
+                  "with which there is one?",
                   asked_name(item));
 }
 
@@ -66,8 +72,8 @@ static void spell_answer(const HandoutItem *item, Text *out) {
         domain_describe(&item->strong->marks.left[exercise->task], out);
         domain_free(&lost);
     } else {
-        text_addf(out, "There is no schedule, and nothing fails from lct %s = %" PRItime " on",
-                  asked_name(item), exercise->value);
+        text_addf(out, "There is no schedule until lct %s = %" PRItime, asked_name(item),
+                  exercise->value);
     }
     text_add(out, ".");
 }
@@ -136,6 +142,23 @@ static void tell_failure(const HandoutItem *item, Explanation *out) {
     }
 }
 
+// Why one step less than the answer will not do, unless that is the window as it is given.
+static void tell_near_miss(const HandoutItem *item, Explanation *out) {
+    const Exercise *exercise = item->exercise;
+    const Task task = state_task(&item->strong->state, exercise->task);
+    if (exercise->value - 1 == task.lct)
+        return;
+    State state = state_copy(&item->strong->state);
+    state_decide(&state,
+                 (Decision){DECISION_WINDOW, exercise->task, task.est, exercise->value - 1});
+    const Analysis *missed = analyse_in_full(&state);
+    explanation_say(out, TONE_HEADING, "With lct %s = %" PRItime ":", task.name,
+                    exercise->value - 1);
+    explain_failure_briefly(missed, out);
+    shared_release(missed);
+    state_free(&state);
+}
+
 // The caller frees it; NULL when there is none.
 static Time *find_schedule(const HandoutItem *item) {
     const Exercise *exercise = item->exercise;
@@ -158,8 +181,10 @@ static void tell_working(HandoutItem *item) {
     tell_deductions(item->strong, out);
     if (exercise->kind == EXERCISE_STARTS)
         tell_lost_starts(item, exercise->task, out);
-    if (exercise->kind == EXERCISE_FAILURE)
+    if (exercise->kind == EXERCISE_FAILURE) {
         tell_failure(item, out);
+        tell_near_miss(item, out);
+    }
     if (!item->schedule)
         return;
     Text *line =
@@ -172,11 +197,9 @@ static void tell_working(HandoutItem *item) {
     text_add(line, ".");
 }
 
-// With all that an explanation reads, and with no stop: a time limit ends only the search.
-static const Analysis *analyse_in_full(const HandoutItem *item, const State *settings) {
+static const Analysis *analyse_under(const HandoutItem *item, const State *settings) {
     State state = specimen_state(&item->exercise->specimen, item->instance, settings);
-    const Analysis *analysis =
-        analyse(&state, &(AnalysisOptions){WANT_FILTER | WANT_SUPPORTS | WANT_TRACE, .threads = 1});
+    const Analysis *analysis = analyse_in_full(&state);
     state_free(&state);
     return analysis;
 }
@@ -185,8 +208,8 @@ HandoutItem handout_item_new(const Hunt *hunt, const Exercise *exercise, int num
     char *name = string_format("exercise-%d", number);
     HandoutItem item = {exercise, .instance = specimen_shop_instance(&exercise->specimen, name)};
     free(name);
-    item.weak = analyse_in_full(&item, hunt->weak);
-    item.strong = analyse_in_full(&item, hunt->strong);
+    item.weak = analyse_under(&item, hunt->weak);
+    item.strong = analyse_under(&item, hunt->strong);
     item.schedule = find_schedule(&item);
     spell_given(&item, &item.given);
     spell_question(&item, &item.question);

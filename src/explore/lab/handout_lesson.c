@@ -99,8 +99,8 @@ static void ask_starts(LessonPage *page, const HandoutItem *item, const char *na
 
 static void ask_relief(LessonPage *page, const HandoutItem *item, const char *name) {
     const Exercise *exercise = item->exercise;
-    page->text =
-        string_format("Give %s more time. What is its least lct with which nothing fails?", name);
+    page->text = string_format(
+        "Give %s more time. What is its least lct with which there is a schedule?", name);
     page->ask = string_format("lct %s", name);
     page->answer = string_format(
         "%s has that window now. The next page shows why the first one failed.", name);

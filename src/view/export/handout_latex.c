@@ -1,4 +1,5 @@
 // A worksheet as a LaTeX document. Its look is in the preamble, for a teacher to change.
+#include <math.h>
 #include <string.h>
 
 #include "view/export/handout_picture.h"
@@ -6,9 +7,10 @@
 // In centimetres.
 #define TEXT_WIDTH 17.4
 #define GUTTER 0.5
-#define LEAST_PICTURE 10.0
-#define CHARACTER 0.19
+#define LEAST_PICTURE 9.0
 #define CELL_PADDING 0.37
+
+enum { MOST_LINES_KEPT_TOGETHER = 20 };
 
 static const char PREAMBLE[] =
     "\\documentclass[11pt]{article}\n"
@@ -18,14 +20,13 @@ static const char PREAMBLE[] =
     "\\setlength{\\parskip}{4pt}\n"
     "\\setlength{\\tabcolsep}{5pt}\n"
     "\\raggedbottom\n"
-    "% The room to work in, under each exercise of the student's copy.\n"
-    "\\newcommand{\\room}{\\par\\rule{0pt}{3.6cm}}\n"
-    "% An exercise stays on one page; in the key, its working follows and may go on to the next.\n"
+    "% The least room to work in. What is left of a page is shared among its exercises.\n"
+    "\\newcommand{\\room}{\\par\\vspace*{3cm}\\nopagebreak\\vfill\\penalty0\\relax}\n"
     "\\newenvironment{exercise}[1]\n"
-    "  {\\par\\medskip\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{4pt}%\n"
+    "  {\\par\\medskip\\begin{minipage}[b]{\\linewidth}\\setlength{\\parskip}{4pt}%\n"
     "   \\hrule\\medskip\\textbf{Exercise #1}\\quad\\ignorespaces}\n"
     "  {\\end{minipage}\\par}\n"
-    "\\newcommand{\\beside}[1]{\\raisebox{-\\height}{#1}}\n"
+    "\\newcommand{\\beside}[1]{\\raisebox{\\dimexpr1.5ex-\\height}{#1}}\n"
     "\\newcommand{\\inset}[1]{{\\parskip=1pt\\leftskip=1.5em\\relax#1\\par}}\n"
     "\\begin{document}\n";
 
@@ -40,13 +41,21 @@ static void add_lines(const Explanation *explanation, const Instance *instance, 
     }
 }
 
+// An estimate, for the table's type, that errs on the wide side.
+static double cell_width(const char *cell) {
+    double width = CELL_PADDING;
+    for (; *cell; cell++)
+        width += strchr(" .,-lt", *cell) ? 0.125 : strchr("Mw", *cell) ? 0.33 : 0.19;
+    return width;
+}
+
 static double table_width(const HandoutTable *table) {
     double width = 0;
     for (int k = 0; k < table->items->count; k++) {
-        int longest = 2;
+        double widest = 0;
         VEC_EACH (const StringList, row, *table)
-            longest = int_max(longest, (int)strlen(row->items[k]));
-        width += CELL_PADDING + CHARACTER * longest;
+            widest = fmax(widest, cell_width(row->items[k]));
+        width += widest;
     }
     return width;
 }
@@ -88,14 +97,16 @@ static void add_item(const HandoutItem *item, int number, bool key, Text *out) {
     text_add(out, "\\par\n");
     add_table_and_picture(item, key, out);
     if (!key) {
-        text_add(out, "\\room\n\\end{exercise}\n");
+        text_add(out, "\\end{exercise}\\room\n");
         return;
     }
     text_add(out, "\\smallskip\\textbf{Answer:} ");
     latex_prose(out, text_string(&item->answer), item->instance);
-    text_add(out, "\\strut\n\\end{exercise}\n\\nopagebreak{\\small\n");
+    // What is within the environment stays on one page.
+    const bool brief = item->working.lines.count <= MOST_LINES_KEPT_TOGETHER;
+    text_add(out, brief ? "\\par{\\small\n" : "\n\\end{exercise}\\nopagebreak{\\small\n");
     add_lines(&item->working, item->instance, out);
-    text_add(out, "}\n");
+    text_add(out, brief ? "}\\end{exercise}\n" : "}\n");
 }
 
 void handout_write_latex(const HandoutCopy *copy, Text *out) {
@@ -111,9 +122,13 @@ void handout_write_latex(const HandoutCopy *copy, Text *out) {
     text_add(out, "{\\Large\\bfseries\\raggedright ");
     latex_text(out, text_string(&handout->title));
     text_add(out, copy->key ? " (answers)\\par}\\medskip\n" : "\\par}\\medskip\n");
-    add_lines(&handout->preface, NULL, out);
-    if (copy->key)
-        text_add(out, "In a picture, the bars are a schedule, and what a window loses is faint.\n");
+    if (copy->key) {
+        latex_prose(out, text_string(&handout->instruction), NULL);
+        text_add(out,
+                 "\nIn a picture, the bars are a schedule, and what a window loses is faint.\n");
+    } else {
+        add_lines(&handout->preface, NULL, out);
+    }
     for (int k = 0; k < handout->items.count; k++)
         add_item(&handout->items.items[k], k + 1, copy->key, out);
     text_add(out, "\\end{document}\n");

@@ -118,20 +118,27 @@ static void add_item(const TextFormat *format, const HandoutItem *item, bool key
         text_add(out, format->blank_line);
 }
 
+// A paragraph is a line, with those that are indented under it.
+static void add_preface(const TextFormat *format, const Explanation *preface, Text *out) {
+    for (int k = 0, next = 1; k < preface->lines.count; k = next++) {
+        while (next < preface->lines.count && preface->lines.items[next].indent)
+            next++;
+        format->lines(&preface->lines.items[k], next - k, out);
+    }
+}
+
 static void write_copy(const TextFormat *format, const HandoutCopy *copy, Text *out) {
     const Handout *handout = copy->handout;
     Text words = {0};
     text_addf(&words, "%s%s", text_string(&handout->title), copy->key ? " (answers)" : "");
     format->heading(1, text_string(&words), out);
-    for (int k = 0, next = 1; k < handout->preface.lines.count; k = next++) {
-        while (next < handout->preface.lines.count && handout->preface.lines.items[next].indent)
-            next++;
-        format->lines(&handout->preface.lines.items[k], next - k, out);
-    }
     text_clear(&words);
     if (copy->key)
-        text_add(&words, "In a picture, x marks what a window loses, and # a schedule.");
+        text_addf(&words, "%s In a picture, # marks a schedule, and x what a window loses.",
+                  text_string(&handout->instruction));
     add_paragraph(format, &words, TONE_PLAIN, out);
+    if (!copy->key)
+        add_preface(format, &handout->preface, out);
     for (int k = 0; k < handout->items.count; k++) {
         text_clear(&words);
         text_addf(&words, "Exercise %d", k + 1);
