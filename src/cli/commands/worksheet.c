@@ -50,10 +50,12 @@ static void spell_shortfall(const WorksheetRequest *request, const Worksheet *sh
     if (outcomes[EXAMINED_FIT])
         text_addf(out, ", %" PRId64 " made an exercise, and more would repeat these",
                   outcomes[EXAMINED_FIT]);
-    else if (outcomes[EXAMINED_UNFIT] || outcomes[EXAMINED_UNSOUND])
+    else if (outcomes[EXAMINED_UNSOUND] && !outcomes[EXAMINED_UNFIT])
+        text_add(out, ", the strong setting removed more only where it was unsound");
+    else if (outcomes[EXAMINED_UNFIT])
         text_addf(out,
                   ", the strong setting removed more in %" PRId64 ", but none made a fair question",
-                  outcomes[EXAMINED_UNFIT] + outcomes[EXAMINED_UNSOUND]);
+                  outcomes[EXAMINED_UNFIT]);
     else
         text_add(out, ", the strong setting removed more in none. The weak one may imply it, at "
                       "least at this size");
@@ -155,7 +157,8 @@ static ExitStatus set_exercises(Invocation *invocation, const State *weak, const
                                  .stop = &invocation->stop, .report = show_progress},
                                 .sizes.longest = USUAL_LONGEST};
     Error error = {0};
-    if (!read_request(invocation, &request, &error) || !worksheet_check_files(invocation, &error))
+    if (!read_request(invocation, &request, &error) ||
+        !worksheet_check_files(invocation, &request.hunt, &error))
         return complain(&error, EXIT_BAD_INPUT);
     invocation_catch_interrupt(invocation);
     Worksheet sheet = worksheet_find(&request);

@@ -5,6 +5,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+#include "nooverlap/explore/cut_slots.h"
 #include "nooverlap/io/file.h"
 #include "nooverlap/view/handout.h"
 
@@ -51,7 +52,17 @@ static bool same_file(const char *a, const char *b) {
     return same;
 }
 
-bool worksheet_check_files(const Invocation *invocation, Error *error) {
+// A lesson cannot load a user's cut file, since MathProg can write files.
+static bool check_lesson_setting(const State *state, Error *error) {
+    for (const CutSlot *slot = state->slots; slot < state->slots + CUT_FILE_SLOTS; slot++)
+        if (slot->file && !cut_is_bundled(cut_file_path(slot->file)))
+            return error_at(error, 0,
+                            "a lesson cannot load your cut file %s; write .tex, .md or .txt",
+                            cut_file_name(slot->file));
+    return true;
+}
+
+bool worksheet_check_files(const Invocation *invocation, const Hunt *hunt, Error *error) {
     const char *sheet = arguments_value(&invocation->arguments, OPTION_OUTPUT);
     const char *key = arguments_value(&invocation->arguments, OPTION_ANSWERS);
     if (sheet && !writer_of(sheet))
@@ -67,7 +78,8 @@ bool worksheet_check_files(const Invocation *invocation, Error *error) {
         return error_at(error, 0, "--json takes standard output, so name a file instead of '-'");
     if (sheet && key && !is_standard_output(key) && same_file(sheet, key))
         return error_at(error, 0, "-o and --answers name the same file, %s", key);
-    return true;
+    return !sheet || writer_of(sheet) != write_lesson ||
+           (check_lesson_setting(hunt->weak, error) && check_lesson_setting(hunt->strong, error));
 }
 
 static void spell_for_shell(const char *word, Text *out) {

@@ -5,6 +5,6 @@
 #include "nooverlap/explore/handout.h"
 
 // Refuses names that will not do, before any work is spent.
-bool worksheet_check_files(const Invocation *invocation, Error *error);
+bool worksheet_check_files(const Invocation *invocation, const Hunt *hunt, Error *error);
 // A handout with no exercise writes nothing, which is a fault where a file was asked for.
 ExitStatus worksheet_write_files(const Invocation *invocation, const Handout *handout);

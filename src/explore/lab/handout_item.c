@@ -28,8 +28,7 @@ static void spell_given(const HandoutItem *item, Text *out) {
 
 static void spell_question(const HandoutItem *item, Text *out) {
     if (item->exercise->kind == EXERCISE_STARTS)
-        text_addf(out, "Which starts does %s keep? Say why each of the others goes.",
-                  asked_name(item));
+        text_addf(out, "Which of its starts does %s keep, and why not the rest?", asked_name(item));
     else if (item->exercise->kind == EXERCISE_FAILURE)
         text_addf(out,
                   "Show that there is no schedule. Then give %s more time: what is its least lct "
@@ -152,7 +151,7 @@ static void tell_near_miss(const HandoutItem *item, Explanation *out) {
     state_decide(&state,
                  (Decision){DECISION_WINDOW, exercise->task, task.est, exercise->value - 1});
     const Analysis *missed = analyse_in_full(&state);
-    explanation_say(out, TONE_HEADING, "With lct %s = %" PRItime ":", task.name,
+    explanation_say(out, TONE_HEADING, "Try lct %s = %" PRItime ".", task.name,
                     exercise->value - 1);
     explain_failure_briefly(missed, out);
     shared_release(missed);

@@ -1,24 +1,22 @@
-// A worksheet as a lesson. A lesson has one instance, so each exercise's first page makes its tasks
-// by commands. A question shows the state that the page before it leaves, so it has a page of its
-// own.
+// A worksheet as a lesson. A lesson has one instance, so each exercise makes its tasks by commands.
 #include "nooverlap/explore/handout.h"
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/io/writer.h"
 
-static void add_command(LessonPage *page, const char *format, ...) PRINTF_LIKE(2);
-static void add_command(LessonPage *page, const char *format, ...) {
+static void add_command(Script *script, const char *format, ...) PRINTF_LIKE(2);
+static void add_command(Script *script, const char *format, ...) {
     Text command = {0};
     va_list arguments;
     va_start(arguments, format);
     text_addv(&command, format, arguments);
     va_end(arguments);
-    VEC_PUSH(page->commands, (ScriptLine){text_take(&command), 0});
+    VEC_PUSH(*script, (ScriptLine){text_take(&command), 0});
 }
 
 // Switches off the cut files of `before`, which would outlast the other settings.
 static void add_settings(LessonPage *page, const State *before, const State *settings) {
     Script script = state_script(settings);
-    for (int k = 0; before && k < CUT_FILE_SLOTS; k++) {
+    for (int k = 0; k < CUT_FILE_SLOTS; k++) {
         if (!before->slots[k].on)
             continue;
         Text off = {0};
@@ -41,30 +39,34 @@ static void expect(LessonPage *page, const char *figure, char *value) {
     VEC_PUSH(page->expectations, (Expectation){string_copy(figure), value, 0});
 }
 
-// At the start of the steps nothing is marked yet, and no schedule is drawn.
-static void add_setup(Instance *lesson, const HandoutItem *item, const char *title) {
-    static const char *const HINTS[] = {
-        [EXERCISE_WINDOWS] = "Which window shrinks first, and why?",
-        [EXERCISE_STARTS] = "Look for a start that leaves the other tasks no room.",
-        [EXERCISE_FAILURE] = "There is no schedule. Which tasks are to blame?"};
-    LessonPage *page = add_page(
-        lesson, title,
-        string_format("%s%s%s Work it out, then press {key:next-page}.", text_string(&item->given),
-                      item->given.length ? " " : "", HINTS[item->exercise->kind]));
-    add_command(page, "reset");
-    for (int i = 0; i < lesson->tasks.count; i++) {
-        const Task *task = i < item->instance->tasks.count ? &item->instance->tasks.items[i] : NULL;
-        if (task)
-            add_command(page, "task %s %" PRItime " %" PRItime " %" PRItime, task->name, task->est,
-                        task->lct, task->p);
-        else
-            add_command(page, "remove %s", lesson->tasks.items[i].name);
-    }
-    VEC_EACH (const Precedence, order, item->instance->precedences)
-        add_command(page, "order %s %s", task_name(item->weak, order->before),
+// At the start of the steps nothing is marked yet and no schedule is drawn, so no answer shows.
+static void set_up(const Instance *lesson, const HandoutItem *item, Script *setup) {
+    const Instance *posed = item->instance;
+    add_command(setup, "reset");
+    VEC_EACH (const Task, task, posed->tasks)
+        add_command(setup, "task %s %" PRItime " %" PRItime " %" PRItime, task->name, task->est,
+                    task->lct, task->p);
+    for (int i = posed->tasks.count; i < lesson->tasks.count; i++)
+        add_command(setup, "remove %s", lesson->tasks.items[i].name);
+    VEC_EACH (const Precedence, order, posed->precedences)
+        add_command(setup, "order %s %s", task_name(item->weak, order->before),
                     task_name(item->weak, order->after));
-    add_command(page, "goto A");
-    add_command(page, "back start");
+    const bool names_its_task = item->exercise->kind != EXERCISE_WINDOWS;
+    add_command(setup, "goto %s", task_name(item->weak, names_its_task ? item->exercise->task : 0));
+    add_command(setup, "back start");
+}
+
+// What the chart does not show of an exercise, and then `words`. The caller frees it.
+static char *with_givens(const HandoutItem *item, const char *words) {
+    Text text = {0};
+    text_add(&text, text_string(&item->given));
+    if (item->instance->resources.count > 1) {
+        text_separate(&text, " ");
+        text_add(&text, "Press {key:next-resource} for the other machine.");
+    }
+    text_separate(&text, " ");
+    text_add(&text, words);
+    return text_take(&text);
 }
 
 static void ask_windows(LessonPage *page, const HandoutItem *item, const char *name) {
@@ -76,7 +78,7 @@ static void ask_windows(LessonPage *page, const HandoutItem *item, const char *n
                        ? string_copy("Nothing more follows.")
                        : string_format("More follows: press {key:step}. In the end, %s",
                                        text_string(&item->answer));
-    add_command(page, "step");
+    add_command(&page->commands, "step");
     expect(page, page->ask, string_format("%" PRItime, exercise->value));
 }
 
@@ -85,28 +87,27 @@ static void ask_starts(LessonPage *page, const HandoutItem *item, const char *na
     Text question = {0}, kept = {0};
     text_addf(&question, "So far %s has the starts ", name);
     domain_describe(&item->weak->marks.left[exercise->task], &question);
-    text_add(&question,
-             ". Which does it keep? Write them in the same way, with commas between ranges.");
+    text_add(&question, ". Which of them does it keep?");
     domain_describe(&item->strong->marks.left[exercise->task], &kept);
-    page->text = text_take(&question);
+    page->text = with_givens(item, text_string(&question));
+    text_free(&question);
     page->ask = string_format("starts %s", name);
     page->answer =
         string_format("%s Press {key:why} for the whole reason.", text_string(&item->answer));
-    add_command(page, "step off");
-    add_command(page, "goto %s %" PRItime, name, exercise->start);
+    add_command(&page->commands, "step off");
+    add_command(&page->commands, "goto %s %" PRItime, name, exercise->start);
     expect(page, page->ask, text_take(&kept));
 }
 
 static void ask_relief(LessonPage *page, const HandoutItem *item, const char *name) {
     const Exercise *exercise = item->exercise;
-    page->text = string_format(
-        "Give %s more time. What is its least lct with which there is a schedule?", name);
+    page->text = with_givens(item, text_string(&item->question));
     page->ask = string_format("lct %s", name);
     page->answer = string_format(
         "%s has that window now. The next page shows why the first one failed.", name);
-    add_command(page, "window %s %" PRItime " %" PRItime, name,
+    add_command(&page->commands, "window %s %" PRItime " %" PRItime, name,
                 unary_est(&exercise->specimen, exercise->task), exercise->value);
-    add_command(page, "step off");
+    add_command(&page->commands, "step off");
     expect(page, page->ask, string_format("%" PRItime, exercise->value));
 }
 
@@ -116,8 +117,9 @@ static void add_failure(Instance *lesson, const HandoutItem *item, const char *t
     LessonPage *page = add_page(
         lesson, title,
         string_format("With lct %s = %" PRItime " again, it fails.", task->name, task->lct));
-    add_command(page, "window %s %" PRItime " %" PRItime, task->name, task->est, task->lct);
-    add_command(page, by_rules ? "step %d" : "step end", item->exercise->steps);
+    add_command(&page->commands, "window %s %" PRItime " %" PRItime, task->name, task->est,
+                task->lct);
+    add_command(&page->commands, by_rules ? "step %d" : "step end", item->exercise->steps);
     expect(page, "status", string_copy("failed"));
 }
 
@@ -128,8 +130,15 @@ static void add_exercise(Instance *lesson, const Handout *handout, int k) {
                                                 [EXERCISE_FAILURE] = ask_relief};
     const HandoutItem *item = &handout->items.items[k];
     char *title = string_format("Exercise %d of %d", k + 1, handout->items.count);
-    add_setup(lesson, item, title);
+    // The question would name the task, which is for the learner to find first.
+    const bool looks_first = item->exercise->kind == EXERCISE_WINDOWS;
     LessonPage *page = add_page(lesson, title, NULL);
+    set_up(lesson, item, &page->setup);
+    if (looks_first) {
+        page->text = with_givens(
+            item, "Which windows shrink, and why? Press {key:next-page} when you know.");
+        page = add_page(lesson, title, NULL);
+    }
     add_settings(page, handout->hunt->weak, handout->hunt->strong);
     ASK[item->exercise->kind](page, item, task_name(item->strong, item->exercise->task));
     if (item->exercise->kind == EXERCISE_FAILURE)
@@ -147,11 +156,11 @@ void handout_write_lesson(const Handout *handout, Text *out) {
     LessonPage *page = add_page(
         lesson, text_string(&handout->title),
         string_format("%s Press {key:next-page} to begin.", text_string(&handout->instruction)));
-    add_command(page, "reveal none");
-    add_command(page, "back start");
+    add_command(&page->setup, "reveal none");
+    set_up(lesson, handout->items.items, &page->setup);
     for (int k = 0; k < handout->items.count; k++)
         add_exercise(lesson, handout, k);
-    add_page(lesson, "Your score", string_copy("You have {score}."));
+    add_page(lesson, "Your score", string_copy("You got {score} right at the first try."));
     Script start = state_script(handout->hunt->weak);
     write_yaml(lesson, &start, out);
     script_free(&start);

@@ -10,7 +10,7 @@
 #define LEAST_PICTURE 9.0
 #define CELL_PADDING 0.37
 
-enum { MOST_LINES_KEPT_TOGETHER = 20 };
+enum { MOST_LINES_KEPT_TOGETHER = 14 };
 
 static const char PREAMBLE[] =
     "\\documentclass[11pt]{article}\n"
