@@ -41,6 +41,9 @@ typedef enum {
 // is set with EXAMINED_SKIPPED.
 Examined exercise_examine(const Hunt *hunt, bool failure, Exercise *exercise, Error *error);
 
+// Whether it has no filter and no horizon.
+bool setting_has_rules_alone(const State *state);
+
 // Whether the windows and durations of one are those of the other, after renaming the tasks and
 // shifting, scaling or mirroring time.
 bool specimens_equivalent(const Unary *a, const Unary *b);

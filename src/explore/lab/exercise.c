@@ -220,7 +220,7 @@ static bool ask_failure(const Examination *exam, Exercise *exercise) {
     return true;
 }
 
-static bool has_rules_alone(const State *state) {
+bool setting_has_rules_alone(const State *state) {
     return !filter_has(state->filter, FILTER_JUDGES) && state->horizon.kind == HORIZON_UNSET;
 }
 
@@ -234,10 +234,11 @@ static Examined pose_question(const Examination *exam, bool failure, Exercise *e
     if (strong->marks.undecided || failure != (strong->failure != FAILURE_NONE) ||
         (!failure && !has_schedule(problem_copy(exam->weak->posed))))
         return EXAMINED_UNFIT;
-    const bool fit = failure ? ask_failure(exam, exercise)
-                     : has_rules_alone(exam->hunt->weak) && has_rules_alone(exam->hunt->strong)
-                         ? ask_windows(exam, exercise)
-                         : ask_starts(exam, loser, exercise);
+    const bool fit =
+        failure ? ask_failure(exam, exercise)
+        : setting_has_rules_alone(exam->hunt->weak) && setting_has_rules_alone(exam->hunt->strong)
+            ? ask_windows(exam, exercise)
+            : ask_starts(exam, loser, exercise);
     return fit ? EXAMINED_FIT : EXAMINED_UNFIT;
 }
 

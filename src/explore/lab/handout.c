@@ -60,7 +60,7 @@ static void spell_title(const Hunt *hunt, Text *out) {
 
 static void spell_instruction(const Hunt *hunt, ExerciseKind kind, Text *out) {
     const State *weak = hunt->weak;
-    const bool filters = filter_has(weak->filter, FILTER_JUDGES);
+    const bool filters = !setting_has_rules_alone(weak);
     const bool adds = weak->rules && !(weak->rules & ~hunt->strong->rules);
     if (weak->rules || filters) {
         text_add(out, filters ? "The table has the starts that are left by "
@@ -185,7 +185,7 @@ static StringList table_row(const HandoutItem *item, int i, bool key) {
         ADD_CELL(row, i, "new lct",
                  bound_cell(key, unary_lct(given, i), domain_lst(&left[i]) + given->p[i]));
     } else if (item->exercise->kind == EXERCISE_STARTS ||
-               filter_has(item->weak->state.filter, FILTER_JUDGES)) {
+               !setting_has_rules_alone(&item->weak->state)) {
         ADD_CELL(row, i, "starts", starts_cell(item->weak, i));
     }
     if (key && item->exercise->kind == EXERCISE_STARTS)

@@ -13,9 +13,13 @@ static void add_command(Script *script, const char *format, ...) {
     VEC_PUSH(*script, (ScriptLine){text_take(&command), 0});
 }
 
-// Switches off the cut files of `before`, which would outlast the other settings.
-static void add_settings(LessonPage *page, const State *before, const State *settings) {
-    Script script = state_script(settings);
+// A cut file or a horizon of the weak setting would outlast the strong one's commands.
+static void switch_to_strong(LessonPage *page, const HandoutItem *item) {
+    const State *before = &item->weak->state;
+    Script script = state_script(&item->strong->state);
+    if (before->horizon.kind != HORIZON_UNSET)
+        add_command(&page->commands, "horizon %" PRItime,
+                    time_max(unary_steps(&item->exercise->specimen), item->exercise->value));
     for (int k = 0; k < CUT_FILE_SLOTS; k++) {
         if (!before->slots[k].on)
             continue;
@@ -30,13 +34,18 @@ static void add_settings(LessonPage *page, const State *before, const State *set
 
 // The pointer lasts until the next page. The page takes `text`.
 static LessonPage *add_page(Instance *lesson, const char *title, char *text) {
-    VEC_PUSH(lesson->lesson, (LessonPage){string_copy(title), .text = text});
+    VEC_PUSH(lesson->lesson, (LessonPage){.title = string_copy(title)});
+    VEC_LAST(lesson->lesson).text = text;
     return &VEC_LAST(lesson->lesson);
 }
 
-// The page takes `value`.
-static void expect(LessonPage *page, const char *figure, char *value) {
-    VEC_PUSH(page->expectations, (Expectation){string_copy(figure), value, 0});
+static void expect(LessonPage *page, const char *figure, const char *value) {
+    VEC_PUSH(page->expectations, (Expectation){string_copy(figure), string_copy(value), 0});
+}
+
+static void expect_time(LessonPage *page, Time value) {
+    VEC_PUSH(page->expectations,
+             (Expectation){string_copy(page->ask), string_format("%" PRItime, value), 0});
 }
 
 // At the start of the steps nothing is marked yet and no schedule is drawn, so no answer shows.
@@ -79,7 +88,7 @@ static void ask_windows(LessonPage *page, const HandoutItem *item, const char *n
                        : string_format("More follows: press {key:step}. In the end, %s",
                                        text_string(&item->answer));
     add_command(&page->commands, "step");
-    expect(page, page->ask, string_format("%" PRItime, exercise->value));
+    expect_time(page, exercise->value);
 }
 
 static void ask_starts(LessonPage *page, const HandoutItem *item, const char *name) {
@@ -96,7 +105,8 @@ static void ask_starts(LessonPage *page, const HandoutItem *item, const char *na
         string_format("%s Press {key:why} for the whole reason.", text_string(&item->answer));
     add_command(&page->commands, "step off");
     add_command(&page->commands, "goto %s %" PRItime, name, exercise->start);
-    expect(page, page->ask, text_take(&kept));
+    expect(page, page->ask, text_string(&kept));
+    text_free(&kept);
 }
 
 static void ask_relief(LessonPage *page, const HandoutItem *item, const char *name) {
@@ -108,7 +118,7 @@ static void ask_relief(LessonPage *page, const HandoutItem *item, const char *na
     add_command(&page->commands, "window %s %" PRItime " %" PRItime, name,
                 unary_est(&exercise->specimen, exercise->task), exercise->value);
     add_command(&page->commands, "step off");
-    expect(page, page->ask, string_format("%" PRItime, exercise->value));
+    expect_time(page, exercise->value);
 }
 
 static void add_failure(Instance *lesson, const HandoutItem *item, const char *title) {
@@ -120,7 +130,7 @@ static void add_failure(Instance *lesson, const HandoutItem *item, const char *t
     add_command(&page->commands, "window %s %" PRItime " %" PRItime, task->name, task->est,
                 task->lct);
     add_command(&page->commands, by_rules ? "step %d" : "step end", item->exercise->steps);
-    expect(page, "status", string_copy("failed"));
+    expect(page, "status", "failed");
 }
 
 static void add_exercise(Instance *lesson, const Handout *handout, int k) {
@@ -139,7 +149,7 @@ static void add_exercise(Instance *lesson, const Handout *handout, int k) {
             item, "Which windows shrink, and why? Press {key:next-page} when you know.");
         page = add_page(lesson, title, NULL);
     }
-    add_settings(page, handout->hunt->weak, handout->hunt->strong);
+    switch_to_strong(page, item);
     ASK[item->exercise->kind](page, item, task_name(item->strong, item->exercise->task));
     if (item->exercise->kind == EXERCISE_FAILURE)
         add_failure(lesson, item, title);

@@ -113,9 +113,9 @@ static Exercise exercise_copy(const Exercise *exercise) {
 typedef struct {
     const SheetSearch *search;
     Random random;
-    int find; // that it starts from
     Exercise best;
     int cost; // of that
+    int find; // that it starts from
 } Climb;
 
 static void climb_from_find(void *context, int k) {
@@ -159,7 +159,7 @@ static int take_find(const SheetSearch *search, int *uses) {
     return best;
 }
 
-// False when every climb ends on an exercise that the sheet already has.
+// False when every climb ends on an exercise that the sheet already has, or is cut short.
 static bool add_exercise(SheetSearch *search, int *uses, Random *random) {
     Climb climbs[MOST_CLIMBS] = {0}, *best = climbs;
     const int count = search->effort.climbs;
@@ -168,12 +168,13 @@ static bool add_exercise(SheetSearch *search, int *uses, Random *random) {
     parallel_run(count, 0, climb_from_find, climbs);
     for (int k = 0; k < count; k++)
         best = climbs[k].cost < best->cost ? &climbs[k] : best;
-    if (best->cost < UNSUITABLE)
+    const bool added = best->cost < UNSUITABLE && !stop_requested(search->request->hunt.stop);
+    if (added)
         VEC_PUSH(search->sheet->exercises, exercise_copy(&best->best));
     for (int k = 0; k < count; k++)
         unary_free(&climbs[k].best.specimen);
     report(search);
-    return best->cost < UNSUITABLE;
+    return added;
 }
 
 // Adds exercises of one shape, until the sheet has `goal`.
