@@ -50,8 +50,10 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_BOUNDS] = {"bounds", 0, NULL, "count only a bound that moves, and not a hole", NULL},
     [OPTION_SEED] = {"seed", 0, "N", "the seed of the random instances (default 1)", NULL},
     [OPTION_TRIES] = {"tries", 0, "N", "how many random instances to try", NULL},
-    [OPTION_TASKS] = {"tasks", 0, "N", "the most tasks of a random instance, or a range as in 7..9",
-                      NULL},
+    [OPTION_TASKS] =
+        {"tasks", 0, "N",
+         "the most tasks of a random instance, or a range as in 7..9; an exercise has exactly N",
+         NULL},
     [OPTION_LONGEST] = {"longest", 0, "N", "the longest duration in a random instance", NULL},
     [OPTION_ANSWER_TIME] = {"answer-time", 0, "SECONDS",
                             "how long the program may take for one line (default 5)", NULL},
