@@ -72,7 +72,7 @@ lesson:
     text: >-
       No instance needs this rule. In an overloaded set, rule 4, edge finding, puts each task after
       all the others, and so it fails too, as here. Overload checking is kept because it is simpler,
-      and fails in one step.
+      and says which set is to blame.
     do: [reveal edge-finding, rules edge-finding, step end]
     expect: {status: failed}
   - title: In short

@@ -26,7 +26,7 @@ lesson:
       B must start by 9, so B precedes C too. That is the rule's test, and ╳ marks what would start
       too soon to follow C. Taken alone, neither fact helps: A can end at 5 and B at 6, and C does
       not start before 7 anyway.
-    do: [step test, goto B 9]
+    do: [step test]
     expect: {lst B: 9, ect A: 5, ect B: 6, est C: 7}
   - title: Both together
     text: >-

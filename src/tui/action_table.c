@@ -75,7 +75,7 @@ const Action ACTIONS[] = {
 
     GROUP("Edit"),
     {"add-task", "A", "add a task", "", act_add_task},
-    {"edit", "E", "edit: arrows move, Tab picks", "", act_edit},
+    {"edit", "E", "edit the tasks in the chart", "", act_edit},
     {"remove-task", "D Delete", "remove this task", "", act_remove_task},
 
     GROUP("Program"),

@@ -196,6 +196,20 @@ TEST(a_lesson_names_the_keys_in_force_and_keeps_other_braces) {
     term_close(term);
 }
 
+TEST(the_rest_of_the_screen_names_the_keys_in_force_too) {
+    scratch_write("keys.yaml",
+                  "keys: {edge-finding: X, cut-file-1: Z, page-down: D, page-up: U, open: []}\n");
+    Term *term =
+        term_open_with((TermOptions){60, 16, NULL}, "e0 --cut-file cut13 --config keys.yaml");
+    assert_shows(term, "○X ");
+    assert_shows(term, "Z ●cut13");
+    term_press(term, "L");
+    assert_shows(term, "no lesson. :open lists");
+    term_press(term, "?");
+    assert_shows(term, "▼ U D");
+    term_close(term);
+}
+
 TEST(a_probe_is_drawn_on_its_own_resource_only) {
     scratch_write("two.yaml", "horizon: 8\nresources: {M: [A], N: [B, C, D]}\n"
                               "tasks: [{name: A, p: 2}, {name: B, p: 2}, {name: C, p: 2}, "
@@ -247,6 +261,7 @@ int main(void) {
         cmocka_unit_test(a_clicker_alone_gets_through_a_question),
         cmocka_unit_test(a_lesson_ends_with_the_score_of_the_first_tries),
         cmocka_unit_test(a_lesson_names_the_keys_in_force_and_keeps_other_braces),
+        cmocka_unit_test(the_rest_of_the_screen_names_the_keys_in_force_too),
         cmocka_unit_test(a_probe_is_drawn_on_its_own_resource_only),
         cmocka_unit_test(a_panel_opened_by_command_speaks_of_the_finished_analysis),
         cmocka_unit_test(a_tree_that_is_cut_short_says_so),

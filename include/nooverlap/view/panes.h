@@ -53,9 +53,11 @@ int row_y(const Frame *frame, Box box, int row);
 int row_task(const Layout *layout, int row);
 
 // Lines that begin with a term, in columns under a title; and the rows that the columns take.
-void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll);
+void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll, const char *more);
 int glossary_height(const Explanation *note, Box box, bool ascii);
 
+// The key that an action has, or "". A printed screen has no bindings, and gives `usual`.
+const char *screen_key(const Screen *screen, const char *action, const char *usual);
 const char *switch_mark(const Canvas *canvas, bool on);
 
 // How each state of a start looks.

@@ -37,7 +37,7 @@ static void add_options(Text *out, const Subcommand *subcommand, uint64_t option
     }
 }
 
-static void add_overview(Text *out) {
+static void add_overview(const Bindings *bindings, Text *out) {
     text_add(out,
              "nooverlap explores the noOverlap scheduling constraint: Vilím's filtering rules,\n"
              "and filtering by a time-indexed LP.\n\n"
@@ -47,15 +47,15 @@ static void add_overview(Text *out) {
     for (const Subcommand *each = SUBCOMMANDS; each->name; each++)
         add_entry(out, subcommand_synopsis(each), each->summary);
     add_options(out, SUBCOMMANDS, UINT64_MAX);
-    text_add(out,
-             "\nNew here? Run `nooverlap` and take the tour. In the explorer, ? lists the keys.\n"
-             "`nooverlap help COMMAND` lists the options of one command.\n");
+    text_add(out, "\nNew here? Run `nooverlap` and take the tour. In the explorer, ");
+    bindings_add_key(bindings, "help", out);
+    text_add(out, " lists the keys.\n`nooverlap help COMMAND` lists the options of one command.\n");
 }
 
 void print_help(const Invocation *invocation, const Subcommand *subcommand) {
     Text out = {0};
     if (subcommand == SUBCOMMANDS) {
-        add_overview(&out);
+        add_overview(&invocation->config.bindings, &out);
     } else {
         char *synopsis = subcommand_synopsis(subcommand);
         text_addf(&out, "Usage: nooverlap %s [OPTION...]\n\nTo %s.\n", synopsis,

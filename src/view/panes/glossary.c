@@ -107,7 +107,7 @@ int glossary_height(const Explanation *note, Box box, bool ascii) {
     return height;
 }
 
-void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll) {
+void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll, const char *more) {
     const Box title = box_take_top(&box, 1);
     Glossary glossary = glossary_of(note, box, canvas->ascii);
     VEC_EACH (const GlossaryRow, row, glossary.rows) {
@@ -120,9 +120,9 @@ void draw_glossary(Canvas *canvas, Box box, const Explanation *note, int scroll)
             pen.x += indent_of(row->line, canvas->ascii);
         pen_write(&pen, tone_role(row->line->tone), row->text);
     }
-    const bool more = glossary.height - scroll > box.height;
-    char *aside = string_format("%s%sPgUp PgDn", scroll > 0 ? "▲ " : "", more ? "▼ " : "");
-    draw_rule(canvas, title, text_string(&note->title), scroll > 0 || more ? aside : "");
+    const bool below = glossary.height - scroll > box.height;
+    char *aside = string_format("%s%s%s", scroll > 0 ? "▲ " : "", below ? "▼ " : "", more);
+    draw_rule(canvas, title, text_string(&note->title), scroll > 0 || below ? aside : "");
     free(aside);
     glossary_free(&glossary);
 }

@@ -165,12 +165,13 @@ static void draw_switch(Pen *pen, bool on, const char *label) {
     pen_writef(pen, on ? ROLE_ON : ROLE_QUIET, " %s%s", switch_mark(pen->canvas, on), label);
 }
 
-// How tightly the switches are set: from whole names and generous gaps down to initials with no
+// How tightly the switches are set: from whole names and generous gaps down to keys with no
 // headings.
 typedef enum { FIT_NAMES, FIT_ROOMY, FIT_CLOSE, FIT_FLUSH, FIT_INITIALS } SwitchFit;
 
 // With a pen that has no cells, it only measures.
-static int write_switches(Pen pen, const State *state, SwitchFit fit, Features shown) {
+static int write_switches(Pen pen, const Screen *screen, SwitchFit fit, Features shown) {
+    const State *state = workspace_state(screen->workspace);
     const bool terse = fit == FIT_INITIALS;
     const char *gap = fit <= FIT_ROOMY ? "   " : "  ";
     const int left = pen.x;
@@ -185,9 +186,10 @@ static int write_switches(Pen pen, const State *state, SwitchFit fit, Features s
                    terse ? "" : "rules");
     for (int k = 0; k < SWITCHED_RULE_COUNT; k++) {
         const RuleInfo *info = rule_info(SWITCHED_RULES[k]);
+        const char *key = screen_key(screen, info->name, info->key);
         if (shown & rule_feature(SWITCHED_RULES[k]))
             draw_switch(&pen, state->rules & RULE_BIT(SWITCHED_RULES[k]),
-                        terse              ? info->key
+                        terse && *key      ? key
                         : fit == FIT_NAMES ? info->name
                                            : info->label);
     }
@@ -209,9 +211,9 @@ static void draw_switches(Pen pen, const Screen *screen) {
     Canvas nothing = {.ascii = pen.canvas->ascii};
     SwitchFit fit = FIT_NAMES;
     while (fit < FIT_INITIALS &&
-           write_switches((Pen){&nothing, 0, 0, INT_MAX}, state, fit, shown) > pen.right)
+           write_switches((Pen){&nothing, 0, 0, INT_MAX}, screen, fit, shown) > pen.right)
         fit++;
-    write_switches(pen, state, fit, shown);
+    write_switches(pen, screen, fit, shown);
 }
 
 static void spell_pin(const Screen *screen, Text *out) {
@@ -294,7 +296,10 @@ int header_height(const Screen *screen) {
 static void draw_extras(Pen pen, const Screen *screen, bool with_files) {
     const State *state = workspace_state(screen->workspace);
     for (int slot = 0; with_files && slot < CUT_FILE_SLOTS && state->slots[slot].file; slot++) {
-        pen_writef(&pen, ROLE_KEY, " %d", FIRST_FILE_KEY + slot);
+        char action[] = "cut-file-1";
+        action[strlen(action) - 1] = (char)('1' + slot);
+        const char usual[] = {(char)('0' + FIRST_FILE_KEY + slot), 0};
+        pen_writef(&pen, ROLE_KEY, " %s", screen_key(screen, action, usual));
         draw_switch(&pen, state->slots[slot].on, cut_file_name(state->slots[slot].file));
         pen.x += 2;
     }

@@ -74,20 +74,27 @@ static void draw_cursor_value(const Frame *frame) {
         pen_writef(&pen, ROLE_QUIET, " y = %.3g ", y);
 }
 
+const char *screen_key(const Screen *screen, const char *action, const char *usual) {
+    return screen->keys.find ? screen->keys.find(screen->keys.context, action) : usual;
+}
+
 static void draw_texts(const Frame *frame) {
     const Screen *screen = frame->screen;
     const Layout *layout = frame->layout;
     const bool scrolls = !panel_has(screen->panel, PANEL_OF_INSTANCE);
     const bool plain = panel_has(screen->panel, PANEL_SHOWS_STEP);
+    char *paging = string_format("%s %s", screen_key(screen, "page-up", "PgUp"),
+                                 screen_key(screen, "page-down", "PgDn"));
     if (screen->note && panel_has(screen->panel, PANEL_IS_HELP))
-        draw_glossary(frame->canvas, layout->note, screen->note, frame->viewport->scroll);
+        draw_glossary(frame->canvas, layout->note, screen->note, frame->viewport->scroll, paging);
     else if (screen->note && plain && screen_is_stepping(screen))
         draw_step(frame);
     else if (screen->note)
         draw_note(frame->canvas, layout->note, screen->note, scrolls ? frame->viewport->scroll : 0,
-                  frame->viewport->selected - 1, plain || screen->page ? "more" : "PgUp PgDn");
+                  frame->viewport->selected - 1, plain || screen->page ? "more" : paging);
     else
         draw_rule(frame->canvas, layout->note, screen->analysis ? "" : "starting", "");
+    free(paging);
     if (screen->note && !screen_is_stepping(screen) &&
         (plain || panel_has(screen->panel, PANEL_MOVES_CURSOR)))
         draw_cursor_value(frame);
