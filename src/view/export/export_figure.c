@@ -165,14 +165,18 @@ static ExportStatus reel_write(const Reel *reel, const Medium *medium, const cha
     return status;
 }
 
-static bool is_of_tree(const Reel *reel) {
-    return (reel->pane ? reel->pane->panel : reel->request->panel) == PANEL_TREE;
-}
-
 // Before any step, the tree that is meant is the first.
-static int64_t step_of_tree(const Reel *reel) {
-    const int64_t step = reel->request->step;
-    return step > 0 ? step : first_step_with_tree(reel->analysis);
+static ExportRequest at_first_tree(const Reel *reel) {
+    const Analysis *analysis = reel->analysis;
+    ExportRequest at = *reel->request;
+    at.step = first_step_with_tree(analysis);
+    if (at.step == NOT_STEPPING)
+        return at;
+    const int resource = step_at(analysis, at.step).resource;
+    const IntList *tasks = &analysis->posed->resources.items[resource];
+    at.lane = (Lane){resource_name(analysis, resource), tasks->items, tasks->count};
+    at.cursor = (Cursor){.lane = resource, .task = tasks->items[0]};
+    return at;
 }
 
 ExportStatus export_figure(const ExportRequest *request, const Medium *medium, const char *path,
@@ -180,9 +184,8 @@ ExportStatus export_figure(const ExportRequest *request, const Medium *medium, c
     Reel reel;
     if (!reel_open(&reel, request, error))
         return EXPORT_REFUSED;
-    ExportRequest at = *request;
-    if (reel.pane && is_of_tree(&reel))
-        at.step = step_of_tree(&reel);
+    const bool first_tree = reel.pane && reel.pane->panel == PANEL_TREE && request->step <= 0;
+    ExportRequest at = first_tree ? at_first_tree(&reel) : *request;
     if (is_of_search(&reel))
         at.search = &reel.search;
     reel_add(&reel, &at);
@@ -218,16 +221,13 @@ static bool add_search_frames(Reel *reel, Error *error) {
 static bool add_frames(Reel *reel, Workspace *workspace, Error *error) {
     if (is_of_search(reel))
         return add_search_frames(reel, error);
-    const bool sweep = is_of_tree(reel);
-    if (sweep)
-        workspace->step = step_of_tree(reel);
-    const int64_t step = workspace->step;
+    const bool sweep =
+        reel->request->panel == PANEL_TREE || (reel->pane && reel->pane->panel == PANEL_TREE);
     move(workspace, reel->analysis, sweep ? MOVE_SWEEP_START : MOVE_START);
     for (int count = 1; count <= MOST_FRAMES; count++) {
         const ExportRequest at = export_request_at(workspace, *reel->request);
         reel_add(reel, &at);
-        if (!move(workspace, reel->analysis, sweep ? MOVE_SWEEP_ON : MOVE_NEXT_FRAME) ||
-            (sweep && workspace->step != step))
+        if (!move(workspace, reel->analysis, sweep ? MOVE_SWEEP_ON : MOVE_NEXT_FRAME))
             return true;
     }
     return error_at(error, 0, "there are more than %d frames%s", MOST_FRAMES,

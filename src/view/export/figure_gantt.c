@@ -167,6 +167,11 @@ static void add_declared(Slide *slide, int row) {
     const Range window = {starts.first, starts.last + duration(slide, task) - 1};
     if (window.first <= window.last + 1)
         add_window(slide, slide_span(slide, row, window, 0.4), ROLE_FRAME, 1.5);
+    VEC_EACH (const Tag, tag, scene_of(slide)->tags)
+        if (tag->task == task) {
+            slide_note_row(slide, row, "%s", tag->word);
+            return;
+        }
     slide_note_row(slide, row, "p = %" PRItime, duration(slide, task));
 }
 

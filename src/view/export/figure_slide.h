@@ -13,7 +13,7 @@ enum { MOST_PANES = 32 };
 // What the frames of a series agree on, so that nothing jumps. Each that is drawn may widen it.
 typedef struct {
     Range times;
-    double left, row_height;
+    double left, row_height, tree_height;
     double heads[MOST_PANES], heights[MOST_PANES]; // by pane: of its legend, and of all of it
     bool changed;
 } Steady;

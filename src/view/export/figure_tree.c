@@ -2,11 +2,14 @@
 
 #include <math.h>
 
-enum { PAD = 4, GAP = 6, LEAST_BOX = 50, MOST_SLOT = 150, LARGE_TYPE = 15 };
+#include "nooverlap/explore/sweeps.h"
+
+enum { PAD = 4, GAP = 6, LEAST_BOX = 48, MOST_SLOT = 150, LARGE_TYPE = 15 };
 
 typedef struct {
     Slide *slide;
     const TreeSnapshot *tree;
+    int focus, left_out;
     bool *open;  // by node: its children are drawn
     int columns; // leaves and closed subtrees
     int levels;
@@ -36,16 +39,18 @@ static int shown_for(const TreeSnapshot *tree, int node) {
 
 // ROLE_FRAME off the marked paths.
 static Role path_role(const SnapshotNode *node) {
-    return node->grey_responsible ? ROLE_BAR_FOCUS
-           : node->responsible    ? ROLE_BAR_CITED
-           : node->updated        ? ROLE_GOOD
-                                  : ROLE_FRAME;
+    return node->updated            ? ROLE_GOOD
+           : node->grey_responsible ? ROLE_BAR_FOCUS
+           : node->responsible      ? ROLE_BAR_CITED
+                                    : ROLE_FRAME;
 }
 
 // The caller frees it.
-static char *pair_of(Time p, Time ect) {
-    return ect < -TIME_INFINITY ? string_format("%" PRItime ", -∞", p)
-                                : string_format("%" PRItime ", %" PRItime, p, ect);
+static char *pair_of(const TreeSnapshot *tree, Time p, Time ect) {
+    Text text = {0};
+    text_addf(&text, "%" PRItime ", ", p);
+    spell_sweep_time(tree->mirrored, ect, &text);
+    return text_take(&text);
 }
 
 // A box has room for any sum and any end, so that its size is the same at each event of a sweep.
@@ -54,7 +59,8 @@ static double box_width(const Slide *slide, const TreeSnapshot *tree, double siz
     Time p = 0;
     for (int k = 0; k < tree->leaf_count; k++)
         p += tree->leaves[k].p;
-    const Range ends = {tree->leaves[0].est, tree->leaves[tree->leaf_count - 1].est + p};
+    const Range ends = {real_time(tree->mirrored, tree->leaves[0].est),
+                        real_time(tree->mirrored, tree->leaves[tree->leaf_count - 1].est + p)};
     return fmax(LEAST_BOX, drawing_number_width(&slide->drawing, font, (Range){p, p}) +
                                drawing_text_width(&slide->drawing, font, ", ") +
                                drawing_number_width(&slide->drawing, font, ends) + 2 * PAD);
@@ -94,7 +100,7 @@ static void add_text(const TreeDrawing *drawing, Xy at, Font font, char *text) {
     free(text);
 }
 
-static Rgb leaf_fill(const Slide *slide, LeafColour colour) {
+Rgb slide_leaf_fill(const Slide *slide, LeafColour colour) {
     return colour == LEAF_GREY ? rgb_mix(slide_ink(slide, ROLE_QUIET), slide->drawing.paper, 0.3)
                                : slide->drawing.paper;
 }
@@ -115,13 +121,16 @@ static void add_foot(const TreeDrawing *drawing, int node, Xy at) {
         return;
     }
     const SnapshotLeaf *leaf = &tree->leaves[node - tree->width];
-    const Role role = leaf->cited                   ? ROLE_BAR_CITED
-                      : leaf->colour == LEAF_ABSENT ? ROLE_QUIET
-                                                    : ROLE_TEXT;
+    const Role role = node - tree->width == drawing->focus ? ROLE_KEY
+                      : leaf->cited                        ? ROLE_BAR_CITED
+                      : leaf->colour == LEAF_ABSENT        ? ROLE_QUIET
+                                                           : ROLE_TEXT;
     Font font = slide_font(slide, role, drawing->size + 1, ANCHOR_MIDDLE);
     font.bold = leaf->colour != LEAF_ABSENT;
     add_text(drawing, at, font, string_copy(task_name(slide->subject->analysis, leaf->task)));
-    add_text(drawing, below, quiet, string_format("est %" PRItime, leaf->est));
+    add_text(drawing, below, quiet,
+             string_format("%s %" PRItime, tree->mirrored ? "lct" : "est",
+                           real_time(tree->mirrored, leaf->est)));
 }
 
 static void add_box(const TreeDrawing *drawing, int k, Rect box) {
@@ -132,19 +141,22 @@ static void add_box(const TreeDrawing *drawing, int k, Rect box) {
     const Role path = path_role(node);
     const bool two = node->grey_p != node->p || node->grey_ect != node->ect;
     const Xy middle = rect_centre(box);
-    drawing_box(&slide->drawing, box, leaf_fill(slide, colour),
+    drawing_box(&slide->drawing, box, slide_leaf_fill(slide, colour),
                 path == ROLE_FRAME && colour == LEAF_ABSENT ? faint(slide) : slide_ink(slide, path),
                 path == ROLE_FRAME ? 1 : 2.5);
     if (two)
         drawing_rect(&slide->drawing, (Rect){box.left + 1, middle.y, box.right - 1, box.bottom - 1},
-                     leaf_fill(slide, LEAF_GREY), FILLED);
+                     slide_leaf_fill(slide, LEAF_GREY), FILLED);
     const double shift = two ? drawing->box_height / 4 - 0.5 : 0;
     const Font font = slide_maths_font(slide, colour == LEAF_ABSENT ? ROLE_QUIET : ROLE_TEXT,
                                        drawing->size, ANCHOR_MIDDLE);
-    add_text(drawing, (Xy){middle.x, middle.y - shift}, font, pair_of(node->p, node->ect));
+    add_text(drawing, (Xy){middle.x, middle.y - shift}, font,
+             k - tree->width == drawing->left_out && k >= tree->width
+                 ? string_copy("out")
+                 : pair_of(tree, node->p, node->ect));
     if (two)
         add_text(drawing, (Xy){middle.x, middle.y + shift}, font,
-                 pair_of(node->grey_p, node->grey_ect));
+                 pair_of(tree, node->grey_p, node->grey_ect));
 }
 
 // Draws a subtree from this column on, and gives the middle of its root's upper edge.
@@ -156,7 +168,8 @@ static Xy add_subtree(const TreeDrawing *drawing, int node, int column) {
               slide->y + level * drawing->level_height};
     const double bottom = top.y + drawing->box_height;
     if (drawing->open[node]) {
-        const int children[] = {shown_for(tree, 2 * node), shown_for(tree, 2 * node + 1)};
+        const int children[] = {shown_for(tree, 2 * node + tree->mirrored),
+                                shown_for(tree, 2 * node + !tree->mirrored)};
         Xy ends[2];
         for (int k = 0; k < 2; k++)
             ends[k] = add_subtree(drawing, children[k],
@@ -177,12 +190,15 @@ static Xy add_subtree(const TreeDrawing *drawing, int node, int column) {
     return top;
 }
 
-double slide_tree_nodes(Slide *slide, const TreeSnapshot *tree, double left, double right) {
+double slide_tree_nodes(Slide *slide, ShownTree shown, double left, double right) {
+    const TreeSnapshot *tree = shown.tree;
     const bool roomy =
         tree->leaf_count * (box_width(slide, tree, LARGE_TYPE) + GAP) <= right - left &&
         slide->row_height > SLIDE_LEAST_ROW + PAD;
     TreeDrawing drawing = {.slide = slide,
                            .tree = tree,
+                           .focus = shown.focus,
+                           .left_out = shown.left_out,
                            .open = NEW(bool, 2 * tree->width),
                            .size = roomy ? LARGE_TYPE : SLIDE_TEXT - 1};
     drawing.box_width = box_width(slide, tree, drawing.size);
@@ -207,12 +223,13 @@ static void add_path_key(Slide *slide, Role role, const char *meaning) {
 void slide_tree_legend(Slide *slide, const TreeSnapshot *tree) {
     const Rgb frame = slide_ink(slide, ROLE_FRAME);
     const SnapshotNode *root = &tree->nodes[1];
-    drawing_box(&slide->drawing, slide_key(slide, "p, ECT"), slide->drawing.paper, frame, 1);
+    drawing_box(&slide->drawing, slide_key(slide, tree->mirrored ? "p, LST" : "p, ECT"),
+                slide->drawing.paper, frame, 1);
     if (tree->has_grey)
-        drawing_box(&slide->drawing, slide_key(slide, "with one grey task"),
-                    leaf_fill(slide, LEAF_GREY), frame, 1);
+        drawing_box(&slide->drawing, slide_key(slide, "with a grey"),
+                    slide_leaf_fill(slide, LEAF_GREY), frame, 1);
     if (root->responsible)
-        add_path_key(slide, ROLE_BAR_CITED, "gives ECT");
+        add_path_key(slide, ROLE_BAR_CITED, tree->mirrored ? "gives LST" : "gives ECT");
     if (root->grey_responsible)
         add_path_key(slide, ROLE_BAR_FOCUS, "responsible");
     if (root->updated)
