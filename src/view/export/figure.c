@@ -158,6 +158,7 @@ static Slide draw_to_fit(const FigureSubject *subject, const Medium *medium, Ste
             return slide;
         slide_free(&slide);
         steady->row_height -= 2;
+        steady->tree_height = 0;
         steady->changed = true;
     }
 }

@@ -4,7 +4,8 @@
 
 #include "nooverlap/explore/sweeps.h"
 
-enum { PAD = 4, GAP = 6, LEAST_BOX = 48, MOST_SLOT = 150, LARGE_TYPE = 15 };
+enum { PAD = 4, GAP = 6, MOST_SLOT = 150, LARGE_TYPE = 15 };
+#define LEAST_BOX 3.75 // in sizes of the font, for "0, -∞"
 
 typedef struct {
     Slide *slide;
@@ -61,9 +62,9 @@ static double box_width(const Slide *slide, const TreeSnapshot *tree, double siz
         p += tree->leaves[k].p;
     const Range ends = {real_time(tree->mirrored, tree->leaves[0].est),
                         real_time(tree->mirrored, tree->leaves[tree->leaf_count - 1].est + p)};
-    return fmax(LEAST_BOX, drawing_number_width(&slide->drawing, font, (Range){p, p}) +
-                               drawing_text_width(&slide->drawing, font, ", ") +
-                               drawing_number_width(&slide->drawing, font, ends) + 2 * PAD);
+    return fmax(LEAST_BOX * size, drawing_number_width(&slide->drawing, font, (Range){p, p}) +
+                                      drawing_text_width(&slide->drawing, font, ", ") +
+                                      drawing_number_width(&slide->drawing, font, ends) + 2 * PAD);
 }
 
 double slide_tree_width(const Slide *slide, const TreeSnapshot *tree) {

@@ -46,23 +46,29 @@ TEST(a_pane_is_drawn_alone) {
     HAS("vilim-table --pane compare", ">13 or 11+12<", ">207<", "!>Gantt<");
     HAS("vilim-table --pane rows", ">Σy[C,4..15] = 1<");
     HAS("vilim-table --pane why --cuts 11 --do 'goto E 7'", ">why E at 7<");
-    assert_prints("cd $SCRATCH && nooverlap show e0 --do 'export one.svg y' >/dev/null && grep -c '>x<\\|>y<' one.svg", "1\n");
+    assert_prints("cd $SCRATCH && nooverlap show e0 --do 'export one.svg y' >/dev/null && grep -c "
+                  "'>x<\\|>y<' one.svg",
+                  "1\n");
 }
 
 TEST(the_whole_figure_has_the_open_panel) {
     HAS("vilim-table --do 'view compare'", ">Gantt<", ">y<", ">the 32 cut sets<");
     HAS("edge-finding --do 'step; view tree'", ">Gantt<", ">Θ-Λ-tree<");
     HAS("edge-finding --do step", "!-tree<");
-    assert_prints("nooverlap export e0 --do 'view help' -o $SCRATCH/h.svg 2>&1", "help is left out");
+    assert_prints("nooverlap export e0 --do 'view help' -o $SCRATCH/h.svg 2>&1",
+                  "help is left out");
 }
 
 // Vilím's figures: Θ = {D, E, F} has p 11 and ECT 18, and with the grey C, 15 and 19.
 TEST(the_tree_has_its_values) {
     HAS("edge-finding --pane tree", ">11, 18<", ">15, 19<", ">0, -∞<", ">4, 8<", ">est 13<");
-    scratch_write("mirror.yaml", "tasks: [{name: C, est: 0, lct: 26, p: 4}, {name: D, est: 12, lct: 17, p: 5},\n"
-                                 "  {name: E, est: 17, lct: 25, p: 3}, {name: F, est: 17, lct: 25, p: 3}]\n");
-    HAS("$SCRATCH/mirror.yaml --rules edge-finding --pane tree", ">11, 12<", ">15, 11<", ">lct 17<", ">p, LST<");
-    HAS("edge-finding --do 'sweep 2' --pane tree", "event 2 of", ">by falling lct<", ">move j from Θ to Λ<", ">updated<");
+    scratch_write("mirror.yaml",
+                  "tasks: [{name: C, est: 0, lct: 26, p: 4}, {name: D, est: 12, lct: 17, p: 5},\n"
+                  "  {name: E, est: 17, lct: 25, p: 3}, {name: F, est: 17, lct: 25, p: 3}]\n");
+    HAS("$SCRATCH/mirror.yaml --rules edge-finding --pane tree", ">11, 12<", ">15, 11<", ">lct 17<",
+        ">p, LST<");
+    HAS("edge-finding --do 'sweep 2' --pane tree", "event 2 of", ">by falling lct<",
+        ">move j from Θ to Λ<");
 }
 
 TEST(what_cannot_be_drawn_is_refused_and_writes_nothing) {
@@ -70,7 +76,7 @@ TEST(what_cannot_be_drawn_is_refused_and_writes_nothing) {
         {"e0 --pane gant -o $SCRATCH/no.svg", "'gant' is not a pane"},
         {"e0 --rules none --pane tree -o $SCRATCH/no.svg", "cannot draw tree: none of"},
         {"edge-finding --do step --pane x -o $SCRATCH/no.svg", "cannot draw x"},
-        {"e0 --pane compare --frames -o $SCRATCH/no.svg", "does not follow the steps"},
+        {"e0 --pane compare --frames -o $SCRATCH/no.svg", "compare has no frames"},
         {"e0 --pane x -o $SCRATCH/no.lp", "only in a figure"},
         {"e0 --frames -o $SCRATCH/no.yaml", "only in a figure"},
         {"ft06 --frames -o $SCRATCH/no.svg", "more than 500 frames"},
@@ -102,10 +108,15 @@ static void assert_fits_a_frame(const char *tex) {
 }
 
 TEST(a_slide_fits_a_frame_in_type_that_can_be_read) {
-    static const char *const CASES[] = {
-        "edge-finding --frames", "edge-finding --frames --pane tree", "not-last --frames --pane tree",
-        "vilim-table --pane x", "holes --pane y", "edge-finding --pane y", "vilim-table --pane rows",
-        "ft06 --filter none --pane machines", "ft06 --filter none --pane summary"};
+    static const char *const CASES[] = {"edge-finding --frames",
+                                        "edge-finding --frames --pane tree",
+                                        "not-last --frames --pane tree",
+                                        "vilim-table --pane x",
+                                        "holes --pane y",
+                                        "edge-finding --pane y",
+                                        "vilim-table --pane rows",
+                                        "ft06 --filter none --pane machines",
+                                        "ft06 --filter none --pane summary"};
     for (int k = 0; k < COUNT_OF(CASES); k++) {
         char *arguments = string_format("%s --slide", CASES[k]);
         StringList files = pages(arguments, "tex");
@@ -123,15 +134,20 @@ TEST(a_slide_says_what_it_has_no_room_for) {
         text_addf(&file, "- {name: T%d, est: %d, lct: 79, p: 2}\n", i, i / 2);
     scratch_write("many.yaml", text_string(&file));
     text_free(&file);
-    assert_prints("nooverlap export $SCRATCH/many.yaml --filter none --slide -o $SCRATCH/m.svg 2>&1", "only 14 of the 40 tasks");
+    assert_prints(
+        "nooverlap export $SCRATCH/many.yaml --filter none --slide -o $SCRATCH/m.svg 2>&1",
+        "only 14 of the 40 tasks");
     StringList files = pages("$SCRATCH/many.yaml --filter none --slide --pane tree", "tex");
     assert_contains(files.items[files.count - 1], "{tasks}");
     for (int page = 0; page < files.count; page++)
         assert_fits_a_frame(files.items[page]);
     string_list_free(&files);
     // The two pages hold the lines of the one figure.
-    assert_prints("cd $SCRATCH; nooverlap export vilim-table --pane rows --slide -o r.svg 2>&1", "ends in r-2.svg");
-    assert_prints("cd $SCRATCH; nooverlap export vilim-table --pane rows -o all.svg; for f in r.svg\\ r-2.svg all.svg; do cat $f | grep -c '[xy]\\[C'; done | uniq | wc -l", "1\n");
+    assert_prints("cd $SCRATCH; nooverlap export vilim-table --pane rows --slide -o r.svg 2>&1",
+                  "ends in r-2.svg");
+    assert_prints("cd $SCRATCH; nooverlap export vilim-table --pane rows -o all.svg; for f in "
+                  "r.svg\\ r-2.svg all.svg; do cat $f | grep -c '[xy]\\[C'; done | uniq | wc -l",
+                  "1\n");
 }
 
 // The line of the first label with this text. The caller frees it.
@@ -140,7 +156,8 @@ static char *place_of(const char *svg, const char *label) {
     assert_non_null(at);
     while (*at != '<')
         at--;
-    return string_format("%g %g in %g", number_after(at, " x=\""), number_after(at, " y=\""), number_after(svg, " height=\""));
+    return string_format("%g %g in %g", number_after(at, " x=\""), number_after(at, " y=\""),
+                         number_after(svg, " height=\""));
 }
 
 static void assert_steady(const StringList *frames, const char *label) {
@@ -156,7 +173,8 @@ static void assert_steady(const StringList *frames, const char *label) {
 TEST(frames_show_each_test_and_bound_and_do_not_jump) {
     static const char *const TITLES[] = {">the start<", ", the test<", ", the bound<", ">the end<"};
     for (int slide = 0; slide < 2; slide++) {
-        StringList frames = pages(slide ? "edge-finding --frames --slide" : "edge-finding --frames --do step", "svg");
+        StringList frames = pages(
+            slide ? "edge-finding --frames --slide" : "edge-finding --frames --do step", "svg");
         assert_int_equal(frames.count, COUNT_OF(TITLES));
         for (int k = 0; k < frames.count; k++)
             assert_contains(frames.items[k], TITLES[k]);
@@ -166,7 +184,9 @@ TEST(frames_show_each_test_and_bound_and_do_not_jump) {
         assert_steady(&frames, ">18<");
         string_list_free(&frames);
     }
-    assert_prints("cd $SCRATCH; touch g-05.svg; nooverlap export edge-finding --frames -o g.svg 2>&1", "g-05.svg is from an earlier export");
+    assert_prints(
+        "cd $SCRATCH; touch g-05.svg; nooverlap export edge-finding --frames -o g.svg 2>&1",
+        "g-05.svg is from an earlier export");
 }
 
 TEST(the_frames_of_the_tree_are_the_events_of_the_sweep) {
@@ -176,6 +196,8 @@ TEST(the_frames_of_the_tree_are_the_events_of_the_sweep) {
         char *title = string_format("event %d of %d:", k + 1, frames.count);
         assert_contains(frames.items[k], title);
         free(title);
+        if (strstr(frames.items[k], "turns grey"))
+            assert_contains(frames.items[k], ">updated<");
     }
     assert_steady(&frames, ">est 13<");
     string_list_free(&frames);
