@@ -143,6 +143,16 @@ static bool ask_windows(const Examination *exam, Exercise *exercise) {
     return final_bound(exam->strong, first->task, first->bound) == first->landed;
 }
 
+// Where the settings are not nested, the strong one may keep a start that the question does not
+// give.
+static bool keeps_only_given(const Examination *exam, int task) {
+    Domain regained =
+        domain_difference(&exam->strong->marks.left[task], &exam->weak->marks.left[task]);
+    const bool none = domain_is_empty(&regained);
+    domain_free(&regained);
+    return none;
+}
+
 static bool ask_starts(const Examination *exam, int task, Exercise *exercise) {
     const Domain *left = &exam->strong->marks.left[task];
     Domain lost = lost_starts(exam, task);
@@ -164,7 +174,7 @@ static bool ask_starts(const Examination *exam, int task, Exercise *exercise) {
                            .bystanders = fixed.n - 1 - needed};
     problem_free(&fixed);
     domain_free(&lost);
-    return true;
+    return keeps_only_given(exam, task);
 }
 
 // The task's lct after the strong setting, were its window to end at `lct`; 0 on a failure.

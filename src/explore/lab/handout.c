@@ -63,7 +63,7 @@ static void spell_instruction(const Hunt *hunt, ExerciseKind kind, Text *out) {
     const bool filters = !setting_has_rules_alone(weak);
     const bool adds = weak->rules && !(weak->rules & ~hunt->strong->rules);
     if (weak->rules || filters) {
-        text_add(out, filters ? "The table has the starts that are left by "
+        text_add(out, filters ? "The starts that are given are those left by "
                               : "Nothing more follows from these windows by ");
         spell_setting_in_words(weak, out);
         text_add(out, ". ");

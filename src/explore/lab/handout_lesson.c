@@ -170,7 +170,8 @@ void handout_write_lesson(const Handout *handout, Text *out) {
     set_up(lesson, handout->items.items, &page->setup);
     for (int k = 0; k < handout->items.count; k++)
         add_exercise(lesson, handout, k);
-    add_page(lesson, "Your score", string_copy("You got {score} right at the first try."));
+    page = add_page(lesson, "Your score", string_copy("You got {score} right at the first try."));
+    add_command(&page->commands, "back start");
     Script start = state_script(handout->hunt->weak);
     write_yaml(lesson, &start, out);
     script_free(&start);

@@ -172,6 +172,19 @@ TEST(a_filter_s_answer_is_what_the_schedules_use) {
     }
 }
 
+TEST(an_answer_lies_within_the_given_starts_though_neither_setting_implies_the_other) {
+    Setting *set = sheet_for("rules none; filter lp; cuts 11", "rules not-last", 2, 3);
+    VEC_EACH (const HandoutItem, item, set->handout.items) {
+        const int task = item->exercise->task;
+        Domain regained =
+            domain_difference(&item->strong->marks.left[task], &item->weak->marks.left[task]);
+        require(domain_is_empty(&regained), item->weak->posed,
+                "it keeps a start that is not given");
+        domain_free(&regained);
+    }
+    setting_free(set);
+}
+
 // Frees the second.
 static bool is_equivalent(const Unary *a, Unary b) {
     const bool equivalent = specimens_equivalent(a, &b);
@@ -218,6 +231,8 @@ int main(void) {
         cmocka_unit_test(every_other_rule_that_moves_a_bound_has_exercises_too),
         cmocka_unit_test(an_overload_asks_for_the_least_deadline_that_has_a_schedule),
         cmocka_unit_test(a_filter_s_answer_is_what_the_schedules_use),
+        cmocka_unit_test(
+            an_answer_lies_within_the_given_starts_though_neither_setting_implies_the_other),
         cmocka_unit_test(a_disguise_is_no_new_exercise),
         cmocka_unit_test(a_rule_that_is_said_to_be_implied_deduces_nothing_more),
     };
