@@ -2,40 +2,41 @@
 // of it that lies outside its own window, or beyond the limit that the test is about, overruns.
 #include "explore/wording/phrases.h"
 
-// A task's window and its bar, in the direction of time of the Sketch.
+// A task's window and its bar, in the direction of time of the SceneDraft.
 typedef struct {
     int task;
     Time est, lct, p, start;
     const Cited *cited; // NULL for the task whose bound moves
-} Piece;
+} Placement;
 
 // A picture in the making. With time mirrored every time is negated, so that one layout serves a
 // rule and its mirror image.
 typedef struct {
     Scene *scene;
     bool mirrored;
-    Piece *pieces; // W, and then the task that moves, if there is one
+    Placement *pieces; // W, and then the task that moves, if there is one
     int cited, count;
-} Sketch;
+} SceneDraft;
 
-static Piece piece_of(Reason reason, int task, Time est, Time lct, bool mirrored) {
+static Placement piece_of(Reason reason, int task, Time est, Time lct, bool mirrored) {
     const Time first = mirrored ? -lct : est;
-    return (Piece){task, first, mirrored ? -est : lct, reason_duration(reason, task), first, NULL};
+    return (Placement){task,  first, mirrored ? -est : lct, reason_duration(reason, task),
+                       first, NULL};
 }
 
 // Every piece begins at its earliest start.
-static Sketch sketch_new(Reason reason, bool mirrored, Scene *scene) {
+static SceneDraft draft_new(Reason reason, bool mirrored, Scene *scene) {
     const Deduction *deduction = reason.deduction;
     const int cited = deduction->cited_count;
-    const Sketch sketch = {scene, mirrored, NEW(Piece, cited + 1), cited,
-                           cited + (deduction->task >= 0)};
+    const SceneDraft draft = {scene, mirrored, NEW(Placement, cited + 1), cited,
+                              cited + (deduction->task >= 0)};
     for (int k = 0; k < cited; k++) {
         const Cited *each = &reason.cited[k];
-        sketch.pieces[k] = piece_of(reason, each->task, each->est, each->lct, mirrored);
-        sketch.pieces[k].cited = each;
+        draft.pieces[k] = piece_of(reason, each->task, each->est, each->lct, mirrored);
+        draft.pieces[k].cited = each;
     }
     if (deduction->task >= 0)
-        sketch.pieces[cited] =
+        draft.pieces[cited] =
             piece_of(reason, deduction->task, deduction->est, deduction->lct, mirrored);
     scene->bars.count = scene->overruns.count = scene->moved = 0;
     scene->is_schedule = scene->trespasses = scene->fenced = scene->fences_one = false;
@@ -43,50 +44,50 @@ static Sketch sketch_new(Reason reason, bool mirrored, Scene *scene) {
     scene->deduces = true;
     scene->placing[BAR_CITED] = cited > 1 ? "packed end to end" : NULL;
     scene->placing[BAR_FOCUS] = NULL;
-    return sketch;
+    return draft;
 }
 
-static Piece *moving_piece(const Sketch *sketch) {
-    return &sketch->pieces[sketch->cited];
+static Placement *moving_piece(const SceneDraft *draft) {
+    return &draft->pieces[draft->cited];
 }
 
 // The real times of [from, to).
-static Range real_times(const Sketch *sketch, Time from, Time to) {
-    return sketch->mirrored ? (Range){-to, -from - 1} : (Range){from, to - 1};
+static Range real_times(const SceneDraft *draft, Time from, Time to) {
+    return draft->mirrored ? (Range){-to, -from - 1} : (Range){from, to - 1};
 }
 
 // Marks what a piece has outside [from, to).
-static void confine(const Sketch *sketch, const Piece *piece, Time from, Time to) {
+static void confine(const SceneDraft *draft, const Placement *piece, Time from, Time to) {
     const Time end = piece->start + piece->p;
     if (piece->p && piece->start < from)
-        VEC_PUSH(sketch->scene->overruns,
-                 (Overrun){piece->task, real_times(sketch, piece->start, time_min(end, from))});
+        VEC_PUSH(draft->scene->overruns,
+                 (Overrun){piece->task, real_times(draft, piece->start, time_min(end, from))});
     if (piece->p && end > to)
-        VEC_PUSH(sketch->scene->overruns,
-                 (Overrun){piece->task, real_times(sketch, time_max(piece->start, to), end)});
+        VEC_PUSH(draft->scene->overruns,
+                 (Overrun){piece->task, real_times(draft, time_max(piece->start, to), end)});
 }
 
 // Makes [from, to) the scene's fence, which holds for `count` pieces.
-static void fence(const Sketch *sketch, const Piece *pieces, int count, Time from, Time to) {
-    sketch->scene->fenced = true;
-    sketch->scene->fence = real_times(sketch, from, to);
+static void fence(const SceneDraft *draft, const Placement *pieces, int count, Time from, Time to) {
+    draft->scene->fenced = true;
+    draft->scene->fence = real_times(draft, from, to);
     for (int k = 0; k < count; k++)
-        confine(sketch, &pieces[k], from, to);
+        confine(draft, &pieces[k], from, to);
 }
 
-static void sketch_finish(Sketch *sketch) {
-    for (int k = 0; k < sketch->count; k++) {
-        const Piece *piece = &sketch->pieces[k];
-        confine(sketch, piece, piece->est, piece->lct);
-        VEC_PUSH(sketch->scene->bars,
-                 (Bar){piece->task, real_times(sketch, piece->start, piece->start + piece->p).first,
+static void draft_finish(SceneDraft *draft) {
+    for (int k = 0; k < draft->count; k++) {
+        const Placement *piece = &draft->pieces[k];
+        confine(draft, piece, piece->est, piece->lct);
+        VEC_PUSH(draft->scene->bars,
+                 (Bar){piece->task, real_times(draft, piece->start, piece->start + piece->p).first,
                        piece->cited ? BAR_CITED : BAR_FOCUS});
     }
-    free(sketch->pieces);
+    free(draft->pieces);
 }
 
 static int by_est(const void *a, const void *b) {
-    const Piece *left = a, *right = b;
+    const Placement *left = a, *right = b;
     if (left->est != right->est)
         return left->est < right->est ? -1 : 1;
     return left->task - right->task;
@@ -95,7 +96,7 @@ static int by_est(const void *a, const void *b) {
 // Sets the pieces one after the other from their least est, and gives their end. Unless the machine
 // `waits` for a piece that is not ready, that end is est + p. Of those that are ready the most
 // urgent goes next, so that few overrun their own windows.
-static Time pack(Piece *pieces, int count, bool waits) {
+static Time pack(Placement *pieces, int count, bool waits) {
     enum { MOST_TO_COMPARE = 64 };
     qsort(pieces, (size_t)count, sizeof *pieces, by_est);
     Time end = -TIME_INFINITY;
@@ -105,7 +106,7 @@ static Time pack(Piece *pieces, int count, bool waits) {
         int next = k;
         for (int j = k + 1; j < int_min(count, k + MOST_TO_COMPARE) && pieces[j].est <= end; j++)
             next = pieces[j].lct < pieces[next].lct ? j : next;
-        Piece chosen = pieces[next];
+        Placement chosen = pieces[next];
         for (; next > k; next--)
             pieces[next] = pieces[next - 1];
         chosen.start = end;
@@ -117,64 +118,64 @@ static Time pack(Piece *pieces, int count, bool waits) {
 
 // The tasks that give the bound are packed on their own, as the bound's sum has them. The rest of W
 // is over before they begin, or it would give a later bound.
-static Time pack_for_bound(const Sketch *sketch) {
+static Time pack_for_bound(const SceneDraft *draft) {
     int others = 0;
-    for (int k = 0; k < sketch->cited; k++) {
-        const Piece piece = sketch->pieces[k];
+    for (int k = 0; k < draft->cited; k++) {
+        const Placement piece = draft->pieces[k];
         if (piece.cited->gives_bound)
             continue;
-        sketch->pieces[k] = sketch->pieces[others];
-        sketch->pieces[others++] = piece;
+        draft->pieces[k] = draft->pieces[others];
+        draft->pieces[others++] = piece;
     }
-    pack(sketch->pieces, others, true);
-    if (others || sketch->cited == 1) // else they are end to end
-        sketch->scene->placing[BAR_CITED] =
-            sketch->mirrored ? "as late as can be" : "as early as can be";
-    return pack(sketch->pieces + others, sketch->cited - others, false);
+    pack(draft->pieces, others, true);
+    if (others || draft->cited == 1) // else they are end to end
+        draft->scene->placing[BAR_CITED] =
+            draft->mirrored ? "as late as can be" : "as early as can be";
+    return pack(draft->pieces + others, draft->cited - others, false);
 }
 
 // Sets a piece at one end of its window, and has the legend say so.
-static void put(const Sketch *sketch, Piece *piece, Bound end) {
+static void put(const SceneDraft *draft, Placement *piece, Bound end) {
     piece->start = end == BOUND_EST ? piece->est : piece->lct - piece->p;
-    sketch->scene->placing[piece->cited ? BAR_CITED : BAR_FOCUS] =
-        (end == BOUND_EST) != sketch->mirrored ? "at its earliest" : "at its latest";
+    draft->scene->placing[piece->cited ? BAR_CITED : BAR_FOCUS] =
+        (end == BOUND_EST) != draft->mirrored ? "at its earliest" : "at its latest";
 }
 
 // Overload checking, and edge finding with its task among W.
-static void draw_overload(const Sketch *sketch) {
+static void draw_overload(const SceneDraft *draft) {
     Time lct = -TIME_INFINITY;
-    for (int k = 0; k < sketch->cited; k++)
-        lct = time_max(lct, sketch->pieces[k].lct);
-    pack(sketch->pieces, sketch->count, false);
-    fence(sketch, sketch->pieces, sketch->count, -TIME_INFINITY, lct);
+    for (int k = 0; k < draft->cited; k++)
+        lct = time_max(lct, draft->pieces[k].lct);
+    pack(draft->pieces, draft->count, false);
+    fence(draft, draft->pieces, draft->count, -TIME_INFINITY, lct);
 }
 
 // Each task whose order is detected starts, at its latest, before the task that moves can end. If
 // every order is stated, it is the task that overruns: it starts before W is done.
-static void draw_order(const Sketch *sketch) {
-    Piece *own = moving_piece(sketch);
-    put(sketch, own, BOUND_EST);
-    for (Piece *piece = sketch->pieces; piece < own; piece++) {
+static void draw_order(const SceneDraft *draft) {
+    Placement *own = moving_piece(draft);
+    put(draft, own, BOUND_EST);
+    for (Placement *piece = draft->pieces; piece < own; piece++) {
         if (piece->cited->stated)
             continue;
-        put(sketch, piece, BOUND_LCT);
-        fence(sketch, piece, 1, own->est + own->p, TIME_INFINITY);
+        put(draft, piece, BOUND_LCT);
+        fence(draft, piece, 1, own->est + own->p, TIME_INFINITY);
     }
-    if (!sketch->scene->fenced)
-        fence(sketch, own, 1, pack_for_bound(sketch), TIME_INFINITY);
+    if (!draft->scene->fenced)
+        fence(draft, own, 1, pack_for_bound(draft), TIME_INFINITY);
 }
 
-static void draw_compulsory(const Sketch *sketch) {
-    put(sketch, sketch->pieces, BOUND_LCT);
-    put(sketch, moving_piece(sketch), BOUND_EST);
-    fence(sketch, moving_piece(sketch), 1, -TIME_INFINITY, sketch->pieces->start);
-    sketch->scene->cites_compulsory = true;
+static void draw_compulsory(const SceneDraft *draft) {
+    put(draft, draft->pieces, BOUND_LCT);
+    put(draft, moving_piece(draft), BOUND_EST);
+    fence(draft, moving_piece(draft), 1, -TIME_INFINITY, draft->pieces->start);
+    draft->scene->cites_compulsory = true;
 }
 
-static void draw_not_last(const Sketch *sketch) {
-    put(sketch, moving_piece(sketch), BOUND_LCT);
-    pack(sketch->pieces, sketch->cited, false);
-    fence(sketch, sketch->pieces, sketch->cited, -TIME_INFINITY, moving_piece(sketch)->start);
+static void draw_not_last(const SceneDraft *draft) {
+    put(draft, moving_piece(draft), BOUND_LCT);
+    pack(draft->pieces, draft->cited, false);
+    fence(draft, draft->pieces, draft->cited, -TIME_INFINITY, moving_piece(draft)->start);
 }
 
 // Not-last is the rule that lowers an lct in real time; the others raise an est.
@@ -184,26 +185,26 @@ static bool is_mirrored(Reason reason) {
 }
 
 void scene_of_test(Reason reason, Scene *scene) {
-    Sketch sketch = sketch_new(reason, is_mirrored(reason), scene);
+    SceneDraft draft = draft_new(reason, is_mirrored(reason), scene);
     switch (reason_wording(reason)->packing) {
     case PACK_FREELY:
         scene->placing[BAR_CITED] = "at its earliest";
         break;
     case PACK_IN_WINDOW:
     case PACK_WITH_TASK:
-        draw_overload(&sketch);
+        draw_overload(&draft);
         break;
     case PACK_THEN_TASK:
-        draw_order(&sketch);
+        draw_order(&draft);
         break;
     case PACK_COMPULSORY:
-        draw_compulsory(&sketch);
+        draw_compulsory(&draft);
         break;
     case PACK_TASK_REFUTED:
-        draw_not_last(&sketch);
+        draw_not_last(&draft);
         break;
     }
-    sketch_finish(&sketch);
+    draft_finish(&draft);
 }
 
 void scene_of_deduction(Reason reason, Scene *scene) {
@@ -212,20 +213,20 @@ void scene_of_deduction(Reason reason, Scene *scene) {
         scene_of_test(reason, scene);
         return;
     }
-    Sketch sketch = sketch_new(reason, is_mirrored(reason), scene);
-    Piece *own = moving_piece(&sketch);
-    own->start = sketch.mirrored ? -deduction->landed : deduction->landed;
+    SceneDraft draft = draft_new(reason, is_mirrored(reason), scene);
+    Placement *own = moving_piece(&draft);
+    own->start = draft.mirrored ? -deduction->landed : deduction->landed;
     if (reason_wording(reason)->packing == PACK_TASK_REFUTED) {
         own->start -= own->p;
-        for (int k = 0; k < sketch.cited; k++)
-            put(&sketch, &sketch.pieces[k], BOUND_LCT);
+        for (int k = 0; k < draft.cited; k++)
+            put(&draft, &draft.pieces[k], BOUND_LCT);
     } else {
-        pack_for_bound(&sketch);
+        pack_for_bound(&draft);
     }
     if (deduction->fails)
-        fence(&sketch, own, 0, own->est, own->lct);
+        fence(&draft, own, 0, own->est, own->lct);
     scene->moved = deduction->task + 1;
     scene->lost = reason_lost(reason);
     scene->bound = deduction->bound;
-    sketch_finish(&sketch);
+    draft_finish(&draft);
 }

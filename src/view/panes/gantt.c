@@ -61,17 +61,6 @@ static void draw_move(const Track *track) {
         paint(track, (Range){lost.first + reach, lost.last + reach}, "‹", ROLE_BAR_FOCUS);
 }
 
-// The limit that a deduction's test is about, just beyond the fence.
-static void draw_limit(const Track *track) {
-    const Range fence = track->scene->fence;
-    const bool late = fence.first <= -TIME_INFINITY;
-    const Time t = late ? fence.last + 1 : fence.first - 1;
-    const Box box = axis_box(&track->frame->layout->axis, (Range){t, t}, track->y);
-    if (box.width > 0 && (late || fence.last + 1 >= TIME_INFINITY))
-        canvas_fill(track->frame->canvas, (Box){late ? box.x : box.x + box.width - 1, box.y, 1, 1},
-                    "┊", ROLE_BAD);
-}
-
 static void draw_clashes(const Track *track, const Bar *bar, const Domain *domain) {
     Domain clashes =
         clash_times(track->scene, bar, track->frame->screen->analysis->posed->p, domain);
@@ -160,8 +149,6 @@ static void draw_track(const Track *track, Pen margin) {
     draw_window(track, domain);
     if (track->scene->moved == track->task + 1)
         draw_move(track);
-    if (track->scene->deduces && track->scene->fenced)
-        draw_limit(track);
     if (bar && track->p == 0)
         paint(track, (Range){bar->start, bar->start}, "◆", bar_role(bar));
     else if (bar)
@@ -183,6 +170,24 @@ static void draw_track(const Track *track, Pen margin) {
     if (margin.right > margin.x) {
         draw_figures(&margin, track, domain, bar && bar->kind == BAR_CITED);
         draw_tag(margin, track, domain, bar && bar->kind == BAR_CITED);
+    }
+}
+
+// The limit that a deduction's test is about: a line just beyond its fence, behind the bars.
+static void draw_limit(const Frame *frame, Box box, Range fence) {
+    const bool late = fence.first <= -TIME_INFINITY;
+    if (!late && fence.last + 1 < TIME_INFINITY)
+        return; // it is a task's own window, which is drawn
+    const Time t = late ? fence.last + 1 : fence.first - 1;
+    const Box cells = axis_box(&frame->layout->axis, (Range){t, t}, 0);
+    const int x = late ? cells.x : cells.x + cells.width - 1;
+    const uint32_t line = canvas_codepoint(frame->canvas, "─");
+    for (int y = box.y + title_rows(frame->layout); cells.width > 0 && y < box.y + box.height;
+         y++) {
+        const Cell *cell = canvas_cell(frame->canvas, x, y);
+        if (cell &&
+            (cell->characters[0] <= ' ' || cell->characters[0] == line || cell->role == ROLE_FRAME))
+            canvas_fill(frame->canvas, (Box){x, y, 1, 1}, "┊", ROLE_BAD);
     }
 }
 
@@ -213,4 +218,6 @@ void draw_gantt(const Frame *frame) {
             widths};
         draw_track(&track, draw_row_label(frame, box, row));
     }
+    if (scene->deduces && scene->fenced)
+        draw_limit(frame, box, scene->fence);
 }
