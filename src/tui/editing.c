@@ -207,8 +207,7 @@ static Time within_reason(Task task, Handle handle, Time value) {
     return handle == HANDLE_DURATION ? time_clamp(value, 0, task.lct - task.est) : value;
 }
 
-static void tell_figures(Explorer *explorer) {
-    const Task task = cursor_task(explorer);
+static void tell_figures(Explorer *explorer, Task task) {
     explorer_say(explorer, TONE_FORMULA, "%s: est %" PRItime, task.name, task.est);
     if (task.lct != NO_DEADLINE)
         text_addf(&explorer->message, ", lct %" PRItime, task.lct);
@@ -227,16 +226,18 @@ void drag_to(Explorer *explorer, int x) {
     explorer->viewport.holds_extent = true;
     explorer->viewport.held = drag->axis.extent;
     const Time value = drag->grip.value + cells * drag->axis.scale.span;
+    const Task task =
+        cells ? with_part(drag->stated, handle, within_reason(drag->stated, handle, value))
+              : drag->stated;
     text_clear(&explorer->message);
     if (cells)
-        state_as(explorer,
-                 with_part(drag->stated, handle, within_reason(drag->stated, handle, value)));
+        state_as(explorer, task);
     else if (workspace->current > drag->first)
         workspace_commit(workspace, state_copy(&workspace->history.items[drag->first]));
     workspace_squash(workspace, drag->first);
     workspace->cursor_is_loose = handle != HANDLE_DURATION || explorer->handle;
     if (!explorer->message.length && !explorer->handle)
-        tell_figures(explorer);
+        tell_figures(explorer, task);
 }
 
 bool drag_end(Explorer *explorer) {

@@ -48,9 +48,9 @@ static void add_stepping(KeyBar *bar, const Explorer *explorer) {
 static void add_editing(KeyBar *bar, Handle handle) {
     add_group(bar, "left", 2, "←→", editing_part(handle, false));
     add_action(bar, "next-resource", editing_part(handle, true));
+    add_action(bar, "fix", "done");
     add_action(bar, "add-task", "add");
     add_action(bar, "remove-task", "remove");
-    add_action(bar, "fix", "done");
     add_action(bar, "undo", "undo");
     add_group(bar, "up", 2, "↑↓", "task");
 }
