@@ -90,6 +90,11 @@ TEST(export_writes_each_format) {
         assert_contains(text, FORMATS[k][1]);
         free(text);
     }
+    term_command(term, "export cuts.svg compare");
+    assert_shows(term, "Exported cuts.svg");
+    assert_prints("cat \"$SCRATCH/cuts.svg\"", ">the 32 cut sets<");
+    term_command(term, "export tree.svg tree");
+    assert_shows(term, "cannot draw tree");
     term_command(term, "export nowhere/out.svg");
     assert_shows(term, "nowhere/out.svg");
     assert_hides(term, "Exported");

@@ -224,7 +224,10 @@ static bool add_frames(Reel *reel, Workspace *workspace, Error *error) {
     const bool sweep =
         reel->request->panel == PANEL_TREE || (reel->pane && reel->pane->panel == PANEL_TREE);
     move(workspace, reel->analysis, sweep ? MOVE_SWEEP_START : MOVE_START);
-    for (int count = 1; count <= MOST_FRAMES; count++) {
+    if (sweep && !workspace->sweep_event)
+        return error_at(error, 0, "there is no sweep to show: no rule that is on sweeps here");
+    const bool hopeless = !sweep && steps_last(reel->analysis) >= MOST_FRAMES;
+    for (int count = 1; count <= MOST_FRAMES && !hopeless; count++) {
         const ExportRequest at = export_request_at(workspace, *reel->request);
         reel_add(reel, &at);
         if (!move(workspace, reel->analysis, sweep ? MOVE_SWEEP_ON : MOVE_NEXT_FRAME))

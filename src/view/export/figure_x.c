@@ -93,7 +93,8 @@ static void say_why_not(Slide *slide) {
 
 static void add_heading(Slide *slide) {
     const M1Solution *solution = slide->subject->solution;
-    const Scene *scene = &slide->subject->cell->scene;
+    const Scene *of_panel = &slide->subject->note->scene;
+    const Scene *scene = solution == of_panel->solution ? of_panel : &slide->subject->cell->scene;
     const bool unproved = solution->point && solution->status != M1_OPTIMAL;
     Text remark = {0};
     text_addf(&remark, "runs at t, in %s",

@@ -54,6 +54,8 @@ TEST(a_pane_is_drawn_alone) {
 TEST(the_whole_figure_has_the_open_panel) {
     HAS("vilim-table --do 'view compare'", ">Gantt<", ">y<", ">the 32 cut sets<");
     HAS("edge-finding --do 'step; view tree'", ">Gantt<", ">Θ-Λ-tree<");
+    HAS("vilim-table --cuts 11 --do 'goto E 7; view why'", "of the LP with E at 7<",
+        ">why E at 7<");
     HAS("edge-finding --do step", "!-tree<");
     assert_prints("nooverlap export e0 --do 'view help' -o $SCRATCH/h.svg 2>&1",
                   "help is left out");
@@ -77,6 +79,7 @@ TEST(what_cannot_be_drawn_is_refused_and_writes_nothing) {
         {"e0 --rules none --pane tree -o $SCRATCH/no.svg", "cannot draw tree: none of"},
         {"edge-finding --do step --pane x -o $SCRATCH/no.svg", "cannot draw x"},
         {"e0 --pane compare --frames -o $SCRATCH/no.svg", "compare has no frames"},
+        {"e0 --rules none --pane tree --frames -o $SCRATCH/no.svg", "there is no sweep"},
         {"e0 --pane x -o $SCRATCH/no.lp", "only in a figure"},
         {"e0 --frames -o $SCRATCH/no.yaml", "only in a figure"},
         {"ft06 --frames -o $SCRATCH/no.svg", "more than 500 frames"},
