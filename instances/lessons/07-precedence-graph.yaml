@@ -68,5 +68,5 @@ lesson:
       The precedence graph, key {key:precedence-graph}, adds up the predecessors of task i:
        each j in W comes before i  ⇒  est_i ≥ ECT(W)
       The five rules take turns until none moves a bound: that is their fixpoint.
-      Next, another way to reason: press {key:open} and pick lesson-e0.
+      Next, how the rules run: press {key:open} and pick lesson-sweep.
     do: [rules precedence-graph, back start]

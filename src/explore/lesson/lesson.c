@@ -1,5 +1,6 @@
 #include "nooverlap/explore/lesson.h"
 
+#include "explore/lesson/sweep_figures.h"
 #include "nooverlap/explore/command.h"
 #include "nooverlap/explore/figures.h"
 #include "nooverlap/explore/marks.h"
@@ -19,7 +20,8 @@ static void scratch_free(Workspace *scratch) {
 }
 
 static bool check_figure(const Instance *instance, const char *name, int line, Error *error) {
-    if (figure_of_search(NULL, name, NULL) || figure_spell(instance, NULL, NULL, name, NULL, error))
+    if (figure_of_search(NULL, name, NULL) || figure_of_sweep(NULL, NULL, name, NULL) ||
+        figure_spell(instance, NULL, NULL, name, NULL, error))
         return true;
     error_set_file(error, instance->source);
     error->line = line;
@@ -90,7 +92,8 @@ void lesson_turn_to(Workspace *workspace, int page, bool with_its_commands) {
 
 void lesson_figure(const Workspace *workspace, const Analysis *analysis, const char *name,
                    Text *out) {
-    if (figure_of_search(&workspace->search, name, out))
+    if (figure_of_search(&workspace->search, name, out) ||
+        figure_of_sweep(workspace, analysis, name, out))
         return;
     const int64_t step = workspace->step == NOT_STEPPING ? steps_last(analysis) : workspace->step;
     Marks marks = frame_marks(

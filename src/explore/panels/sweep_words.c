@@ -136,9 +136,12 @@ static void spell_cue(const SweepMoment *moment, const char *words, Text *out) {
 // NULL at the end of the sweep.
 static const Cue *cue_of(const SweepMoment *moment) {
     const SweepEvent *event = moment_event(moment);
+    const bool met[] = {[CUE_ALWAYS] = true,
+                        [CUE_IF_HOLDS] = event_holds(event),
+                        [CUE_IF_SECOND] = event->second,
+                        [CUE_IF_OWN] = event->leaf == event->turn};
     for (const Cue *cue = sweep_script(moment->recording.rule)->cues; cue->fact; cue++)
-        if (cue->kind == event->kind && (cue->condition != CUE_IF_HOLDS || event_holds(event)) &&
-            (cue->condition != CUE_IF_SECOND || event->second))
+        if (cue->kind == event->kind && met[cue->condition])
             return cue;
     assert(event->kind == SWEEP_END);
     return NULL;
@@ -185,7 +188,7 @@ static void explain_end(const SweepMoment *moment, Explanation *out) {
     if (moved) {
         explanation_say(out, TONE_FORMULA, "The sweep is over. It moved %d bound%s.", moved,
                         plural(moved));
-        explanation_say(out, TONE_PLAIN, "So the rules will run again on this resource.");
+        explanation_say(out, TONE_PLAIN, "So this resource is due for the rules again.");
         return;
     }
     explanation_say(out, TONE_FORMULA, "The sweep is over. It found nothing.");

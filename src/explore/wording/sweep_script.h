@@ -12,7 +12,12 @@
 
 #include "nooverlap/rules/recording.h"
 
-typedef enum { CUE_ALWAYS, CUE_IF_HOLDS, CUE_IF_SECOND } CueCondition;
+typedef enum {
+    CUE_ALWAYS,
+    CUE_IF_HOLDS,  // of a test
+    CUE_IF_SECOND, // in the second pass
+    CUE_IF_OWN,    // the event is about the task in turn
+} CueCondition;
 
 typedef struct {
     SweepEventKind kind;

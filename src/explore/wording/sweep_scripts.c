@@ -19,6 +19,9 @@
 #define DETECTS(fill_line, drop_line) \
     {SWEEP_FILL, CUE_ALWAYS, fill_line, "Θ = {Θ}: each j with lst_j < {ect i} = ect {i}.", \
      "No ect goes beyond that, so no other task can be detected to precede one."}, \
+    {SWEEP_REMOVE, CUE_IF_OWN, drop_line, \
+     "lst {i} = {lst i} ≥ {ect j} = ect {j}, so drop {i} from Θ.", \
+     "No task still to come is detected to follow it."}, \
     {SWEEP_REMOVE, CUE_ALWAYS, drop_line, \
      "lst {i} = {lst i} ≥ {ect j} = ect {j}, so drop {i} from Θ.", \
      "It is not detected to precede {j}, nor any task still to come."}
@@ -41,7 +44,7 @@ static const SweepScript OVERLOAD_SCRIPT = {
          {SWEEP_TEST, CUE_IF_HOLDS, 3, "ECT(Θ) = {value} > {limit} = lct {j}",
           "All of Θ must end by {limit}, and it cannot."},
          {SWEEP_TEST, CUE_ALWAYS, 3, "ECT(Θ) = {value} ≤ {limit} = lct {j}",
-          "All of Θ must end by {limit}, and it is not overloaded there."},
+          "All of Θ must end by {limit}, and the root finds no overload."},
          {SWEEP_FAIL, CUE_ALWAYS, 4, "Θ = {Θ} is overloaded.",
           "So these windows have no schedule."})};
 
@@ -69,6 +72,8 @@ static const SweepScript NOT_FIRST_NOT_LAST_SCRIPT = {
     CUES(SORTS(0, "One pass finds the tasks that cannot be last. Another finds their bounds."),
          {SWEEP_INSERT, CUE_IF_SECOND, 4, "Add {i} to Θ.",
           "Its lst, {lst i}, is now the greatest in Θ."},
+         {SWEEP_INSERT, CUE_IF_OWN, 1, "lst {i} = {lst i} < {lct j} = lct {j}, so add {i} to Θ.",
+          "Its own test will leave it out, but the turns to come need it."},
          {SWEEP_INSERT, CUE_ALWAYS, 1, "lst {i} = {lst i} < {lct j} = lct {j}, so add {i} to Θ.",
           "Only a task with such an lst can give {j} a better lct."},
          {SWEEP_TEST_QUICK, CUE_ALWAYS, 2, "ECT(Θ - {i}) ≤ ECT(Θ) = {value} ≤ {limit} = lst {i}",
@@ -105,7 +110,7 @@ static const SweepScript EDGE_FINDING_SCRIPT = {
          {SWEEP_TEST, CUE_IF_HOLDS, 3, "ECT(Θ) = {value} > {limit} = lct {j}",
           "All of Θ must end by {limit}, and it cannot."},
          {SWEEP_TEST, CUE_ALWAYS, 3, "ECT(Θ) = {value} ≤ {limit} = lct {j}",
-          "All of Θ must end by {limit}, and it is not overloaded there."},
+          "All of Θ must end by {limit}, and the root finds no overload."},
          {SWEEP_GREY_OVERLOADED, CUE_ALWAYS, 3, "Make {i} grey: it is part of the overload.",
           "It would have to follow the rest of Θ."},
          {SWEEP_TEST_GREY, CUE_IF_HOLDS, 5, "ECT(Θ, Λ) = {value} > {limit} = lct {j}",
@@ -143,19 +148,19 @@ static const SweepScript PRECEDENCE_GRAPH_SCRIPT = {
          WAITS(2), TESTS_PREDECESSORS(5), RAISES(6, "ECT(Θ - {i})"))};
 
 // The two rules on pairs differ in one line.
-#define PAIR_SCRIPT(condition) { \
+#define PAIR_SCRIPT(offer) { \
     CODE("for i by rising ect:", \
-         "  each new j with lst_j < ect_i" condition, \
-         "    keep the two that end last", \
-         "  j := the last of them, but i", \
+         "  each new j with lst_j < ect_i:", \
+         offer, \
+         "  j := the last to end, but i", \
          "  if ect_j > est_i:", \
          "    est_i := ect_j"), \
     CUES({SWEEP_SORT, CUE_ALWAYS, 0, "Sort the tasks.", \
           "Turns go by rising ect, so the set of tasks that must precede only grows."}, \
-         {SWEEP_SKIP_LOOSE, CUE_ALWAYS, 1, "lst {i} = {lst i} ≥ {ect i} = ect {i}", \
+         {SWEEP_SKIP_LOOSE, CUE_ALWAYS, 2, "lst {i} = {lst i} ≥ {ect i} = ect {i}", \
           "{i} has no compulsory part, so this rule passes it over."}, \
          {SWEEP_INSERT, CUE_ALWAYS, 2, \
-          "lst {i} = {lst i} < {ect j} = ect {j}, so look at {i}. That leaves {Θ}.", \
+          "lst {i} = {lst i} < {ect j} = ect {j}, so offer {i}. That keeps {Θ}.", \
           "Two are enough, since only one of them can be {j} itself."}, \
          {SWEEP_SKIP_ALONE, CUE_ALWAYS, 3, "Skip {i}.", "No other task is kept."}, \
          {SWEEP_TEST_PAIR, CUE_IF_HOLDS, 4, "ect {i} = {value} > {limit} = est {j}", \
@@ -164,8 +169,8 @@ static const SweepScript PRECEDENCE_GRAPH_SCRIPT = {
           "{i} precedes {j}, but does not push it."}, \
          WAITS(5), RAISES(5, "ect_j"))}
 
-static const SweepScript PAIRWISE_SCRIPT = PAIR_SCRIPT(":");
-static const SweepScript TIME_TABLING_SCRIPT = PAIR_SCRIPT(" and a compulsory part:");
+static const SweepScript PAIRWISE_SCRIPT = PAIR_SCRIPT("    offer j");
+static const SweepScript TIME_TABLING_SCRIPT = PAIR_SCRIPT("    if lst_j < ect_j: offer j");
 // clang-format on
 
 #define SCRIPT_ROW(id, ...) [RULE_##id] = &id##_SCRIPT,

@@ -165,8 +165,10 @@ static void draw_track(const Track *track, Pen margin) {
     thicken_row(track->frame, track->y);
     const Box names = track->frame->layout->names;
     if (tag_of(track))
-        canvas_fill(track->frame->canvas, (Box){names.x + names.width, track->y, 1, 1},
-                    tag_of(track)->mark, tag_role(tag_of(track)));
+        canvas_fill(
+            track->frame->canvas,
+            (Box){names.x + names.width - !!track->frame->layout->border.height, track->y, 1, 1},
+            tag_of(track)->mark, tag_role(tag_of(track)));
     if (margin.right > margin.x) {
         draw_figures(&margin, track, domain, bar && bar->kind == BAR_CITED);
         draw_tag(margin, track, domain, bar && bar->kind == BAR_CITED);

@@ -5,7 +5,7 @@
 
 enum {
     CODE_MARGIN = 3, // a line, the mark, and a space at the end
-    LEAST_TREE = 36, // columns; with fewer, only the current line of the code is shown
+    LEAST_TREE = 38, // columns; with fewer, only the current line of the code is shown
     KEPT_ROWS = 4,   // in place of a tree
     ORDER_LABEL = 16,
 };
@@ -58,7 +58,6 @@ static int rows_of(const SweepView *view) {
            (view->code_width ? int_max(tree, view->code.count) : tree + 1);
 }
 
-// The code is a little wider in ASCII, which can cost the tree its shape.
 int sweep_height(const Screen *screen, int width) {
     SweepView view;
     if (!view_open(&view, screen, width, false))
@@ -171,8 +170,11 @@ static void draw_code(const SweepView *view, Canvas *canvas, Box box) {
 static void draw_kept(const SweepMoment *moment, Canvas *canvas, Box box) {
     const TreeSnapshot *tree = &moment->recording.tree;
     Text text = {0};
-    Pen pen = pen_in(canvas, box, 1);
-    pen_write(&pen, ROLE_QUIET, " This rule needs no tree. It keeps:");
+    Pen pen = pen_in(canvas, box, 0);
+    pen_write(&pen, ROLE_QUIET, " This rule needs no tree. Of the tasks");
+    pen = pen_in(canvas, box, 1);
+    spell_in_direction(tree->mirrored, " offered, it keeps two that end last.", &text);
+    pen_write(&pen, ROLE_QUIET, text_string(&text));
     for (int leaf = 0, row = 2; leaf < tree->leaf_count; leaf++) {
         if (tree->leaves[leaf].colour != LEAF_WHITE)
             continue;
@@ -212,6 +214,12 @@ bool draw_sweep(const Frame *frame) {
     SweepView view;
     if (!view_open(&view, frame->screen, box.width, canvas->ascii))
         return false;
+    // The code is wider in ASCII. It is cut short rather than take rows that the layout did not
+    // give.
+    if (canvas->ascii && rows_of(&view) > box.height) {
+        view_close(&view);
+        view_open(&view, frame->screen, box.width, false);
+    }
     const Recording *recording = &view.moment.recording;
     draw_title(&view, canvas, box);
     box_take_top(&box, 1);

@@ -41,11 +41,10 @@ static const char *excuse_of(const Screen *screen) {
     if (!screen_is_stepping(screen))
         return "Vilím's five rules work on a tree. Step to one of their deductions to see it.";
     const Step step = step_at(screen->analysis, workspace->step);
-    const bool sweeps =
-        sweep_event_count(screen->analysis, workspace->step, workspace->cursor.lane) > 0;
     if (step.kind == STEP_END)
-        return sweeps ? "Each rule has had a last sweep here, which found nothing."
-                      : "There is no sweep to show here.";
+        return sweep_event_count(screen->analysis, workspace->step, workspace->cursor.lane)
+                   ? "Each rule has had a last sweep here, which found nothing."
+                   : "There is no sweep to show here.";
     if (step.kind != STEP_DEDUCTION)
         return "No rule runs at this step, so it has no tree.";
     return step.resource < 0 ? "A precedence needs no tree, and no sweep."

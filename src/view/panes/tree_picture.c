@@ -218,14 +218,20 @@ static void draw_outline_row(const Easel *easel, int k, int row) {
     text_free(&grey);
 }
 
-// Opens only the root and the nodes on a path. Gives the next row.
+// With no path to follow, as many levels are open as fit in the rows of one path.
+static bool is_open(const TreeSnapshot *tree, int node) {
+    return on_path(tree, 1) ? on_path(tree, node)
+                            : 4 << depth_of(node) <= 2 * depth_of(tree->width) + 2;
+}
+
+// Gives the next row.
 static int draw_outline(const Easel *easel, int k, int row) {
     const TreeSnapshot *tree = easel->tree;
     if (k < tree->width && !exists(tree, 2 * k + 1))
         return draw_outline(easel, 2 * k, row);
     if (easel->canvas)
         draw_outline_row(easel, k, row);
-    if (k >= tree->width || !(k == 1 || on_path(tree, k)))
+    if (k >= tree->width || !is_open(tree, k))
         return row + 1;
     return draw_outline(easel, 2 * k + !tree->mirrored,
                         draw_outline(easel, 2 * k + tree->mirrored, row + 1));
