@@ -42,8 +42,7 @@ static void adopt(Explorer *explorer) {
     explorer_do(explorer, "adopt");
     if (explorer->workspace->current != before)
         explorer_say(explorer, TONE_PLAIN,
-                     "The node's %d order%s now yours, and the tree starts from there.", orders,
-                     orders == 1 ? " is" : "s are");
+                     "Took %d order%s as your own. The tree now starts from that node.", orders, plural(orders));
 }
 
 // Each has a command or a function.

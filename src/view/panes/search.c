@@ -7,7 +7,7 @@
 #include "view/panes/panel_chart.h"
 #include "view/panes/search_attempts.h"
 
-enum { MOST_LEVELS = 60, WIDEST_PITCH = 4, ROWS_WITH_LEGEND = 6 };
+enum { MOST_LEVELS = 60, WIDEST_PITCH = 4, ROWS_WITH_LEGEND = 6, LONGEST_TIME = 10 };
 
 // Where the parts of the picture go. It owns its sketch.
 typedef struct {
@@ -146,23 +146,22 @@ static void draw_marks(Pen pen, const TreeSketch *sketch, const SearchView *view
     }
 }
 
+// The time gives way to a long title first, and then the size.
 static void draw_heading(Canvas *canvas, const SearchPicture *picture, const SearchView *view) {
     const Sapling shown = search_view_shown(view);
     Text title = {0}, size = {0};
-    text_add(&title, "Search");
-    if (view->tree) {
-        text_add(&title, ": ");
+    text_add(&title, view->tree ? "Search: " : "Search");
+    if (view->tree)
         spell_search_outcome(shown, &title);
-    }
+    const int room = picture->title.width - glyphs_width(text_string(&title), canvas->ascii) - 6;
     if (view->tree && !picture->attempts.height)
         spell_search_size(shown, &size);
-    if (size.length && !view->grown) {
+    if (size.length && !view->grown && (int)size.length + LONGEST_TIME <= room) {
         text_add(&size, ", ");
         spell_seconds(view->tree->seconds, &size);
     }
-    const bool both = glyphs_width(text_string(&title), canvas->ascii) + (int)size.length + 6 <=
-                      picture->title.width;
-    draw_rule(canvas, picture->title, text_string(&title), both ? text_string(&size) : "");
+    draw_rule(canvas, picture->title, text_string(&title),
+              (int)size.length <= room ? text_string(&size) : "");
     text_free(&title);
     text_free(&size);
 }

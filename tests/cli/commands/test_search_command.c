@@ -1,0 +1,79 @@
+// nooverlap search, and the search tree in show and export.
+#include "support/check.h"
+#include "support/program.h"
+
+#define SEVEN "ft06 --horizon 54 --filter none --rules detectable"
+
+TEST(json_has_the_outcome_the_sizes_and_the_nodes) {
+    json_t *none = run_json("nooverlap search " SEVEN " --json");
+    assert_string_equal(string_at(none, "status"), "none");
+    assert_int_equal(integer_at(none, "nodes"), 7);
+    assert_int_equal(integer_at(none, "failures"), 4);
+    const json_t *fifth = json_array_get(json_object_get(none, "tree"), 4);
+    assert_int_equal(integer_at(fifth, "parent"), 1);
+    assert_string_equal(string_at(fifth, "kind"), "choice");
+    assert_string_equal(json_string_value(json_array_get(json_object_get(fifth, "order"), 0)),
+                        "J3.1");
+    json_decref(none);
+}
+
+TEST(the_schedule_that_it_finds_passes_check) {
+    assert_prints("nooverlap search ft06 --filter none --json >$SCRATCH/found.json && "
+                  "nooverlap check ft06 $SCRATCH/found.json --json",
+                  "\"valid\"");
+}
+
+TEST(past_its_limit_it_stops_and_says_so) {
+    assert_prints("nooverlap search " SEVEN " --nodes 6 --json", "\"status\": \"unknown\"");
+    assert_prints("nooverlap search " SEVEN " --nodes 6",
+                  "undecided: stopped at the limit of 6 nodes");
+    assert_refused("nooverlap search " SEVEN " --nodes 0", "--nodes");
+}
+
+TEST(the_drawn_tree_has_each_order_and_each_refutation) {
+    char *text = run_text("nooverlap search " SEVEN);
+    assert_contains(text, "7 nodes, 4 failures");
+    assert_contains(text, "J1.1<J3.1");
+    assert_contains(text, "J5.1<J4.3");
+    assert_contains(text, "node 7 fails: detectable precedences on M4");
+    assert_contains(text, "no schedule ends by 54 with these decisions");
+    free(text);
+    text = run_text("nooverlap search " SEVEN " --ascii");
+    for (const char *c = text; *c; c++)
+        assert_true((unsigned char)*c < 0x80 && *c != '?');
+    free(text);
+}
+
+TEST(a_proof_that_rests_on_a_cut_file_says_so) {
+    assert_prints("nooverlap search e0 --rules none --cut-file sousa-wolsey",
+                  "if the cut files are valid");
+}
+
+TEST(show_and_export_follow_the_selected_node) {
+    assert_prints("nooverlap show " SEVEN " --do 'node 3'", "Failed: detectable precedences on M4");
+    assert_prints("nooverlap show " SEVEN " --do 'node 2; step'", "at node 2 of the search tree");
+    assert_prints("nooverlap export " SEVEN
+                  " --pane search -o $SCRATCH/t.svg && cat $SCRATCH/t.svg",
+                  "J3.1&lt;J1.1");
+    assert_prints("nooverlap export " SEVEN
+                  " --pane search -o $SCRATCH/t.tex && cat $SCRATCH/t.tex",
+                  "7 nodes, 4 failures");
+    assert_prints("nooverlap export " SEVEN " --pane search --frames -o $SCRATCH/f.svg && "
+                  "cat $SCRATCH/f-03.svg",
+                  "3 nodes, 1 failure");
+    assert_prints("nooverlap export " SEVEN
+                  " --do 'node 2' -o $SCRATCH/n.svg && cat $SCRATCH/n.svg",
+                  "order J1.1 J3.1");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(json_has_the_outcome_the_sizes_and_the_nodes),
+        cmocka_unit_test(the_schedule_that_it_finds_passes_check),
+        cmocka_unit_test(past_its_limit_it_stops_and_says_so),
+        cmocka_unit_test(the_drawn_tree_has_each_order_and_each_refutation),
+        cmocka_unit_test(a_proof_that_rests_on_a_cut_file_says_so),
+        cmocka_unit_test(show_and_export_follow_the_selected_node),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
