@@ -80,5 +80,5 @@ lesson:
   - title: In short
     text: >-
       No filter of one machine sees what a start does to the others. Shave and singleton follow it
-      with the rules, and global with a search. Next: press {key:open} and pick lesson-own-cuts.
+      with the rules, and global with a search. Next: press {key:open} and pick lesson-search.
     do: [view machines]

@@ -28,6 +28,11 @@ static void go_right(Explorer *explorer) {
     go_beside(explorer, 1);
 }
 
+// The command would wait for the end of the search.
+static void go_to_latest(Explorer *explorer) {
+    select_node(explorer, search_view_shown(&explorer->workspace->search).count - 1);
+}
+
 static void toggle_fold(Explorer *explorer) {
     TreeSketch sketch = drawn_sketch(explorer);
     const Twig *twig = sketch_find(&sketch, explorer->workspace->search.node);
@@ -55,7 +60,7 @@ static const struct {
     {"left", NULL, go_left},
     {"right", NULL, go_right},
     {"first", "node 1", NULL},
-    {"last", "node last", NULL},
+    {"last", NULL, go_to_latest},
     {"next-hole", "node next", NULL},
     {"previous-hole", "node previous", NULL},
     {"sweep", "grow", NULL},
@@ -77,6 +82,9 @@ bool search_act(Explorer *explorer, const char *action) {
     for (int k = 0; explorer->panel == PANEL_SEARCH && k < COUNT_OF(MEANINGS); k++) {
         if (!string_equal(action, MEANINGS[k].action))
             continue;
+        SearchView *search = &explorer->workspace->search;
+        if (search->tree) // a move that still waits for its node would hold this one up
+            search->moves.count = 0;
         if (MEANINGS[k].run)
             MEANINGS[k].run(explorer);
         else

@@ -102,6 +102,8 @@ TEST(keys_work_while_a_large_tree_grows) {
     term_wait_for(term, "undecided so far");
     term_tap(term, "Down Down");
     term_wait_for(term, "node 3");
+    term_tap(term, "End");
+    term_wait_for(term, " above");
     assert_contains(term_row(term, 0), "solving");
     term_press(term, "Esc");
     assert_hides(term, "Search:");

@@ -49,7 +49,7 @@ static void print_as_json(const SearchTree *tree) {
         sapling_failures(search_tree_whole(tree)), "depth", tree->depth, "undecided",
         tree->undecided, "seconds", json_of_value(tree->seconds), "instance",
         tree->state.instance->name, "filter", filter_name(tree->state.filter), "trusts_cut_files",
-        !search_tree_is_sound(tree), "starts", json_of_starts(tree->state.instance, tree->starts));
+        !search_tree_is_sound(tree), "tasks", json_of_starts(tree->state.instance, tree->starts));
     json_set_horizon(object, tree->horizon);
     if (tree->rivalry.asked)
         json_object_set_new(object, "pin",

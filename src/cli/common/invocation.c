@@ -122,8 +122,11 @@ Workspace *invocation_open(Invocation *invocation, const char *where, StringList
     Workspace *workspace = workspace_new(instance);
     workspace->host = (Host){serve, invocation};
     if (config_start(&invocation->config, workspace, error) &&
-        apply_flags(invocation, workspace, error))
+        apply_flags(invocation, workspace, error)) {
+        if (invocation->panel == PANEL_SEARCH && workspace->moves.count)
+            invocation->panel = PANEL_NONE; // the steps of the node take the tree's place
         return workspace;
+    }
     workspace_free(workspace);
     return NULL;
 }

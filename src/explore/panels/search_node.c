@@ -52,7 +52,7 @@ static void tell_failure(const Question *question, NodeSubject subject, Explanat
         return;
     const Reason reason = reason_at(analysis, analysis->rounds.count - 1, last);
     if (subject.resource < 0 || subject.resource == question->resource)
-        scene_of_test(reason, &out->scene);
+        scene_of_deduction(reason, &out->scene);
 }
 
 Explanation explain_node(const Question *question) {

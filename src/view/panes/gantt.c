@@ -28,7 +28,9 @@ static Range common(Range a, Range b) {
 // at a node of the search.
 static const Domain *shown_domain(const Track *track) {
     const Screen *screen = track->frame->screen;
-    return screen_is_bare(screen) || screen->workspace->search.on
+    const bool at_node =
+        screen->workspace->search.on && screen->analysis->failure != FAILURE_FILTER;
+    return screen_is_bare(screen) || at_node
                ? &screen->marks->left[track->task]
                : &analysis_modelled(screen->analysis)->domains[track->task];
 }

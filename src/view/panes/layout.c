@@ -151,10 +151,17 @@ static void place_panes(Layout *layout, const Screen *screen, int favour, Box *b
                                            (layout->pitch > 1));
 }
 
-static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewport) {
-    const int row = int_max(0, lane_row(layout->lane, screen->workspace->cursor.task));
+static void bring_into_view(const Layout *layout, int task, Viewport *viewport) {
+    const int row = int_max(0, lane_row(layout->lane, task));
     viewport->top = int_clamp(int_clamp(viewport->top, row + 1 - layout->rows, row), 0,
                               layout->lane.count - layout->rows);
+}
+
+// At a choice of the search, the other task of its pair is shown too if it can be.
+static void follow_cursor(Layout *layout, const Screen *screen, Viewport *viewport) {
+    if (panel_has(screen->panel, PANEL_OF_NODE) && screen->scene && screen->scene->bars.count)
+        bring_into_view(layout, VEC_LAST(screen->scene->bars).task, viewport);
+    bring_into_view(layout, screen->workspace->cursor.task, viewport);
     viewport->left = layout->axis.left;
     layout->top = viewport->top;
 }
