@@ -17,7 +17,7 @@ _nooverlap() {
         fi
     done
 
-    local words='' files='' instances='' commands=' list info show lp filter trace why lesson export table experiment bound solve check check-cut check-propagator hunt config manual help'
+    local words='' files='' instances='' commands=' list info show lp filter trace why lesson export table experiment bound solve search check check-cut check-propagator hunt worksheet config manual help'
     if [[ $option ]]; then
         case $option in
         --cuts) words='none all 11 11,12 11,12,13' ;;
@@ -49,10 +49,12 @@ _nooverlap() {
         experiment) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
         bound) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
         solve) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --csv' ;;
+        search) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --nodes' ;;
         check) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json' ;;
         check-cut) words=' --cuts --cut-file --rules --filter --passes --method --horizon --fix --forbid --resource --do --format --name --column --time-limit --json --seed --tries --tasks --longest' ;;
         check-propagator) words=' --rules --time-limit --json --seed --tries --tasks --longest --answer-time' ;;
         hunt) words=' --time-limit --json --weak --strong --bounds --seed --tries' ;;
+        worksheet) words=' --time-limit --json --output --answers --count --weak --strong --bounds --seed --tries --tasks --longest' ;;
         config) words='' ;;
         manual) words='' ;;
         help) words='' ;;
@@ -74,6 +76,7 @@ _nooverlap() {
         experiment:*) instances=1 ;;
         bound:1) instances=1 ;;
         solve:1) instances=1 ;;
+        search:1) instances=1 ;;
         check:2) files=1 ;;
         check:1) instances=1 ;;
         check-cut:1) instances=1 ;;

@@ -21,10 +21,12 @@ _nooverlap_commands() {
         'experiment:compare rules, LP, exact and whole-instance filters'
         'bound:find the least horizon at which nothing fails'
         'solve:find a schedule of least makespan'
+        'search:draw the tree of a search that filters at each node'
         'check:check your own schedule or domains, as JSON or CSV'
         'check-cut:test whether a --cut-file is valid, and what it gains'
         'check-propagator:test another program'\''s filtering on random instances'
         'hunt:find a small instance where --strong beats --weak'
+        'worksheet:set exercises in which --strong beats --weak, with a key'
         'config:print the default configuration, with comments'
         'manual:print the manual, or completions for a shell'
         'help:show the help, for one command if one is named'
@@ -65,7 +67,7 @@ local -A spec_of=(
     bounds '*--bounds[count only a bound that moves, and not a hole]'
     seed '*--seed=[the seed of the random instances (default 1)]:N: '
     tries '*--tries=[how many random instances to try]:N: '
-    tasks '*--tasks=[the most tasks of a random instance, or a range as in 7..9]:N: '
+    tasks '*--tasks=[the most tasks of a random instance, or a range as in 7..9; an exercise has exactly N]:N: '
     longest '*--longest=[the longest duration in a random instance]:N: '
     answer-time '*--answer-time=[how long the program may take for one line (default 5)]:SECONDS: '
     theme '*--theme=[auto, dark, light, terminal, colour-blind, mono or a file]:THEME:(auto dark light terminal colour-blind mono)'
@@ -127,6 +129,9 @@ bound)
 solve)
     names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json csv )
     specs=(':command:' ': :_nooverlap_instances') ;;
+search)
+    names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json nodes )
+    specs=(':command:' ': :_nooverlap_instances') ;;
 check)
     names=( cuts cut-file rules filter passes method horizon fix forbid resource do format name column time-limit json )
     specs=(':command:' ': :_nooverlap_instances' ': :_files') ;;
@@ -138,6 +143,9 @@ check-propagator)
     specs=(':command:' '*: :_files') ;;
 hunt)
     names=( time-limit json weak strong bounds seed tries )
+    specs=(':command:') ;;
+worksheet)
+    names=( time-limit json output answers count weak strong bounds seed tries tasks longest )
     specs=(':command:') ;;
 config)
     names=( )
