@@ -46,7 +46,7 @@ TEST(the_picker_offers_the_next_lesson_at_the_end_of_one) {
     for (int k = 0; k < 20 && !term_shows(term, "That was the last page"); k++)
         term_press(term, term_shows(term, "Your prediction") ? "Enter" : ".");
     term_press(term, "O");
-    assert_shows(term, "▸lesson-overload");
+    assert_shows(term, "▸lesson-pairs");
     term_close(term);
 }
 
