@@ -141,6 +141,10 @@ static const char *leak(const Asked *asked) {
         return "the header";
     if (side_tells(asked))
         return "the side column";
+    if (string_ends_with(asked->kind, "root") &&
+        (gives(term_text(asked->term), "ECT ", asked->answer) ||
+         gives(term_text(asked->term), "LST ", asked->answer)))
+        return "a node of the tree";
     if (string_equal(asked->kind, "status") && status_is_told(asked))
         return "a verdict";
     return *asked->task ? task_leak(asked) : NULL;
@@ -227,6 +231,7 @@ TEST(each_kind_of_leak_is_seen) {
         {"rules all, step", "lst C", "9", "the Gantt chart"},
         {"back start", "starts B", "3..4", "the Gantt chart"},
         {"rules all, step test", "est A", "5", "a formula or the horizon"},
+        {"rules detectable, step, view tree", "root", "6", "a node of the tree"},
         {"step off", "dr", "13", "the header"},
         {"step off", "zLP", "0", "so many words"},
         {"rules all, fix C 4, step test", "status", "failed", "a verdict"}};
