@@ -1,6 +1,6 @@
 # `make help` lists the targets. CC, CFLAGS, CPPFLAGS, LDFLAGS and LDLIBS are yours to set.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 # Only the command line chooses BUILD. Other tools export that name, and `make clean` removes it.
 ifneq ($(origin BUILD),command line)
 override BUILD := build
