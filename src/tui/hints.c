@@ -124,7 +124,8 @@ static void add_search(KeyBar *bar, const SearchView *search) {
 }
 
 static void add_help(KeyBar *bar, HelpPage page) {
-    static const char *const NEXT[HELP_PAGES] = {"terms and marks", "commands", "keys"};
+    static const char *const NEXT[HELP_PAGES] = {"terms and marks", "editing, sweeps, search tree",
+                                                 "commands", "keys"};
     add_action(bar, "next-resource", NEXT[page]);
     add_action(bar, "search-help", "search");
     add_action(bar, "close", "close");

@@ -111,7 +111,7 @@ TEST(help_scrolls_through_keys_marks_and_commands) {
     assert_hides(term, "Enter Space");
     term_press(term, "Tab");
     assert_shows(term, "est, lst");
-    term_press(term, "Tab End");
+    term_press(term, "Tab Tab End");
     assert_shows(term, "cut-file FILE");
     term_press(term, "Tab Home");
     assert_shows(term, "Enter Space");

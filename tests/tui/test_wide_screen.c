@@ -136,7 +136,7 @@ TEST(a_lesson_that_reveals_nothing_by_name_shows_all) {
 
 TEST(each_page_of_the_help_fits_and_can_be_searched) {
     Term *term = open_wide("vilim-table");
-    static const char *const PAGES[] = {"redraw the screen", "a hole: pruned",
+    static const char *const PAGES[] = {"redraw the screen", "a hole: pruned", "from leaf to leaf",
                                         "leave the explorer"};
     for (int k = 0; k < COUNT_OF(PAGES); k++) {
         term_press(term, k ? "Tab" : "?");
@@ -150,6 +150,13 @@ TEST(each_page_of_the_help_fits_and_can_be_searched) {
     assert_hides(term, "zoom in");
     term_press(term, "Esc Esc");
     assert_hides(term, "the next hole");
+    term_close(term);
+}
+
+TEST(a_narrow_help_cuts_no_command_short) {
+    Term *term = term_open("e0");
+    term_press(term, "? Shift-Tab PgDn");
+    assert_shows(term, "step [N|rule|end|frame|bound|off] [test]");
     term_close(term);
 }
 
@@ -195,6 +202,7 @@ int main(void) {
         cmocka_unit_test(the_tour_shows_only_what_it_has_introduced),
         cmocka_unit_test(a_lesson_that_reveals_nothing_by_name_shows_all),
         cmocka_unit_test(each_page_of_the_help_fits_and_can_be_searched),
+        cmocka_unit_test(a_narrow_help_cuts_no_command_short),
         cmocka_unit_test(completion_says_what_it_leaves_out),
         cmocka_unit_test(the_arrows_and_the_mouse_move_through_the_chart),
         cmocka_unit_test(enter_amid_a_supposition_fixes_the_supposed_start),

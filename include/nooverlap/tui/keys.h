@@ -39,7 +39,7 @@ const char *bindings_key(const Bindings *bindings, const char *action);
 // when there is no such action. `bindings` is a Bindings, as a LessonReader passes it.
 bool bindings_add_key(const void *bindings, const char *action, Text *out);
 
-typedef enum { HELP_KEYS, HELP_TERMS, HELP_COMMANDS, HELP_PAGES } HelpPage;
+typedef enum { HELP_KEYS, HELP_TERMS, HELP_VIEWS, HELP_COMMANDS, HELP_PAGES } HelpPage;
 
 // The help, with the bindings in force: all of it, one page, or the lines that hold some text.
 Explanation help_explanation(const Bindings *bindings);

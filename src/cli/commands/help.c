@@ -1,4 +1,6 @@
 // nooverlap help, and --help
+#include <string.h>
+
 #include "cli/commands/subcommands.h"
 #include "cli/common/output.h"
 #include "nooverlap/view/glyphs.h"
@@ -17,8 +19,10 @@ static void add_entry(Text *out, char *term, const char *meaning) {
     free(term);
 }
 
-// The default filter depends on the command.
+// The default rules and filter depend on the command.
 static const char *default_note(const Subcommand *subcommand, OptionId id) {
+    if (id == OPTION_RULES)
+        return subcommand->run == run_check_propagator ? " (default none)" : " (default all)";
     if (id != OPTION_FILTER)
         return "";
     if (subcommand == SUBCOMMANDS)
@@ -42,7 +46,8 @@ static void add_overview(const Bindings *bindings, Text *out) {
              "nooverlap explores the noOverlap scheduling constraint: Vilím's filtering rules,\n"
              "and filtering by a time-indexed LP.\n\n"
              "Usage: nooverlap [COMMAND] [INSTANCE] [OPTION...]\n\n"
-             "INSTANCE is a file, - for standard input, or a name from `nooverlap list`.\n\n"
+             "INSTANCE is a file, - for standard input, a name from `nooverlap list`, or new\n"
+             "to start from nothing.\n\n"
              "Commands:\n");
     for (const Subcommand *each = SUBCOMMANDS; each->name; each++)
         add_entry(out, subcommand_synopsis(each), each->summary);
@@ -58,8 +63,12 @@ void print_help(const Invocation *invocation, const Subcommand *subcommand) {
         add_overview(&invocation->config.bindings, &out);
     } else {
         char *synopsis = subcommand_synopsis(subcommand);
-        text_addf(&out, "Usage: nooverlap %s [OPTION...]\n\nTo %s.\n", synopsis,
-                  subcommand->summary);
+        // What follows "--" is never an option.
+        const char *rest = strstr(synopsis, " -- ");
+        if (!rest)
+            rest = synopsis + strlen(synopsis);
+        text_addf(&out, "Usage: nooverlap %.*s [OPTION...]%s\n\nTo %s.\n", (int)(rest - synopsis),
+                  synopsis, rest, subcommand->summary);
         add_options(&out, subcommand, subcommand->options | OPTIONS_EVERYWHERE);
         free(synopsis);
     }

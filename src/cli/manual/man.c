@@ -64,13 +64,15 @@ static void write_opening(Text *out) {
     paragraph(out,
               "Tasks that share a resource may not overlap. `nooverlap` shows, start by start, "
               "what Vilím's filtering rules and a time-indexed linear program, M1, remove from "
-              "their domains, and why.");
+              "their domains, and why. It steps through each rule's algorithm, draws the tree of a "
+              "search that filters, and writes slides and worksheets.");
 }
 
 static void write_closing(Text *out) {
     section(out, "Examples");
     entry(out, "nooverlap", "pick a lesson or an example");
     entry(out, "nooverlap e0", "explore the report's first example");
+    entry(out, "nooverlap new", "make an example of your own");
     entry(out, "nooverlap experiment", "compare the filters on eight job shops");
     section(out, "See also");
     paragraph(out,

@@ -24,10 +24,11 @@ static const Item VARIABLES[] = {
                         "`~/.config`"},
     {"XDG_STATE_HOME", "holds unsaved work, in `nooverlap/`; by default `~/.local/state`"},
     {"NO_COLOR", "when not empty, turns colour off"},
-    {"COLORFGBG", "tells the theme `auto` that the background is light"},
-    {"COLUMNS", "the width of printed output"},
+    {"COLORFGBG", "a background of 7 or 15, as in `0;15`, makes the theme `auto` light"},
+    {"COLUMNS", "the width of printed output; the explorer asks the terminal"},
     {"LC_ALL, LC_CTYPE, LANG", "a terminal whose locale is not UTF-8 gets ASCII"},
-    {"NOOVERLAP_THREADS", "how many threads do the work; by default one for each processor"},
+    {"NOOVERLAP_THREADS", "how many threads do the work, from 1 to 16; by default one for each "
+                          "processor. Results do not depend on it"},
     {0},
 };
 
@@ -38,8 +39,9 @@ static void write_items(const Markup *markup, const Item *items, Text *out) {
 
 static void write_subcommands(const Subcommand *subcommands, const Markup *markup, Text *out) {
     markup->section(out, "Commands");
-    markup->paragraph(out, "INSTANCE is a file, `-` for standard input, or a name from `nooverlap "
-                           "list`. With no command, the explorer opens; when the output is not a "
+    markup->paragraph(out, "INSTANCE is a file, `-` for standard input, a name from `nooverlap "
+                           "list`, or `new` to start from nothing. With no command, the explorer "
+                           "opens; when the output is not a "
                            "terminal, it prints its panes once. Results go to standard output, and "
                            "messages and progress to standard error.");
     markup->table(out, "command", "what it does");
@@ -98,7 +100,8 @@ static void write_options(const Subcommand *subcommands, const Markup *markup, T
     markup->paragraph(out, "Options override the instance's `start:`, which overrides the "
                            "configuration file, which overrides the defaults.");
     write_shared_options(subcommands, markup, "Settings and decisions", OPTIONS_OF_STATE, out);
-    markup->paragraph(out, "The rules go by these names:");
+    markup->paragraph(out, "The rules are `all` by default, but `check-propagator` asks for none. "
+                           "`all` leaves out `time-tabling` and `pairwise`:");
     markup->table(out, "name", "rule");
     for (const Rule *rule = SWITCHED_RULES; rule < SWITCHED_RULES + SWITCHED_RULE_COUNT; rule++)
         markup->entry(out, rule_info(*rule)->name, rule_info(*rule)->title);
@@ -121,7 +124,8 @@ static void write_options(const Subcommand *subcommands, const Markup *markup, T
 static void write_keys(const Markup *markup, Text *out) {
     markup->section(out, "Keys");
     markup->paragraph(out, "These are the explorer's default keys. The configuration file binds "
-                           "others to the names in brackets, and `?` lists those in force.");
+                           "others to the names in brackets, and `?` lists those in force. It also "
+                           "lists what they do instead while editing and in the search tree.");
     for (const Action *action = ACTIONS; action < ACTIONS + ACTION_COUNT; action++) {
         if (!action->name) {
             markup->subsection(out, action->summary);

@@ -61,7 +61,7 @@ static int place_rows(Glossary *glossary, bool splits) {
                (heading && (!splits || block < 3) ? row[block].line->tone != TONE_HEADING
                                                   : !row[block].first))
             block++;
-        at += heading && at;
+        at += heading && row->first && at;
         if (at && at + block > glossary->height) {
             column++;
             at = 0;
@@ -88,9 +88,17 @@ static Glossary glossary_in(const Explanation *note, Box box, int columns, bool 
     return glossary;
 }
 
+// A term is never wrapped, so a column must hold the widest.
+static int narrowest_column(const Explanation *note, bool ascii) {
+    int width = NARROWEST_COLUMN;
+    VEC_EACH (const Line, line, note->lines)
+        width = int_max(width, term_width(line, ascii));
+    return width;
+}
+
 // `box` is without the title.
 static Glossary glossary_of(const Explanation *note, Box box, bool ascii) {
-    const int most = int_max(1, box.width / NARROWEST_COLUMN);
+    const int most = int_max(1, box.width / narrowest_column(note, ascii));
     for (int columns = int_max(1, box.width / (3 * NARROWEST_COLUMN / 2));; columns++) {
         Glossary glossary = glossary_in(note, box, columns, ascii);
         if (glossary.height <= box.height || columns >= most)

@@ -106,6 +106,8 @@ TEST(help_is_a_command_too) {
         free(command);
     }
     assert_prints("nooverlap help why", "Usage: nooverlap why INSTANCE TASK START");
+    assert_prints("nooverlap help check-propagator", "check-propagator [OPTION...] -- PROGRAM");
+    assert_prints("nooverlap help check-propagator | tr -s ' \\n' ' '", "by name (default none)");
     assert_refused("nooverlap help tabel", "did you mean 'table'?");
 }
 
