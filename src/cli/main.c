@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "cli/commands/subcommands.h"
+#include "cli/common/batch.h"
 #include "cli/common/cut_loading.h"
 #include "cli/common/output.h"
 #include "nooverlap/io/bundled.h"
@@ -113,7 +114,10 @@ static ExitStatus dispatch(Invocation *invocation, LoadedCuts *cuts) {
         report_notes(invocation->workspace);
         loaded_cuts_warn(cuts);
     }
-    return subcommand->run(invocation);
+    const ExitStatus status = subcommand->run(invocation);
+    if (status == EXIT_ANSWER && invocation->workspace)
+        warn_of_search(invocation);
+    return status;
 }
 
 int main(int argc, char **argv) {

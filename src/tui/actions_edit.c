@@ -102,8 +102,11 @@ void act_filter(Explorer *explorer, const char *argument) {
 
 void act_passes(Explorer *explorer, const char *argument) {
     (void)argument;
-    explorer_do(explorer,
-                workspace_state(explorer->workspace)->passes == 1 ? "passes all" : "passes 1");
+    if (explorer->workspace->search.on)
+        explorer_say(explorer, TONE_QUIET, "Each node of the search tree has all passes.");
+    else
+        explorer_do(explorer,
+                    workspace_state(explorer->workspace)->passes == 1 ? "passes all" : "passes 1");
 }
 
 void act_horizon(Explorer *explorer, const char *argument) {

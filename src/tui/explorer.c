@@ -193,6 +193,7 @@ static void keep_up(Explorer *explorer) {
         explorer_say(explorer, TONE_PLAIN, "%s", backend->change);
     free(backend->change);
     backend->change = NULL;
+    search_tell_missed(explorer);
     explorer_take_export(explorer);
     tutor_keep_up(explorer);
 }

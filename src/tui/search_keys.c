@@ -1,5 +1,6 @@
 #include "tui/search_keys.h"
 
+#include "nooverlap/explore/search_words.h"
 #include "nooverlap/view/search.h"
 
 static void select_node(Explorer *explorer, int node) {
@@ -47,7 +48,8 @@ static void adopt(Explorer *explorer) {
     explorer_do(explorer, "adopt");
     if (explorer->workspace->current != before)
         explorer_say(explorer, TONE_PLAIN,
-                     "Took %d order%s as your own. The tree now starts from that node.", orders, plural(orders));
+                     "Took %d order%s as your own. The tree now starts from that node.", orders,
+                     plural(orders));
 }
 
 // Each has a command or a function.
@@ -105,10 +107,19 @@ void search_click(Explorer *explorer, int x, int y) {
 
 void search_keep_up(Explorer *explorer) {
     const Workspace *workspace = explorer->workspace;
-    const bool stepping = workspace->step != NOT_STEPPING || workspace->moves.count;
+    const bool gives_way = workspace->step != NOT_STEPPING || workspace->moves.count ||
+                           explorer->mode == MODE_ORDER || explorer->handle;
     if (workspace->search.on && (explorer->panel == PANEL_NONE || explorer->panel == PANEL_SEARCH))
-        explorer_show_panel(explorer,
-                            stepping || explorer->mode == MODE_ORDER ? PANEL_NONE : PANEL_SEARCH);
+        explorer_show_panel(explorer, gives_way ? PANEL_NONE : PANEL_SEARCH);
+}
+
+void search_tell_missed(Explorer *explorer) {
+    SearchView *search = &explorer->workspace->search;
+    if (search->missed && search->tree) {
+        explorer_say(explorer, TONE_BAD, "%s", "");
+        spell_missed_node(search_view_shown(search), search->missed, &explorer->message);
+    }
+    search->missed = 0;
 }
 
 bool search_play_on(Explorer *explorer) {

@@ -11,3 +11,5 @@ void search_click(Explorer *explorer, int x, int y);
 void search_keep_up(Explorer *explorer);
 // Grows the tree by a node. False when it is whole.
 bool search_play_on(Explorer *explorer);
+// Says so when a node was asked for that is not there.
+void search_tell_missed(Explorer *explorer);

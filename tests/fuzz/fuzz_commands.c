@@ -10,7 +10,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-enum { LONGEST_FOR_THE_LP = 40 };
+enum { LONGEST_FOR_THE_LP = 40, MOST_NODES = 50 };
 
 static const char INSTANCE[] = "tasks: [{name: A, lct: 7, p: 2}, {name: B, est: 1, lct: 7, p: 3},\n"
                                "  {name: C, est: -2, lct: 6, p: 1}, {name: Z, lct: 9, p: 0},\n"
@@ -74,8 +74,8 @@ static bool is_quick(const State *state) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const Panel PANELS[] = {PANEL_NONE, PANEL_WHY, PANEL_TREE, PANEL_SUMMARY,
-                                   PANEL_MACHINES};
+    static const Panel PANELS[] = {PANEL_NONE,    PANEL_WHY,      PANEL_TREE,
+                                   PANEL_SUMMARY, PANEL_MACHINES, PANEL_SEARCH};
     Text bytes = {0}, commands = {0};
     text_add_bytes(&bytes, (const char *)data, size);
     text_add_printable(&commands, text_string(&bytes)); // a file's text is decoded before it runs
@@ -88,9 +88,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (is_quick(workspace_state(workspace))) {
         const AnalysisOptions options = {.wants = WANT_FILTER | WANT_SUPPORTS | WANT_TRACE,
                                          .threads = 1};
+        const Panel panel = PANELS[size % COUNT_OF(PANELS)];
+        workspace->search.on |= panel == PANEL_SEARCH;
+        workspace_grow_search(workspace, (SearchOptions){.most_nodes = MOST_NODES});
         const Analysis *analysis = workspace_analyse(workspace, options);
-        draw(workspace, analysis, PANELS[size % COUNT_OF(PANELS)], 1 + (int)(size * 7 % 120),
-             1 + (int)(size * 3 % 40));
+        draw(workspace, analysis, panel, 1 + (int)(size * 7 % 120), 1 + (int)(size * 3 % 40));
         shared_release(analysis);
     }
     workspace_free(workspace);

@@ -45,11 +45,31 @@ TEST(work_is_exported_and_replaced_mid_solve) {
     term_close(term);
 }
 
+TEST(a_growing_search_tree_takes_keys_and_is_exported) {
+    Term *term = term_start((TermOptions){.environment = "NOOVERLAP_THREADS=2"},
+                            "ft10 --horizon 929 --filter none --do 'view search'");
+    term_wait_for(term, "undecided so far");
+    static const char *const KEYS[] = {"P",     "o", "End", "w", "Esc", "-", "d",
+                                       "Enter", "u", "f",   "u", "J",   "z"};
+    for (int k = 0; k < COUNT_OF(KEYS); k++) {
+        term_tap(term, KEYS[k]);
+        hold(term, k % 2 ? "}" : "Down");
+    }
+    term_wait_for(term, "node ");
+    term_send(term, ":export tree.svg search\r");
+    term_wait_for(term, "tree.svg");
+    term_send(term, "]q");
+    assert_int_equal(term_wait_status(term), 0);
+    assert_true(term_is_restored(term));
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(la01_takes_keys_and_quits_mid_solve),
         cmocka_unit_test(ft10_takes_keys_and_quits_mid_solve),
         cmocka_unit_test(work_is_exported_and_replaced_mid_solve),
+        cmocka_unit_test(a_growing_search_tree_takes_keys_and_is_exported),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,7 +10,7 @@ enum { EVENTS_A_RUN = 2500, EVENTS_A_FRAME = 4 };
 // With no '/' and no '.', no path that is typed can leave the scratch folder. With no 'q', nothing
 // quits.
 static const char CHARACTERS[] =
-    "AAEEDhjklhjklx<123456odnepfF[]sssbSBzawctgimPv+-0ur:?{}(),LO ;'\"!";
+    "AAEEDhjklhjklx<123456odnepfF[]sssbSBzawctgimPv+-0ur:?{}(),LO ;'\"!YYYJJJK|";
 static const char *const KEYS[] = {
     "Left",   "Right",      "Up",   "Down",      "Left",   "Right",  "Up",     "Down",
     "Home",   "End",        "PgUp", "PgDn",      "Enter",  "Enter",  "Esc",    "Esc",
@@ -26,6 +26,13 @@ static const char *const COMMANDS[] = {"cut-file sousa-wolsey",
                                        "horizon 0",
                                        "step 7",
                                        "view tree",
+                                       "view search",
+                                       "rules none; filter none; node last",
+                                       "pin; rules overload; grow 9",
+                                       "node 40; fold all; step 3",
+                                       "adopt",
+                                       "suppose A 1",
+                                       "export! tree search",
                                        "save! work",
                                        "open! work",
                                        "open! pages",

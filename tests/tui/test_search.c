@@ -121,6 +121,42 @@ TEST(an_edit_regrows_it) {
     term_close(term);
 }
 
+TEST(an_adopted_order_becomes_the_users) {
+    Term *term = term_open(BY_54 "--rules detectable --do 'node 2'");
+    term_command(term, "goto J1.1 3; view why");
+    assert_shows(term, "A branch puts J1.1 before J3.1.");
+    term_press(term, "Esc Enter");
+    term_command(term, "goto J1.1 3; view why");
+    assert_shows(term, "You ordered J1.1 before J3.1.");
+    term_close(term);
+}
+
+TEST(it_gives_way_to_editing_and_comes_back) {
+    Term *term = term_open("e0 --rules none --filter none --do 'view search'");
+    term_press(term, "E");
+    assert_shows(term, "change est");
+    term_press(term, "Tab Right Enter");
+    assert_shows(term, "Search: found a schedule");
+    term_press(term, "A Y");
+    assert_shows(term, "Search:");
+    term_press(term, "Esc");
+    assert_hides(term, "change est");
+    term_close(term);
+}
+
+TEST(the_screen_says_what_does_not_hold_at_a_node) {
+    Term *term = term_open_with((TermOptions){140, 48, NULL}, "e0 --do 'pin; view search'");
+    assert_shows(term, "● all passes");
+    assert_shows(term, "this setting is pinned");
+    term_press(term, "F");
+    assert_shows(term, "Each node of the search tree has all passes.");
+    term_command(term, "node 9");
+    assert_shows(term, "there is no node 9: the tree has 1 node");
+    term_press(term, "Esc");
+    assert_shows(term, "○ all passes");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_node_is_a_state_with_its_why_and_its_steps),
@@ -130,6 +166,9 @@ int main(void) {
         cmocka_unit_test(a_click_selects_a_node),
         cmocka_unit_test(keys_work_while_a_large_tree_grows),
         cmocka_unit_test(an_edit_regrows_it),
+        cmocka_unit_test(an_adopted_order_becomes_the_users),
+        cmocka_unit_test(it_gives_way_to_editing_and_comes_back),
+        cmocka_unit_test(the_screen_says_what_does_not_hold_at_a_node),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

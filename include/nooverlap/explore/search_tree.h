@@ -36,6 +36,7 @@ typedef enum {
     SEARCH_FOUND,      // the last node is a schedule
     SEARCH_EXHAUSTED,  // all of it failed
     SEARCH_AT_LIMIT,   // of nodes
+    SEARCH_TOO_DEEP,   // at the limit of depth
     SEARCH_STOPPED,    // by the clock or the user
     SEARCH_IN_TROUBLE, // a cut file broke
 } SearchStatus;
@@ -63,12 +64,14 @@ typedef struct {
 
 typedef struct {
     int most_nodes;     // 0 for SEARCH_MOST_NODES
+    int most_depth;     // 0 for any
     const State *rival; // only its rules, cuts and filter count; may be NULL
     Cache *cache;       // for the horizon alone, so that the time is the search's own; may be NULL
     const Stop *stop;   // may be NULL
     // Given snapshots on the way. It retains what it keeps. May be NULL.
     void (*publish)(void *context, const SearchTree *so_far);
     void *context;
+    bool only_to_node; // see search_view_grow()
 } SearchOptions;
 
 // The caller releases the result.

@@ -12,4 +12,6 @@ void spell_search_size(Sapling sapling, Text *out);
 // What it has shown, with no capital or full stop: "no schedule ends by 54".
 void spell_search_outcome(Sapling sapling, Text *out);
 // Sentences on what the pinned setting, the tree's rival, saves and costs; nothing without one.
-void spell_rivalry(const SearchTree *tree, const State *rival, Text *out);
+void spell_rivalry(Sapling sapling, const State *rival, Text *out);
+// With no capital or full stop: "there is no node 9: the tree has 7 nodes".
+void spell_missed_node(Sapling sapling, int number, Text *out);

@@ -19,6 +19,8 @@ void spell_passes(int passes, Text *out);
 void spell_word(const char *word, Text *out);
 void spell_cut_switch(const char *cut, bool on, Text *out);
 void spell_decision(const Instance *instance, const Decision *decision, Text *out);
+// In a sentence: "your decisions", or at a node of the search tree "this node's orders", or both.
+const char *whose_decisions(const State *state);
 // The `task` command that states it.
 void spell_task(Task task, Text *out);
 // Up to three decimals, and never "0" for what is an overlap.

@@ -16,6 +16,9 @@ typedef struct {
     Time lct;   // of a window; in a forbid, how many starts after `value` are forbidden too
 } Decision;
 
+// Whether it is an order on a branch of the search tree, and so not the user's.
+bool decision_is_branch(const Decision *decision);
+
 // The decision that forbids a range of starts, which is not empty, and the range of one.
 Decision decision_forbid(int task, Range starts);
 Range decision_starts(const Decision *forbid);
@@ -75,6 +78,10 @@ const Decision *state_decision(const State *state, DecisionKind kind, int task, 
 // A forbidden range is merged with the forbids that it overlaps or touches. Single starts stay
 // separate decisions.
 void state_decide(State *state, Decision decision);
+// Decides many orders at once, as branches of the search tree. The state has none of them yet.
+void state_branch(State *state, const PrecedenceList *orders);
+// Makes its branches the user's own orders.
+void state_adopt_branches(State *state);
 // False when there was no such decision. Of a forbidden range, it takes back the one start.
 bool state_retract(State *state, DecisionKind kind, int task, Time value);
 // Takes these starts out of the task's forbids, splitting a range if need be.

@@ -89,6 +89,7 @@ static void print_as_text(const Invocation *invocation, const Analysis *analysis
     const Marks *marks = &analysis->marks;
     Explanation out = {0};
     spell_heading(analysis->state.instance, analysis->horizon, &out.title);
+    spell_selected_node(invocation, &out.title);
     text_add(&out.title, ": ");
     spell_settings(&analysis->state, &out.title);
     if (marks->failed)
@@ -117,6 +118,7 @@ static const Analysis *with_its_reason(const Invocation *invocation, const Analy
 
 ExitStatus run_filter(Invocation *invocation) {
     drop_supposition(invocation);
+    reach_selected_node(invocation);
     const bool as_json = option_given(invocation, OPTION_JSON),
                as_csv = option_given(invocation, OPTION_CSV);
     const Analysis *analysis = invocation_analyse(invocation, WANT_FILTER);

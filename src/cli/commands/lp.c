@@ -63,11 +63,12 @@ static void print_as_csv(const Solved *solved) {
     warn_of_horizon(solved->analysis->horizon);
 }
 
-static void print_as_text(const Solved *solved) {
+static void print_as_text(const Invocation *invocation, const Solved *solved) {
     const Analysis *analysis = solved->analysis;
     const Cuts cuts = state_cuts(&analysis->state);
     Text out = {0};
     spell_heading(analysis->state.instance, analysis->horizon, &out);
+    spell_selected_node(invocation, &out);
     if (analysis->posed->resources.count > 1)
         text_addf(&out, ", resource %s", solved->resource);
     text_add(&out, ": M1 with ");
@@ -91,6 +92,7 @@ static void print_as_text(const Solved *solved) {
 
 ExitStatus run_lp(Invocation *invocation) {
     drop_supposition(invocation);
+    reach_selected_node(invocation);
     const Analysis *analysis = invocation_analyse(invocation, 0);
     Unary unary = analysis_unary(analysis, analysis->resource);
     M1 m1 = state_m1(&analysis->state, &unary, &invocation->stop);
@@ -107,7 +109,7 @@ ExitStatus run_lp(Invocation *invocation) {
     else if (option_given(invocation, OPTION_CSV))
         print_as_csv(&solved);
     else
-        print_as_text(&solved);
+        print_as_text(invocation, &solved);
     shared_release(solved.solution);
     unary_free(&unary);
     shared_release(analysis);

@@ -1,5 +1,6 @@
 // nooverlap trace
 #include "cli/commands/subcommands.h"
+#include "cli/common/batch.h"
 #include "cli/common/json.h"
 #include "nooverlap/explore/deduction.h"
 #include "nooverlap/explore/marks.h"
@@ -153,8 +154,9 @@ static void print_as_text(const Invocation *invocation, TraceWriter *writer, con
     const Analysis *analysis = writer->analysis;
     Explanation *out = &writer->text;
     spell_heading(analysis->state.instance, analysis->horizon, &out->title);
+    spell_selected_node(invocation, &out->title);
     text_add(&out->title, ": ");
-    spell_settings(workspace_state(invocation->workspace), &out->title);
+    spell_settings(workspace_shown(invocation->workspace), &out->title);
     if (analysis->decided)
         explanation_say(out, TONE_HEADING,
                         "Suppose that %s starts at %" PRItime ". Then, by the rules alone:",
@@ -174,6 +176,7 @@ static void print_as_text(const Invocation *invocation, TraceWriter *writer, con
 }
 
 ExitStatus run_trace(Invocation *invocation) {
+    reach_selected_node(invocation);
     const Analysis *analysis = invocation_analyse(invocation, WANT_FILTER | WANT_TRACE);
     const ExitStatus status = report_trouble(analysis);
     Tally tally;

@@ -44,6 +44,7 @@ static void print_as_text(const Invocation *invocation, const Analysis *analysis
     const bool has_point = why->scene.solution && why->scene.solution->point;
     text_add(&why->title, ", in ");
     spell_heading(analysis->state.instance, analysis->horizon, &why->title);
+    spell_selected_node(invocation, &why->title);
     print_explanation(invocation, why);
     if (why->scene.whole.count)
         print_machines(invocation, &(MachineChart){analysis->state.instance, why->scene.whole.items,
@@ -62,6 +63,7 @@ ExitStatus run_why(Invocation *invocation) {
     if (task < 0 || !parse_time(invocation->operands[2], &start, &error))
         return complain(&error, EXIT_BAD_INPUT);
     workspace_stop_stepping(workspace);
+    reach_selected_node(invocation);
     workspace_go_to(workspace, task, start);
     const Analysis *analysis = invocation_analyse(
         invocation, WANT_FILTER | WANT_SUPPORTS | WANT_TRACE |

@@ -1,5 +1,6 @@
 #include "cli/common/batch.h"
 
+#include "nooverlap/explore/search_words.h"
 #include "nooverlap/explore/spelling.h"
 
 static void show_progress(void *context, const Analysis *so_far) {
@@ -36,4 +37,28 @@ void drop_supposition(Invocation *invocation) {
         return;
     warn("suppose has no effect: only show, trace and export follow it; fix changes the state");
     workspace_stop_stepping(invocation->workspace);
+}
+
+void reach_selected_node(Invocation *invocation) {
+    workspace_grow_search(invocation->workspace,
+                          (SearchOptions){.stop = &invocation->stop, .only_to_node = true});
+}
+
+void spell_selected_node(const Invocation *invocation, Text *out) {
+    const SearchView *search = &invocation->workspace->search;
+    if (search->on)
+        text_addf(out, ", node %d of the search tree", search->node + 1);
+}
+
+void warn_of_search(const Invocation *invocation) {
+    const SearchView *search = &invocation->workspace->search;
+    if (!search->tree && search->moves.count && option_given(invocation, OPTION_DO))
+        warn("node, grow and fold have no effect: only search, show, filter, lp, trace, why and "
+             "export follow them");
+    if (!search->tree || !search->missed)
+        return;
+    Text missed = {0};
+    spell_missed_node(search_view_shown(search), search->missed, &missed);
+    warn("%s", text_string(&missed));
+    text_free(&missed);
 }

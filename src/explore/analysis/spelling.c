@@ -76,6 +76,15 @@ void spell_decision(const Instance *instance, const Decision *decision, Text *ou
         text_addf(out, "..%" PRItime, decision_starts(decision).last);
 }
 
+const char *whose_decisions(const State *state) {
+    int branches = 0;
+    VEC_EACH (const Decision, decision, state->decisions)
+        branches += decision_is_branch(decision);
+    return !branches                            ? "your decisions"
+           : branches == state->decisions.count ? "this node's orders"
+                                                : "your decisions and this node's orders";
+}
+
 void spell_task(Task task, Text *out) {
     text_add(out, "task ");
     spell_word(task.name, out);

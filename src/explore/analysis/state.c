@@ -5,6 +5,12 @@
 #include "nooverlap/model/instance_edit.h"
 #include "nooverlap/model/shared.h"
 
+enum { BRANCH = 1 }; // in the `lct` of an order, which has no other use for it
+
+bool decision_is_branch(const Decision *decision) {
+    return decision->kind == DECISION_ORDER && decision->lct == BRANCH;
+}
+
 Decision decision_forbid(int task, Range starts) {
     return (Decision){DECISION_FORBID, task, starts.first, starts.last - starts.first};
 }
@@ -242,6 +248,24 @@ void state_decide(State *state, Decision decision) {
     }
     state_retract(state, decision.kind, decision.task, decision.value);
     insert(state, decision);
+}
+
+static int compare_for_sorting(const void *a, const void *b) {
+    return compare(a, b);
+}
+
+void state_branch(State *state, const PrecedenceList *orders) {
+    VEC_EACH (const Precedence, order, *orders)
+        VEC_PUSH(state->decisions, (Decision){DECISION_ORDER, order->before, order->after, BRANCH});
+    if (orders->count)
+        qsort(state->decisions.items, (size_t)state->decisions.count, sizeof(Decision),
+              compare_for_sorting);
+}
+
+void state_adopt_branches(State *state) {
+    VEC_EACH (Decision, decision, state->decisions)
+        if (decision_is_branch(decision))
+            decision->lct = 0;
 }
 
 bool state_retract(State *state, DecisionKind kind, int task, Time value) {

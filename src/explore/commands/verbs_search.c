@@ -19,10 +19,15 @@ void workspace_settle_search(Workspace *workspace) {
     search_view_settle(&workspace->search);
 }
 
+// Moves that have had no tree yet are of the final state, whatever was switched after them.
 void workspace_grow_search(Workspace *workspace, SearchOptions options) {
+    SearchView *search = &workspace->search;
+    const int waiting = search->tree ? 0 : search->moves.count;
     workspace_settle_search(workspace);
-    if (workspace->search.on)
-        search_view_grow(&workspace->search, options);
+    if (waiting) // settling has at most emptied the list
+        search->moves.count = waiting;
+    if (search->on)
+        search_view_grow(search, options);
 }
 
 void workspace_seat_at_node(Workspace *workspace, const Analysis *analysis) {
@@ -95,6 +100,7 @@ bool verb_adopt(Call *call) {
     if (!search->node)
         return error_at(call->error, 0, "the root is your own state, and has no order to take");
     State adopted = state_copy(&search->visited);
+    state_adopt_branches(&adopted);
     adopted.passes = workspace_state(workspace)->passes;
     search->trail.count = 0;
     workspace_commit(workspace, adopted);

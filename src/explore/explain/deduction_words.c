@@ -91,9 +91,12 @@ void spell_deduction(Reason reason, Text *out) {
     const bool by_order_alone = deduction->task >= 0 && !reason_wording(reason)->spell_test;
     spell_rule_and_place(reason, out);
     if (by_order_alone) {
+        const Decision *order = decided_order(reason, 0);
         text_addf(out, " (%s %s%s)", deduction->bound == BOUND_EST ? "after" : "before",
                   task_name(reason.analysis, reason.cited[0].task),
-                  users_order(reason, 0) ? ", as you ordered" : "");
+                  !order                      ? ""
+                  : decision_is_branch(order) ? ", by a branch"
+                                              : ", as you ordered");
     } else {
         text_add(out, ", ");
         spell_cast(reason, out);

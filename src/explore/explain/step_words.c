@@ -17,9 +17,9 @@ static void explain_start(const Analysis *analysis, Explanation *out) {
             marks.dr, plural(marks.dr));
     else
         explanation_say(out, TONE_PLAIN,
-                        "Nothing is deduced yet. The windows, the horizon and your decisions leave "
+                        "Nothing is deduced yet. The windows, the horizon and %s leave "
                         "%" PRId64 " start%s.",
-                        marks.dr, plural(marks.dr));
+                        whose_decisions(&analysis->state), marks.dr, plural(marks.dr));
     marks_free(&marks);
 }
 

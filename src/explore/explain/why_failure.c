@@ -129,13 +129,14 @@ void tell_conflict(const State *state, Time horizon, const Conflict *conflict, E
         text_addf(line, ", under the horizon %" PRItime, horizon);
     VEC_EACH (const Decision, decision, conflict->decisions) {
         line = explanation_line(out, TONE_FORMULA, 2);
-        text_add(line, "your decision: ");
+        text_add(line, decision_is_branch(decision) ? "a branch: " : "your decision: ");
         spell_decision(state->instance, decision, line);
     }
 }
 
 void tell_least_horizon(const State *state, const SolveResult *least, Explanation *out) {
-    const char *under = state->decisions.count ? " with your decisions" : "";
+    char *under = state->decisions.count ? string_format(" with %s", whose_decisions(state))
+                                         : string_copy("");
     if (least->status == SOLVE_OPTIMAL)
         explanation_say(out, TONE_PLAIN, "The least horizon that has a schedule%s is %" PRItime ".",
                         under, least->makespan);
@@ -149,6 +150,7 @@ void tell_least_horizon(const State *state, const SolveResult *least, Explanatio
                         least->status == SOLVE_INFEASIBLE
                             ? "No later horizon would help."
                             : "A limit left open whether a later horizon would help.");
+    free(under);
 }
 
 // Whether the conflict has a task that the failure's chain does not cite. Both lists are in order.

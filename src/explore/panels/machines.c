@@ -1,5 +1,6 @@
 // A schedule of all the resources at once, for the chart of machines.
 #include "nooverlap/explore/panels.h"
+#include "nooverlap/explore/spelling.h"
 #include "nooverlap/search/solve.h"
 
 #define EFFORT_CHART INT64_C(3000000)
@@ -12,12 +13,15 @@ typedef struct {
 
 static Explanation describe(const Analysis *analysis, const SolveResult *result) {
     Explanation out = {0};
+    const char *decisions = whose_decisions(&analysis->state);
     if (!result->starts) {
-        explanation_say(&out, TONE_BAD,
-                        result->status == SOLVE_INFEASIBLE
-                            ? "No schedule keeps the windows and your decisions, at any horizon."
-                            : "The search found no schedule within its limit; `nooverlap solve` "
-                              "goes on longer.");
+        if (result->status == SOLVE_INFEASIBLE)
+            explanation_say(&out, TONE_BAD, "No schedule keeps the windows and %s, at any horizon.",
+                            decisions);
+        else
+            explanation_say(&out, TONE_BAD,
+                            "The search found no schedule within its limit; `nooverlap solve` "
+                            "goes on longer.");
         return out;
     }
     out.scene.is_schedule = true;
@@ -30,7 +34,9 @@ static Explanation describe(const Analysis *analysis, const SolveResult *result)
         text_add(line, ", proved least");
     else
         text_addf(line, ", the best found; none is below %" PRItime, result->bound);
-    text_add(line, analysis->state.decisions.count ? " under your decisions." : ".");
+    if (analysis->state.decisions.count)
+        text_addf(line, " under %s", decisions);
+    text_add(line, ".");
     if (late)
         text_addf(line, " That is past the horizon, %" PRItime ".", analysis->horizon.value);
     return out;

@@ -1,8 +1,10 @@
 // With no filter, one engine serves the whole path and undoes its way back. A filter leaves holes,
-// which the engine cannot undo, so each node then keeps the pipeline's analysis.
+// which the engine cannot undo, so the root and the lowest nodes then keep the pipeline's analysis.
 #include "explore/tree/descent.h"
 
 #include "nooverlap/rules/engine.h"
+
+enum { ANALYSES_KEPT = 48 }; // below the root; one of a thousand tasks takes 0.3 MB
 
 struct Descent {
     State setting;
@@ -15,7 +17,8 @@ struct Descent {
     VEC(Checkpoint) checkpoints; // by depth
 
     Cache *cache;
-    VEC(const Analysis *) analyses; // by depth
+    VEC(const Analysis *) analyses; // by depth; NULL for those that were let go
+    PrecedenceList orders;          // of the path
     Time *ests;
 };
 
@@ -41,6 +44,7 @@ void descent_free(Descent *descent) {
         engine_free(&descent->engine);
     keep_analyses(descent, 0);
     VEC_FREE(descent->analyses);
+    VEC_FREE(descent->orders);
     VEC_FREE(descent->checkpoints);
     cache_free(descent->cache);
     free(descent->ests);
@@ -62,7 +66,11 @@ static Arrival filter(Descent *descent, Problem problem) {
                                      .stop = descent->stop};
     const Analysis *analysis =
         analyse_problem(&descent->setting, problem, descent->horizon, &options);
-    VEC_PUSH(descent->analyses, analysis);
+    const int old = VEC_PUSH(descent->analyses, analysis) - ANALYSES_KEPT;
+    if (old > 0) {
+        shared_release(descent->analyses.items[old]);
+        descent->analyses.items[old] = NULL;
+    }
     if (analysis->trouble == M1_BROKEN)
         return (Arrival){.holds = ANSWER_UNDECIDED, .error = &analysis->error};
     if (analysis->failure)
@@ -82,18 +90,23 @@ Arrival descent_begin(Descent *descent) {
 }
 
 // A cut file may remove from wide domains what it keeps in narrow ones. With one, a child starts
-// from the root's domains, as the analysis on screen does.
-static Problem child_problem(const Analysis *parent, Precedence order) {
+// from the root's domains, as the analysis on screen does. So it does if its parent's were let go.
+static Problem child_problem(const Descent *descent) {
+    const int depth = VEC_LAST(descent->analyses) ? descent->analyses.count - 1 : 0;
+    const Analysis *above = descent->analyses.items[depth];
     Problem problem =
-        problem_copy(analysis_is_sound(parent) ? &VEC_LAST(parent->rounds)->problem : parent->posed);
-    VEC_PUSH(problem.precedences, order);
+        problem_copy(analysis_is_sound(above) ? &VEC_LAST(above->rounds)->problem : above->posed);
+    for (int k = depth; k < descent->orders.count; k++)
+        VEC_PUSH(problem.precedences, descent->orders.items[k]);
     return problem;
 }
 
 Arrival descent_enter(Descent *descent, int depth, Precedence order) {
     if (!descent->has_engine) {
         keep_analyses(descent, depth + 1);
-        return filter(descent, child_problem(VEC_LAST(descent->analyses), order));
+        descent->orders.count = depth;
+        VEC_PUSH(descent->orders, order);
+        return filter(descent, child_problem(descent));
     }
     descent->checkpoints.count = depth + 1;
     engine_undo(&descent->engine, VEC_LAST(descent->checkpoints));

@@ -98,6 +98,12 @@ static SearchStatus halted(SearchTree *tree, Arrival arrival) {
     return SEARCH_IN_TROUBLE;
 }
 
+// Whether a child of the last node would be.
+static bool is_too_deep(const Subsearch *search) {
+    const int most = search->grower->options->most_depth;
+    return most && search->depth + VEC_LAST(search->tree->nodes).depth >= most;
+}
+
 // `arrival` is that at the subsearch's root.
 static SearchStatus search_below(const Subsearch *search, Arrival arrival) {
     SearchTree *tree = search->tree;
@@ -111,6 +117,8 @@ static SearchStatus search_below(const Subsearch *search, Arrival arrival) {
             return SEARCH_EXHAUSTED;
         if (tree->nodes.count >= search->most_nodes)
             return SEARCH_AT_LIMIT;
+        if (kind == NODE_CHOICE && is_too_deep(search))
+            return SEARCH_TOO_DEEP;
         if (!look_up(search->grower, tree->nodes.count, descent_filters(search->descent)))
             return SEARCH_STOPPED;
         arrival = descent_enter(
@@ -170,8 +178,9 @@ static void hold_against(Grower *grower, const State *setting) {
     int k = 0;
     while (k < tree->nodes.count && look_up(grower, k, descent_filters(rival))) {
         SearchNode *node = &tree->nodes.items[k];
-        const Arrival arrival = k ? descent_enter(rival, node->depth - 1, search_node_order(tree, k))
-                                  : descent_begin(rival);
+        const Arrival arrival =
+            k ? descent_enter(rival, node->depth - 1, search_node_order(tree, k))
+              : descent_begin(rival);
         if (arrival.holds == ANSWER_UNDECIDED)
             break;
         if (arrival.holds == ANSWER_YES && node->kind == NODE_FAILURE)

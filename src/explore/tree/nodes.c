@@ -74,8 +74,7 @@ PrecedenceList search_node_orders(const SearchTree *tree, int node) {
 State search_state(const State *root, const PrecedenceList *orders) {
     State state = state_copy(root);
     state.passes = PASSES_ALL;
-    VEC_EACH (const Precedence, order, *orders)
-        state_decide(&state, (Decision){DECISION_ORDER, order->before, order->after, 0});
+    state_branch(&state, orders);
     return state;
 }
 

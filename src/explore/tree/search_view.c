@@ -212,7 +212,11 @@ static void fold_all(SearchView *view) {
 static bool go(SearchView *view, SearchMove move) {
     const int node = destination(search_view_shown(view), view->node, move);
     go_to(view, node);
-    return node >= 0 || view->grown || view->tree->status != SEARCH_GROWING;
+    if (node < 0 && !view->grown && view->tree->status == SEARCH_GROWING)
+        return false;
+    if (node < 0 && move.kind == SEARCH_GO_TO)
+        view->missed = move.count;
+    return true;
 }
 
 bool search_view_move(SearchView *view, SearchMove move) {
@@ -255,9 +259,29 @@ void search_view_settle(SearchView *view) {
                 (size_t)view->moves.count * sizeof(SearchMove));
 }
 
+typedef struct {
+    SearchView *view;
+    Stop stop;
+} NodeSeeker;
+
+static void stop_at_node(void *context, const SearchTree *so_far) {
+    NodeSeeker *seeker = context;
+    search_view_take(seeker->view, so_far);
+    search_view_settle(seeker->view);
+    if (!seeker->view->moves.count)
+        stop_cancel(&seeker->stop);
+}
+
 void search_view_grow(SearchView *view, SearchOptions options) {
+    NodeSeeker seeker = {view, {.parent = options.stop}};
+    if (options.only_to_node) {
+        options.stop = &seeker.stop;
+        options.publish = stop_at_node;
+        options.context = &seeker;
+    } else if (view->rival.instance) {
+        options.rival = &view->rival;
+    }
     if (!view->tree) {
-        options.rival = view->rival.instance ? &view->rival : NULL;
         const SearchTree *tree = search_tree_grow(&view->root, &options);
         search_view_take(view, tree);
         shared_release(tree);

@@ -90,6 +90,10 @@ void spell_search_outcome(Sapling sapling, Text *out) {
         text_add(out, "undecided: stopped at the limit of ");
         spell_counted(tree->nodes.count, "node", out);
         break;
+    case SEARCH_TOO_DEEP:
+        text_add(out, "undecided: stopped at the limit of depth, ");
+        spell_thousands(tree->depth, out);
+        break;
     case SEARCH_STOPPED:
         text_add(out, "undecided: stopped before the end");
         break;
@@ -100,8 +104,15 @@ void spell_search_outcome(Sapling sapling, Text *out) {
     }
 }
 
-void spell_rivalry(const SearchTree *tree, const State *rival, Text *out) {
-    const Rivalry *rivalry = &tree->rivalry;
+void spell_missed_node(Sapling sapling, int number, Text *out) {
+    text_addf(out, "there is no node %d: the tree has ", number);
+    spell_counted(sapling.count, "node", out);
+    text_add(out, sapling_status(sapling) == SEARCH_GROWING ? " so far" : "");
+}
+
+void spell_rivalry(Sapling sapling, const State *rival, Text *out) {
+    const Rivalry *rivalry = &sapling.tree->rivalry;
+    const bool whole = sapling.count == sapling.tree->nodes.count;
     if (!rivalry->asked)
         return;
     const char *bound = rivalry->partial || !rivalry->finished ? "at least " : "";
@@ -110,10 +121,11 @@ void spell_rivalry(const SearchTree *tree, const State *rival, Text *out) {
     if (rivalry->cut_off) {
         text_addf(out, ". It cuts off %s", bound);
         spell_thousands(rivalry->cut_off, out);
-        text_add(out, " of these nodes");
+        text_add(out, whole ? " of these nodes" : " of the whole tree's nodes");
     }
     if (rivalry->spared) {
-        text_addf(out, ". Below these failures it needs %s", bound);
+        text_addf(out, ". Below %s failures it needs %s", whole ? "these" : "the whole tree's",
+                  bound);
         spell_counted(rivalry->spared, "more node", out);
     }
     if (!rivalry->cut_off && !rivalry->spared)

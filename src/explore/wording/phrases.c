@@ -1,6 +1,6 @@
 #include "explore/wording/phrases.h"
 
-const Decision *users_order(Reason reason, int k) {
+const Decision *decided_order(Reason reason, int k) {
     const int moving = reason.deduction->task, other = reason.cited[k].task;
     const bool est = reason.deduction->bound == BOUND_EST;
     return state_decision(&reason.analysis->state, DECISION_ORDER, est ? other : moving,
@@ -45,13 +45,14 @@ void spell_detected_order(Reason reason, const char *members, Text *out) {
               members, name, name, reason.deduction->cited_count == 1 ? "it" : "them");
 }
 
-static void spell_users_orders(Reason reason, Text *out) {
+static void spell_decided_orders(Reason reason, Text *out) {
     for (int k = 0, told = 0; k < reason.deduction->cited_count && told < MOST_IN_A_SENTENCE; k++) {
-        const Decision *order = users_order(reason, k);
+        const Decision *order = decided_order(reason, k);
         if (!order)
             continue;
-        text_addf(out, " You ordered %s before %s.", task_name(reason.analysis, order->task),
-                  task_name(reason.analysis, (int)order->value));
+        text_addf(
+            out, " %s %s before %s.", decision_is_branch(order) ? "A branch puts" : "You ordered",
+            task_name(reason.analysis, order->task), task_name(reason.analysis, (int)order->value));
         told++;
     }
 }
@@ -60,5 +61,5 @@ void spell_stated_order(Reason reason, const char *members, Text *out) {
     text_addf(out, "%s comes %s %s%s.", moving_name(reason),
               raises_est(reason) ? "after" : "before", members,
               reason.deduction->cited_count == 1 ? "" : ", which run one at a time");
-    spell_users_orders(reason, out);
+    spell_decided_orders(reason, out);
 }

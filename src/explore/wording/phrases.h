@@ -18,8 +18,8 @@ static inline const char *moving_name(Reason reason) {
     return task_name(reason.analysis, reason.deduction->task);
 }
 
-// The user's own order between the moving task and the k-th that is cited, or NULL.
-const Decision *users_order(Reason reason, int k);
+// The order that the user or a branch put between the moving task and the k-th cited, or NULL.
+const Decision *decided_order(Reason reason, int k);
 
 // "0 + 16 = 16", or with time mirrored "14 - 16 = -2".
 void spell_packed(SetFigures set, bool forward, Text *out);

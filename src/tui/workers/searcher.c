@@ -2,6 +2,9 @@
 
 #include "tui/workers/reclaimer.h"
 
+// A selected node is a state with an order for each level, and making a deeper one takes a frame.
+enum { MOST_DEPTH = 20000 };
+
 typedef struct {
     State root, rival;
     Cache *cache;
@@ -29,7 +32,8 @@ static void post_tree(void *context, const SearchTree *so_far) {
 
 static void run_search(const void *data, JobContext *context) {
     const TreeJob *job = data;
-    const SearchOptions options = {.rival = job->rival.instance ? &job->rival : NULL,
+    const SearchOptions options = {.most_depth = MOST_DEPTH,
+                                   .rival = job->rival.instance ? &job->rival : NULL,
                                    .cache = job->cache,
                                    .stop = context->stop,
                                    .publish = post_tree,

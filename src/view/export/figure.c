@@ -19,11 +19,21 @@ static bool is_bad(const FigureSubject *subject, int figure) {
     return solution->status == M1_INFEASIBLE || solution->lower > Z_TOLERANCE;
 }
 
+static bool is_of_lane(const FigureSubject *subject) {
+    return !subject->pane || subject->pane->traits & FIGURE_OF_LANE;
+}
+
+// z is of one resource, so it stands only where it is plain which.
+static bool shows_z(const FigureSubject *subject) {
+    return !subject->stepping &&
+           (is_of_lane(subject) || subject->analysis->state.instance->resources.count <= 1);
+}
+
 // Sets the figures against the right margin, and gives the x at which they begin.
 static double add_figures(Slide *slide, double y, double size) {
     const Analysis *analysis = slide->subject->analysis;
     double x = slide->edge;
-    for (int k = COUNT_OF(FIGURES) - 1; k >= (slide->subject->stepping ? FIRST_OF_DOMAINS : 0);
+    for (int k = COUNT_OF(FIGURES) - 1; k >= (shows_z(slide->subject) ? 0 : FIRST_OF_DOMAINS);
          k--) {
         Text figure = {0};
         Error none = {0};
@@ -37,10 +47,6 @@ static double add_figures(Slide *slide, double y, double size) {
         text_free(&figure);
     }
     return x;
-}
-
-static bool is_of_lane(const FigureSubject *subject) {
-    return !subject->pane || subject->pane->traits & FIGURE_OF_LANE;
 }
 
 static bool names_lane(const FigureSubject *subject) {

@@ -139,7 +139,9 @@ static void add_legend(Slide *slide) {
                      slide_ink(slide, ROLE_TEXT), FILLED);
     const char *const meanings[BAR_KINDS] = {
         [BAR_PLACED] = cell->scene.is_schedule ? "a schedule" : "an attempt",
-        [BAR_FOCUS] = slide->subject->stepping ? "the task in question" : text_string(&cell->title),
+        [BAR_FOCUS] = slide->subject->stepping || slide->subject->panel == PANEL_SEARCH
+                          ? "the task in question"
+                          : text_string(&cell->title),
         [BAR_CITED] = "W, packed"};
     for (BarKind kind = 0; kind < BAR_KINDS; kind++)
         if (has.bars[kind])

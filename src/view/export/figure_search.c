@@ -6,6 +6,7 @@
 #include "view/export/figure_panes.h"
 
 enum { RADIUS = 5, PAD = 4, GUTTER = 16, LEAST_LEVEL = 22, TALLEST_LEVEL = 64 };
+enum { TALLEST_LEVEL_ALONE = 130, MOST_STRETCH = 4 }; // of a small tree
 enum { TALLEST_TREE = 900, AROUND_SMALL_TREE = 90 };
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     const SearchView *view;
     TreeSketch sketch;
     double left, column, level; // of the first column; and the size of one, and of a level
+    double order_size;          // of the font on the edges
 } SearchDrawing;
 
 static Font small_font(const Slide *slide, Role role, Anchor anchor) {
@@ -68,20 +70,28 @@ static void add_edge(const SearchDrawing *drawing, const Twig *twig) {
                  twig->on_path ? 2.5 : 1);
 }
 
-// On its edge, where that is long enough.
+// Above its edge, in the corner that the edge leaves free. If that is too flat, on the edge.
 static void add_order(const SearchDrawing *drawing, const Twig *twig) {
     Slide *slide = drawing->slide;
     const Xy from = place_of(drawing, &drawing->sketch.twigs.items[twig->parent]),
-             to = place_of(drawing, twig), at = {(from.x + to.x) / 2, (from.y + to.y) / 2};
-    const Font font = small_font(slide, twig->on_path ? ROLE_KEY : ROLE_TEXT, ANCHOR_MIDDLE);
+             to = place_of(drawing, twig);
+    const Font font =
+        slide_font(slide, twig->on_path ? ROLE_KEY : ROLE_TEXT, drawing->order_size, ANCHOR_MIDDLE);
     Text order = {0};
     spell_twig_order(drawing->view, twig, &order);
     const double half = drawing_text_width(&slide->drawing, font, text_string(&order)) / 2;
-    if (order.length &&
-        (drawing->sketch.is_labelled || 2 * (half + RADIUS) < fabs(to.x - from.x))) {
-        drawing_rect(&slide->drawing,
-                     (Rect){at.x - half, at.y - font.size / 2, at.x + half, at.y + font.size / 2},
-                     slide->drawing.paper, FILLED);
+    const double arm = fabs(to.x - from.x);
+    if (order.length && (drawing->sketch.is_labelled || 2 * (half + RADIUS) < arm)) {
+        const double inner = fmin(arm / 2, arm - 2 * half); // its end, from the parent
+        const double drop = (to.y - from.y) * inner / arm;  // of the edge there
+        Xy at = {from.x + copysign(inner + half, to.x - from.x), from.y + drop - 0.8 * font.size};
+        if (drop < 0.9 * font.size) {
+            at = (Xy){(from.x + to.x) / 2, (from.y + to.y) / 2};
+            drawing_rect(
+                &slide->drawing,
+                (Rect){at.x - half, at.y - font.size / 2, at.x + half, at.y + font.size / 2},
+                slide->drawing.paper, FILLED);
+        }
         drawing_label(&slide->drawing, at, font, INFINITY, text_string(&order));
     }
     text_free(&order);
@@ -102,7 +112,8 @@ static void add_twig(const SearchDrawing *drawing, const Twig *twig) {
         spell_path_step(drawing->view, &drawing->sketch, twig, &text);
         drawing_label(&slide->drawing, (Xy){slide->margin, at.y},
                       small_font(slide, twig->has_order ? ROLE_KEY : ROLE_QUIET, ANCHOR_START),
-                      (GUTTER - 1) * drawing->column, text_string(&text));
+                      (GUTTER - 1) * slide->drawing.medium->letter * (SLIDE_TEXT - 1),
+                      text_string(&text));
     }
     text_free(&text);
 }
@@ -125,7 +136,7 @@ static void add_heading(Slide *slide, const SearchView *view, const TreeSketch *
 
 static void add_rivalry(Slide *slide, const SearchView *view) {
     Text rivalry = {0};
-    spell_rivalry(view->tree, &view->rival, &rivalry);
+    spell_rivalry(search_view_shown(view), &view->rival, &rivalry);
     if (rivalry.length)
         slide_line(slide, text_string(&rivalry), TONE_PLAIN, 0);
     text_free(&rivalry);
@@ -137,27 +148,72 @@ const char *search_refusal(const FigureSubject *subject) {
                : "the search has not reached its first node";
 }
 
-void slide_search(Slide *slide) {
+// A tree that is shown in part keeps the places of the whole, if all of that fits, so that its
+// frames do not jump. What has not grown yet is then unsearched.
+static TreeSketch steady_sketch(const SearchView *view, SketchRoom room) {
+    SearchView whole = *view; // borrows
+    whole.grown = 0;
+    TreeSketch sketch = sketch_search(&whole, room);
+    if (!view->grown)
+        return sketch;
+    bool folded = sketch.top;
+    VEC_EACH (Twig, twig, sketch.twigs) {
+        folded |= twig->node >= 0 && twig->hidden;
+        if (twig->node >= view->grown ||
+            (twig->parent >= 0 && sketch.twigs.items[twig->parent].node >= view->grown))
+            twig->kind = TWIG_UNSEARCHED;
+    }
+    if (!folded)
+        return sketch;
+    sketch_free(&sketch);
+    return sketch_search(view, room);
+}
+
+static bool has_grown(const SearchDrawing *drawing, const Twig *twig) {
+    return twig->parent < 0 || drawing->sketch.twigs.items[twig->parent].kind != TWIG_UNSEARCHED;
+}
+
+// A small tree is spread over the room that there is.
+static SearchDrawing lay_out(Slide *slide) {
     const SearchView *view = slide->subject->search;
     const double tallest = slide->subject->pane && !slide->subject->small
                                ? TALLEST_TREE
                                : SLIDE_TALLEST - AROUND_SMALL_TREE;
-    SearchDrawing drawing = {slide, view,
-                             .column = slide->drawing.medium->letter * (SLIDE_TEXT - 1)};
-    const int columns = (int)(slide_room(slide) / drawing.column), gutter = view->node ? GUTTER : 0;
-    drawing.sketch =
-        sketch_search(view, (SketchRoom){columns, (int)tallest / LEAST_LEVEL, gutter, false});
-    const int before = drawing.sketch.is_labelled ? 0 : gutter;
-    drawing.left = slide->margin + (columns + before - drawing.sketch.width) * drawing.column / 2;
-    drawing.level = fmax(LEAST_LEVEL, fmin(TALLEST_LEVEL, tallest / sketch_full_levels(view)));
-    add_heading(slide, view, &drawing.sketch);
-    for (int k = 1; k < drawing.sketch.twigs.count; k++)
-        add_edge(&drawing, &drawing.sketch.twigs.items[k]);
-    for (int k = 1; k < drawing.sketch.twigs.count; k++)
-        add_order(&drawing, &drawing.sketch.twigs.items[k]);
+    const double letter = slide->drawing.medium->letter * (SLIDE_TEXT - 1);
+    const int columns = (int)(slide_room(slide) / letter), gutter = view->node ? GUTTER : 0;
+    SearchDrawing drawing = {
+        slide, view,
+        .sketch =
+            steady_sketch(view, (SketchRoom){columns, (int)tallest / LEAST_LEVEL, gutter, false})};
+    const int before = drawing.sketch.is_labelled ? 0 : gutter, width = drawing.sketch.width;
+    const double stretch = fmax(1, fmin(MOST_STRETCH, (double)(columns - before) / width));
+    drawing.column = letter * stretch;
+    drawing.left = slide->margin + ((columns + before) * letter - width * drawing.column) / 2;
+    drawing.order_size =
+        fmin(SLIDE_HEADING, (SLIDE_TEXT - 1) * (drawing.sketch.is_labelled ? sqrt(stretch) : 1));
+    const int steps = int_max(1, sketch_full_levels(view) - 1);
+    const double roomy =
+        slide->subject->pane
+            ? fmin(TALLEST_LEVEL_ALONE,
+                   (SLIDE_TALLEST - AROUND_SMALL_TREE - LEAST_LEVEL) / (double)steps)
+            : 0;
+    drawing.level = fmax(fmax(LEAST_LEVEL, roomy), fmin(TALLEST_LEVEL, tallest / (steps + 1)));
+    return drawing;
+}
+
+void slide_search(Slide *slide) {
+    SearchDrawing drawing = lay_out(slide);
+    add_heading(slide, drawing.view, &drawing.sketch);
     VEC_EACH (const Twig, twig, drawing.sketch.twigs)
-        add_twig(&drawing, twig);
+        if (twig->parent >= 0 && has_grown(&drawing, twig))
+            add_edge(&drawing, twig);
+    VEC_EACH (const Twig, twig, drawing.sketch.twigs)
+        if (twig->parent >= 0 && has_grown(&drawing, twig))
+            add_order(&drawing, twig);
+    VEC_EACH (const Twig, twig, drawing.sketch.twigs)
+        if (has_grown(&drawing, twig))
+            add_twig(&drawing, twig);
     slide->y += (drawing.sketch.levels - 1) * drawing.level + 2 * (PAD + RADIUS) + PAD;
-    add_rivalry(slide, view);
+    add_rivalry(slide, drawing.view);
     sketch_free(&drawing.sketch);
 }

@@ -219,7 +219,11 @@ static void draw_switches(Pen pen, const Screen *screen) {
 static void spell_pin(const Screen *screen, Text *out) {
     text_separate(out, "   ");
     const PinnedFile *file = screen->workspace->pinned_file;
-    if (file)
+    const SearchView *search = &screen->workspace->search;
+    if (search->on && !file) // at a node, only the pin's setting counts
+        text_add(out, search->rival.instance ? "starts against the pinned setting"
+                                             : "this setting is pinned");
+    else if (file)
         text_addf(out, "starts against %s",
                   strrchr(file->path, '/') ? strrchr(file->path, '/') + 1 : file->path);
     else
@@ -248,6 +252,7 @@ static void spell_extras(const Screen *screen, Text *out) {
     if (search->on && !panel_has(screen->panel, PANEL_OF_NODE | PANEL_IS_HELP)) {
         text_separate(out, "   ");
         text_addf(out, "at node %d of the search tree", search->node + 1);
+        text_add(out, filter_has(state->filter, FILTER_JUDGES) ? ", with all passes" : "");
     }
     const StringList *ignored = &state->instance->ignored_columns;
     for (int k = 0; k < ignored->count; k++) {
@@ -260,7 +265,7 @@ static void spell_extras(const Screen *screen, Text *out) {
     }
     if (screen->workspace->pin.instance)
         spell_pin(screen, out);
-    if (state->passes != 1) {
+    if (state->passes != 1 && !search->on) {
         text_separate(out, "   ");
         text_add(out, "passes ");
         spell_passes(state->passes, out);

@@ -169,7 +169,7 @@ static void draw_heading(Canvas *canvas, const SearchPicture *picture, const Sea
 static void draw_rivalry(Pen pen, const SearchView *view) {
     Text text = {0};
     if (view->tree)
-        spell_rivalry(view->tree, &view->rival, &text);
+        spell_rivalry(search_view_shown(view), &view->rival, &text);
     pen_writef(&pen, ROLE_TEXT, " %s", text_string(&text));
     text_free(&text);
 }
@@ -197,7 +197,8 @@ void draw_search(Canvas *canvas, Box box, const SearchView *view, bool live) {
 int search_picture_rows(const SearchView *view, int width, bool ascii) {
     const int around = 2 + (view->rival.instance != NULL);
     SearchPicture picture = picture_of(view, (Box){0, 0, width, MOST_LEVELS + around}, ascii);
-    const int levels = picture.sketch.levels;
+    // A tree that is shown in part has fewer levels than its root needs to stay in view.
+    const int levels = picture.sketch.levels + (view->grown ? 2 : 0);
     sketch_free(&picture.sketch);
     return int_max(ROWS_WITH_LEGEND + 1, levels + around);
 }

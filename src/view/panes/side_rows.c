@@ -117,9 +117,10 @@ static void add_filters(SideDraft *draft) {
                        all ? string_format("filter %s", filter_name(filter))
                            : string_copy("view filters"));
     }
+    const bool at_node = draft->screen->workspace->search.on; // which has all passes
     if (all)
-        add_switch(draft, "passes", state->passes != 1, "all passes", -1,
-                   string_copy(state->passes == 1 ? "passes all" : "passes 1"));
+        add_switch(draft, "passes", at_node || state->passes != 1, "all passes", -1,
+                   at_node ? NULL : string_copy(state->passes == 1 ? "passes all" : "passes 1"));
 }
 
 // `sign` says that the count is only a bound. A negative count is not known.

@@ -1,4 +1,6 @@
 // nooverlap search, and the search tree in show and export.
+#include <string.h>
+
 #include "support/check.h"
 #include "support/program.h"
 
@@ -66,6 +68,66 @@ TEST(show_and_export_follow_the_selected_node) {
                   "order J1.1 J3.1");
 }
 
+TEST(a_branchs_order_is_not_called_the_users) {
+    static const char *const ASKED[] = {"trace " SEVEN, "why " SEVEN " J1.1 3", "show " SEVEN};
+    static const char *const SEEN[] = {"", "; view why", "; view machines", "; step; back start"};
+    for (int k = 0; k < COUNT_OF(ASKED) + COUNT_OF(SEEN) - 1; k++) {
+        const int asked = int_min(k, COUNT_OF(ASKED) - 1);
+        char *text = run_text("nooverlap %s --do 'node 3%s'", ASKED[asked], SEEN[k - asked]);
+        assert_null(strstr(text, "ou ordered"));
+        assert_null(strstr(text, "your decision"));
+        free(text);
+    }
+    assert_prints("nooverlap why " SEVEN " J1.1 3 --do 'node 2'",
+                  "A branch puts J1.1 before J3.1.");
+    assert_prints("nooverlap show " SEVEN " --do 'fix J2.1 0; node 2; view machines'",
+                  "under your decisions and this node's orders");
+}
+
+TEST(a_heading_names_the_node_and_its_passes) {
+    assert_prints(
+        "nooverlap trace " SEVEN " --do 'node 2'",
+        "node 2 of the search tree: cuts 11,12; rules detectable; filter none; passes all");
+    assert_prints("nooverlap filter " SEVEN " --do 'node 2'", "node 2 of the search tree");
+    assert_prints("nooverlap lp " SEVEN " --do 'node 2'", "node 2 of the search tree");
+    assert_prints("nooverlap why " SEVEN " J1.1 3 --do 'node 2; rules none'",
+                  "node 2 of the search tree");
+}
+
+TEST(a_node_is_reached_without_the_rest_of_an_endless_tree) {
+    assert_prints("nooverlap filter ft10 --horizon 929 --filter exact --do 'node 2'",
+                  "node 2 of the search tree");
+}
+
+TEST(a_move_that_has_no_effect_is_warned_of) {
+    assert_prints("nooverlap trace " SEVEN " --do 'node 8' 2>&1",
+                  "there is no node 8: the tree has 7 nodes");
+    assert_prints("nooverlap solve " SEVEN " --do 'node 2' 2>&1",
+                  "node, grow and fold have no effect");
+}
+
+TEST(a_tree_in_part_shows_its_root_and_says_what_the_pin_is_counted_on) {
+    char *text = run_text("nooverlap search " SEVEN " --do 'pin; rules none; grow 5'");
+    assert_contains(text, "It cuts off 1,686 of the whole tree's nodes.");
+    assert_null(strstr(text, "above"));
+    free(text);
+}
+
+TEST(a_figure_of_the_tree_keeps_its_nodes_in_place_from_frame_to_frame) {
+    free(run_text("nooverlap export " SEVEN " --pane search --frames -o $SCRATCH/s.svg 2>&1"));
+    char *first = run_text("grep -o '<text[^>]*>J3.1&lt;J1.1' $SCRATCH/s-02.svg"),
+         *last = run_text("grep -o '<text[^>]*>J3.1&lt;J1.1' $SCRATCH/s-04.svg");
+    assert_string_equal(first, last);
+    free(first);
+    free(last);
+    char *figure = run_text("cat $SCRATCH/s-07.svg");
+    assert_null(strstr(figure, "zLP")); // it would be of a machine that is not named
+    free(figure);
+    assert_prints("nooverlap export " SEVEN
+                  " --do 'node 3' -o $SCRATCH/m.svg && cat $SCRATCH/m.svg",
+                  "the task in question");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(json_has_the_outcome_the_sizes_and_the_nodes),
@@ -74,6 +136,12 @@ int main(void) {
         cmocka_unit_test(the_drawn_tree_has_each_order_and_each_refutation),
         cmocka_unit_test(a_proof_that_rests_on_a_cut_file_says_so),
         cmocka_unit_test(show_and_export_follow_the_selected_node),
+        cmocka_unit_test(a_branchs_order_is_not_called_the_users),
+        cmocka_unit_test(a_heading_names_the_node_and_its_passes),
+        cmocka_unit_test(a_node_is_reached_without_the_rest_of_an_endless_tree),
+        cmocka_unit_test(a_move_that_has_no_effect_is_warned_of),
+        cmocka_unit_test(a_tree_in_part_shows_its_root_and_says_what_the_pin_is_counted_on),
+        cmocka_unit_test(a_figure_of_the_tree_keeps_its_nodes_in_place_from_frame_to_frame),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,7 @@
 // The search that is drawn, against another solver's tree sizes, brute force, and its definition.
 #include <stdio.h>
 
-#include "nooverlap/explore/search_tree.h"
+#include "explore/tree/descent.h"
 #include "support/check.h"
 #include "support/tight.h"
 #include "support/workspaces.h"
@@ -226,12 +226,48 @@ TEST(a_limit_or_a_stop_decides_nothing) {
     workspace_free(workspace);
 }
 
+TEST(a_limit_of_depth_decides_nothing) {
+    Workspace *workspace = workspace_for("ft06", "horizon 54; rules detectable; filter none");
+    for (int most = 1; most <= 2; most++) {
+        const SearchTree *tree = grow(workspace, (SearchOptions){.most_depth = most});
+        assert_int_equal(tree->status, most == 1 ? SEARCH_TOO_DEEP : SEARCH_EXHAUSTED);
+        assert_int_equal(tree->depth, most);
+        shared_release(tree);
+    }
+    workspace_free(workspace);
+}
+
+// The path is longer than the analyses that a descent keeps.
+TEST(a_descent_with_a_filter_finds_its_way_back_up_a_long_path) {
+    Text tasks = {0};
+    for (int k = 0; k < 12; k++)
+        text_addf(&tasks, "task T%d 0 20 1; ", k);
+    Workspace *workspace = workspace_for("e0", "new; rules none; filter exact");
+    must_run(workspace, text_string(&tasks));
+    const SearchTree *tree = grow(workspace, (SearchOptions){.most_nodes = 1});
+    Descent *descent = descent_new(tree, &tree->state, NULL);
+    assert_int_equal(descent_begin(descent).holds, ANSWER_YES);
+    for (int i = 0, depth = 0; i < 12; i++)
+        for (int j = i + 1; j < 12; j++)
+            assert_int_equal(descent_enter(descent, depth++, (Precedence){i, j}).holds, ANSWER_YES);
+    assert_int_equal(descent_ests(descent)[11], 11);
+    assert_int_equal(descent_enter(descent, 2, (Precedence){3, 0}).holds, ANSWER_YES);
+    const Time expected[12] = {1, 2, 2}; // T3 < T0, T0 < T1 and T0 < T2
+    assert_memory_equal(descent_ests(descent), expected, sizeof expected);
+    descent_free(descent);
+    shared_release(tree);
+    workspace_free(workspace);
+    text_free(&tasks);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_trees_have_the_sizes_that_another_solver_found),
         cmocka_unit_test(it_finds_a_schedule_exactly_when_brute_force_does),
         cmocka_unit_test(a_rival_is_judged_on_the_trees_own_orders),
         cmocka_unit_test(a_limit_or_a_stop_decides_nothing),
+        cmocka_unit_test(a_limit_of_depth_decides_nothing),
+        cmocka_unit_test(a_descent_with_a_filter_finds_its_way_back_up_a_long_path),
     };
     return cmocka_run_group_tests(tests, NULL, end_lp_thread);
 }
