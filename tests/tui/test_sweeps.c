@@ -42,7 +42,7 @@ TEST(edge_finding_runs_event_by_event) {
 TEST(the_end_has_the_sweeps_that_find_nothing) {
     Term *term = term_open("holes --rules overload,not-last");
     term_press(term, "J");
-    assert_shows(term, "the end, event 1 of");
+    assert_shows(term, "at the fixpoint, event 1 of");
     assert_shows(term, ": overload checking");
     term_press(term, "S K");
     assert_shows(term, "It found nothing.");

@@ -46,3 +46,5 @@ void explain_test(Reason reason, Explanation *out);
 void scene_of_test(Reason reason, Scene *scene);
 // The picture of its result: the tasks that give the bound, and the bound moving.
 void scene_of_deduction(Reason reason, Scene *scene);
+// The same, with the windows that its tasks had then, for a screen that shows other domains.
+void scene_of_past_deduction(Reason reason, Scene *scene);

@@ -53,6 +53,12 @@ typedef struct {
     BarKind kind; // for the colour; BAR_PLACED is a task that is set aside
 } Tag;
 
+// The first and last start that a task had when a deduction was made.
+typedef struct {
+    int task;
+    Range starts;
+} PastWindow;
+
 // What the Gantt chart and the grids show instead of their defaults.
 typedef struct {
     VEC(Bar) bars; // where two overlap on the resource, that is a clash
@@ -74,6 +80,7 @@ typedef struct {
     const char *placing[BAR_KINDS]; // "at its latest", for a legend; static, or NULL
     bool cites_compulsory;          // the test is about the compulsory parts of W
     VEC(Tag) tags;                  // amid a sweep
+    VEC(PastWindow) windows;        // where the deduction is not the step on screen
 } Scene;
 
 // Owns everything in it. It starts as {0}.

@@ -38,7 +38,7 @@ static SceneDraft draft_new(Reason reason, bool mirrored, Scene *scene) {
     if (deduction->task >= 0)
         draft.pieces[cited] =
             piece_of(reason, deduction->task, deduction->est, deduction->lct, mirrored);
-    scene->bars.count = scene->overruns.count = scene->moved = 0;
+    scene->bars.count = scene->overruns.count = scene->windows.count = scene->moved = 0;
     scene->is_schedule = scene->trespasses = scene->fenced = scene->fences_one = false;
     scene->cites_compulsory = false;
     scene->deduces = true;
@@ -229,4 +229,23 @@ void scene_of_deduction(Reason reason, Scene *scene) {
     scene->lost = reason_lost(reason);
     scene->bound = deduction->bound;
     draft_finish(&draft);
+}
+
+static void add_window(Reason reason, int task, Time est, Time lct, Scene *scene) {
+    VEC_PUSH(scene->windows, (PastWindow){task, {est, lct - reason_duration(reason, task)}});
+}
+
+void scene_of_past_deduction(Reason reason, Scene *scene) {
+    const Deduction *deduction = reason.deduction;
+    scene_of_deduction(reason, scene);
+    if (!reason_has_numbers(reason))
+        return;
+    for (int k = 0; k < deduction->cited_count; k++)
+        add_window(reason, reason.cited[k].task, reason.cited[k].est, reason.cited[k].lct, scene);
+    if (deduction->task < 0)
+        return;
+    Time ends[] = {[BOUND_EST] = deduction->est, [BOUND_LCT] = deduction->lct};
+    if (!deduction->fails)
+        ends[deduction->bound] = deduction->landed;
+    add_window(reason, deduction->task, ends[BOUND_EST], ends[BOUND_LCT], scene);
 }

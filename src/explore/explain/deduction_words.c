@@ -55,7 +55,12 @@ static void spell_effect(Reason reason, Text *out) {
 static void spell_argument(Reason reason, Text *out) {
     Text members = {0};
     spell_members(reason, &members);
+    const size_t start = out->length;
     reason_wording(reason)->spell_argument(reason, text_string(&members), out);
+    // A task's name keeps its case at the start of a sentence, but "the 12 tasks" does not.
+    if (reason.deduction->cited_count > MOST_IN_A_SENTENCE &&
+        string_starts_with(text_string(out) + start, text_string(&members)))
+        out->bytes[start] = 'T';
     text_free(&members);
 }
 

@@ -22,6 +22,7 @@ Explanation explanation_copy(const Explanation *explanation) {
     VEC_COPY(copy.scene.bars, explanation->scene.bars);
     VEC_COPY(copy.scene.overruns, explanation->scene.overruns);
     VEC_COPY(copy.scene.tags, explanation->scene.tags);
+    VEC_COPY(copy.scene.windows, explanation->scene.windows);
     shared_retain(copy.scene.solution);
     return copy;
 }
@@ -37,6 +38,7 @@ void explanation_free(Explanation *explanation) {
     VEC_FREE(explanation->scene.whole);
     VEC_FREE(explanation->scene.tags);
     VEC_FREE(explanation->scene.overruns);
+    VEC_FREE(explanation->scene.windows);
     shared_release(explanation->scene.solution);
     text_free(&explanation->title);
     *explanation = (Explanation){0};

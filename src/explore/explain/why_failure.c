@@ -195,7 +195,7 @@ void explain_conflict(const Question *question, Explanation *out) {
         explanation_say(out, TONE_HEADING, "The rules fail, by %s:", reason_title(reason));
         explain_chain(analysis, round, k, out);
         if (!out->scene.moved && reason.deduction->resource == question->resource)
-            scene_of_deduction(reason, &out->scene);
+            scene_of_past_deduction(reason, &out->scene);
     }
     explain_least_conflict(question, out);
 }

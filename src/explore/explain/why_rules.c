@@ -199,7 +199,7 @@ void explain_removal(const Question *question, bool in_full, Explanation *out) {
             text_addf(line, "%s:", reason_title(reason));
             explain_chain(analysis, round, k, out);
             if (reason.deduction->resource < 0 || reason.deduction->resource == question->resource)
-                scene_of_deduction(reason, &out->scene);
+                scene_of_past_deduction(reason, &out->scene);
             return;
         }
     }

@@ -172,7 +172,7 @@ static void spell_title(const SweepMoment *moment, int64_t step, Text *out) {
     const Bound bound = sweep_bound(recording->rule, recording->tree.mirrored ? MIRRORED : FORWARD);
     const char *title = bound == BOUND_EST ? wording->est_title : wording->lct_title;
     if (step == steps_last(analysis))
-        text_add(out, "the end");
+        text_add(out, "at the fixpoint");
     else
         text_addf(out, "step %" PRId64, step);
     text_addf(out, ", event %d of %d: %s", moment->number, moment->count,

@@ -8,7 +8,10 @@ static void spell_argument(Reason reason, const char *members, Text *out) {
     text_addf(out,
               "%s must %s %" PRItime ", and with %s added there is no room. So %s comes %s %s.",
               members, est ? "end by" : "start no sooner than", est ? set.lct : set.est, name, name,
-              est ? "after" : "before", set.count == 1 ? "it" : "them all");
+              est ? "after" : "before",
+              set.count == 1   ? "it"
+              : set.count == 2 ? "them both"
+                               : "them all");
 }
 
 static void spell_edge_test(Reason reason, Text *out) {

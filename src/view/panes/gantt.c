@@ -24,15 +24,18 @@ static Range common(Range a, Range b) {
     return (Range){time_max(a.first, b.first), time_min(a.last, b.last)};
 }
 
-// Windows and compulsory parts are those that M1 is built on, except amid the deductions and
-// at a node of the search.
-static const Domain *shown_domain(const Track *track) {
+// Windows and compulsory parts are those that M1 is built on, except amid the deductions, at a
+// node of the search, and where the scene has its own. The caller frees it.
+static Domain shown_domain(const Track *track) {
     const Screen *screen = track->frame->screen;
+    VEC_EACH (const PastWindow, window, track->scene->windows)
+        if (window->task == track->task)
+            return domain_range(window->starts.first, window->starts.last);
     const bool at_node =
         screen->workspace->search.on && screen->analysis->failure != FAILURE_FILTER;
-    return screen_is_bare(screen) || at_node
-               ? &screen->marks->left[track->task]
-               : &analysis_modelled(screen->analysis)->domains[track->task];
+    return domain_copy(screen_is_bare(screen) || at_node
+                           ? &screen->marks->left[track->task]
+                           : &analysis_modelled(screen->analysis)->domains[track->task]);
 }
 
 static void draw_window(const Track *track, const Domain *domain) {
@@ -143,8 +146,7 @@ static void draw_tag(Pen pen, const Track *track, const Domain *domain, bool cit
         draw_predecessors(pen, track);
 }
 
-static void draw_track(const Track *track, Pen margin) {
-    const Domain *domain = shown_domain(track);
+static void draw_track(const Track *track, const Domain *domain, Pen margin) {
     const Bar *bar = bar_of(track->scene, track->task);
     const Range busy = bar ? (Range){bar->start, bar->start + track->p - 1}
                            : (Range){-TIME_INFINITY, TIME_INFINITY};
@@ -197,7 +199,9 @@ static void draw_limit(const Frame *frame, Box box, Range fence) {
 
 static void draw_title(const Frame *frame, Box box, const Scene *scene, FigureWidths widths) {
     const bool bordered = frame->layout->border.height;
-    const char *title = scene->is_schedule ? "Gantt: windows and a schedule" : "Gantt: windows";
+    const char *title = scene->is_schedule     ? "Gantt: windows and a schedule"
+                        : scene->windows.count ? "Gantt: the deduction, and its windows then"
+                                               : "Gantt: windows";
     draw_pane_title(frame, box, "", bordered ? title : "");
     Pen pen = margin_pen(frame, box.y + bordered);
     if (pen.right == pen.x)
@@ -220,7 +224,9 @@ void draw_gantt(const Frame *frame) {
         const Track track = {
             frame, scene, task, row_y(frame, box, row), frame->screen->analysis->posed->p[task],
             widths};
-        draw_track(&track, draw_row_label(frame, box, row));
+        Domain domain = shown_domain(&track);
+        draw_track(&track, &domain, draw_row_label(frame, box, row));
+        domain_free(&domain);
     }
     if (scene->deduces && scene->fenced)
         draw_limit(frame, box, scene->fence);

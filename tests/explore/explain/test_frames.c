@@ -292,11 +292,38 @@ TEST(show_prints_either_frame) {
     assert_refused("nooverlap show edge-finding --do 'step 2 3'", "only 'test' may follow '2'");
 }
 
+// A later deduction raises the est of A to 8.
+TEST(why_draws_a_deduction_on_the_windows_that_it_cites) {
+    char *shown = run_text("nooverlap show e0 --do 'new; rules all; task A 0 25 4; "
+                           "task B 1 10 3; task C 2 10 4; task D 3 20 5; goto A 2; view why'");
+    assert_contains(shown, "est of A goes from 0 to 4");
+    assert_contains(shown, " 4  25 4 was 0");
+    free(shown);
+}
+
+TEST(a_sentence_on_many_tasks_starts_with_a_capital) {
+    Text tasks = {0};
+    for (int i = 0; i < 16; i++)
+        text_addf(&tasks, "task t%d 0 16 1; ", i);
+    static const char *const RULES[][2] = {
+        {"1", "edge-finding"}, {"16", "detectable"}, {"1", "not-first"}};
+    for (int k = 0; k < COUNT_OF(RULES); k++) {
+        char *shown = run_text("nooverlap show e0 --do 'new; %s task z 0 99 %s; filter none; "
+                               "rules %s; step test'",
+                               text_string(&tasks), RULES[k][0], RULES[k][1]);
+        assert_contains(shown, " The 16 tasks of W ");
+        free(shown);
+    }
+    text_free(&tasks);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_picture_agrees_with_the_numbers_of_its_text),
         cmocka_unit_test(frames_leave_the_steps_their_numbers),
         cmocka_unit_test(show_prints_either_frame),
+        cmocka_unit_test(why_draws_a_deduction_on_the_windows_that_it_cites),
+        cmocka_unit_test(a_sentence_on_many_tasks_starts_with_a_capital),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
