@@ -160,7 +160,7 @@ void explorer_handle(Explorer *explorer, const Event *event) {
         type(explorer, event);
     else if (explorer->mode == MODE_SEARCH)
         search(explorer, event);
-    else
+    else if (explorer->mode != MODE_KEYS || !tutor_takes_digit(explorer, event->key))
         act(explorer, event->key);
     if (explorer->mode == MODE_ORDER)
         explorer_say(explorer, TONE_FORMULA, "Order %s before which task?",

@@ -1,4 +1,5 @@
 // Pages through the instance's lesson.
+#include <ctype.h>
 #include <string.h>
 
 #include "nooverlap/explore/figures.h"
@@ -93,6 +94,19 @@ static bool is_on_page(const Explorer *explorer) {
     return state_equal(&explorer->tutor.state, workspace_state(explorer->workspace));
 }
 
+// Where the lesson shows a cut, the digits stay its switches. So does one that the user has bound.
+bool tutor_takes_digit(Explorer *explorer, const char *key) {
+    const Action *action = bindings_action(&explorer->config->bindings, key);
+    const bool asking = explorer->tutor.shown && !explorer->tutor.revealed;
+    if (!asking || !isdigit((unsigned char)*key) || (action && !strstr(action->keys, key)) ||
+        FEATURES_OF_CUTS & ~explorer->workspace->hidden ||
+        workspace_state(explorer->workspace)->slots[0].file)
+        return false;
+    ask_for_prediction(explorer, NULL);
+    prompt_set(&explorer->prompt, key);
+    return true;
+}
+
 void act_turn_page(Explorer *explorer, const char *argument) {
     const Tutor *tutor = &explorer->tutor;
     const int page = tutor->page + direction_of(argument);
@@ -110,7 +124,8 @@ void act_turn_page(Explorer *explorer, const char *argument) {
 void act_lesson(Explorer *explorer, const char *argument) {
     (void)argument;
     if (!explorer->workspace->instance->lesson.count)
-        point_to_picker(explorer, TONE_QUIET, "This instance has no lesson.", "lists those that are bundled.");
+        point_to_picker(explorer, TONE_QUIET, "This instance has no lesson.",
+                        "lists those that are bundled.");
     else if (explorer->tutor.shown && is_on_page(explorer))
         explorer->tutor.shown = false;
     else if (!explorer->tutor.state.instance)

@@ -248,6 +248,22 @@ TEST(a_tree_that_is_cut_short_says_so) {
     term_close(term);
 }
 
+TEST(a_digit_starts_the_answer_where_no_cut_is_shown) {
+    Term *term = term_open("lesson-edge-finding");
+    term_press(term, ". . . Enter . .");
+    assert_shows(term, "Predict est C");
+    term_type(term, "..18\r");
+    assert_shows(term, "Type a whole number.");
+    term_press(term, "Esc 1 8 Enter");
+    assert_shows(term, "Right: est C is 18.");
+    term_close(term);
+    term = open_lesson("mine.yaml");
+    term_press(term, ". 1");
+    assert_hides(term, "Your prediction");
+    assert_figure(term, "zLP", "1");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_step_shows_its_numbers_and_can_be_taken_back),
@@ -265,6 +281,7 @@ int main(void) {
         cmocka_unit_test(a_probe_is_drawn_on_its_own_resource_only),
         cmocka_unit_test(a_panel_opened_by_command_speaks_of_the_finished_analysis),
         cmocka_unit_test(a_tree_that_is_cut_short_says_so),
+        cmocka_unit_test(a_digit_starts_the_answer_where_no_cut_is_shown),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -154,7 +154,10 @@ const char *figure_expected_form(const char *name, const char *written) {
         return isnan(number_in(written)) && written[strspn(written, "0123456789-., ")]
                    ? "starts, such as 0..2, 6"
                    : NULL;
-    return isnan(number_in(written)) ? "a number" : NULL;
+    const double number = number_in(written);
+    if (isnan(number))
+        return "a number";
+    return is_figure(name, FIGURE_ZLP) || number == floor(number) ? NULL : "a whole number";
 }
 
 // Reads starts such as "0..2, 6", "0-2 6" or "0, 1, 2, 6" into `starts`.
