@@ -62,7 +62,10 @@ static Workspace *read_setting(const Invocation *invocation, const char *name, O
                                Error *error) {
     const char *commands = arguments_value(&invocation->arguments, id);
     if (!commands) {
-        error_at(error, 0, "expected: nooverlap %s --weak COMMANDS --strong COMMANDS", name);
+        error_at(error, 0,
+                 "expected: nooverlap %s --weak COMMANDS --strong COMMANDS, as in: nooverlap %s "
+                 "--weak 'filter none; rules pairwise' --strong 'filter none; rules detectable'",
+                 name, name);
         return NULL;
     }
     return settings_of_option(id, commands, error);

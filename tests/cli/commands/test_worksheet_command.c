@@ -171,6 +171,12 @@ TEST(bad_usage_is_refused) {
     assert_refused(EDGE "--json --answers -", "--json takes standard output");
 }
 
+TEST(without_settings_it_gives_an_example_that_works) {
+    assert_prints("eval \"$(nooverlap worksheet 2>&1 | sed 's/.*as in: //') --count 1\"",
+                  "Exercise 1");
+    assert_prints("eval \"$(nooverlap hunt 2>&1 | sed 's/.*as in: //')\"", "tasks:");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_key_has_the_answers_and_the_student_s_copy_has_none),
@@ -182,6 +188,7 @@ int main(void) {
         cmocka_unit_test(a_sheet_that_falls_short_says_why),
         cmocka_unit_test(a_cut_file_s_name_stays_text),
         cmocka_unit_test(bad_usage_is_refused),
+        cmocka_unit_test(without_settings_it_gives_an_example_that_works),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
