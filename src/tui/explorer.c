@@ -270,7 +270,9 @@ static void pick(Explorer *explorer) {
                            explorer->tutor.page + 1 == instance->lesson.count, explorer->ascii);
     Error error = {0};
     explorer->picking = false;
-    if (name && !explorer_serve(explorer, NULL, &(Request){REQUEST_OPEN, name, true, NULL}, &error))
+    if (name &&
+        !explorer_serve(explorer, NULL,
+                        &(Request){.kind = REQUEST_OPEN, .argument = name, .forced = true}, &error))
         explorer_complain(explorer, &error);
     if (!explorer->next)
         text_clear(&explorer->sequel);

@@ -10,6 +10,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "nooverlap/io/file.h"
+
 // A file is saved work, after comment lines that start with these.
 #define NAME_MARK "# Unsaved work on "
 #define ORIGIN_MARK "# Its file is "
@@ -169,16 +171,10 @@ static bool read_leftover(const char *path, bool even_if_locked, Leftover *lefto
     return found;
 }
 
-static bool is_same_file(const char *a, const char *b) {
-    struct stat first, second;
-    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 bool leftover_at(const char *path, Leftover *leftover) {
     const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
     char *kept = string_starts_with(name, PREFIX) ? state_path(name) : NULL;
-    const bool found = is_same_file(path, kept) && read_leftover(kept, true, leftover);
+    const bool found = kept && file_is_same(path, kept) && read_leftover(kept, true, leftover);
     free(kept);
     return found;
 }
@@ -197,7 +193,7 @@ Leftovers leftovers_find(const RecoveryFile *own) {
         char *path = string_format("%s%s", folder, entry->d_name);
         Leftover leftover;
         if (string_starts_with(entry->d_name, PREFIX) && string_ends_with(path, ".yaml") &&
-            !is_same_file(path, own->path) && read_leftover(path, false, &leftover))
+            !file_is_same(path, own->path) && read_leftover(path, false, &leftover))
             VEC_PUSH(found, leftover);
         free(path);
     }

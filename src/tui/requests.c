@@ -10,9 +10,11 @@
 // The forced form of a request, which skips the confirmation: "save! FILE".
 static char *forced_command(const char *verb, const Request *request) {
     Text command = {0};
-    const char *const words[] = {request->argument, request->pane};
+    const char *const words[] = {request->argument, request->pane, request->slide ? "slide" : NULL};
     text_addf(&command, "%s!", verb);
-    for (int k = 0; k < COUNT_OF(words) && words[k]; k++) {
+    for (int k = 0; k < COUNT_OF(words); k++) {
+        if (!words[k])
+            continue;
         text_add(&command, " ");
         spell_word(words[k], &command);
     }
@@ -104,9 +106,9 @@ typedef struct {
     Supposition supposed;
     Panel panel;
     int sweep_event;
-    bool at_test;
+    bool at_test, slide, forced;
     SearchView search;
-    char *yaml, *path, *pane;
+    char *yaml, *path, *pane, *input;
 } ExportJob;
 
 typedef struct {
@@ -122,6 +124,7 @@ static void clear_export_job(void *value) {
     free(job->yaml);
     free(job->path);
     free(job->pane);
+    free(job->input);
 }
 
 static void run_export(const void *data, JobContext *context) {
@@ -134,7 +137,7 @@ static void run_export(const void *data, JobContext *context) {
                                    .panel = job->panel,
                                    .sweep_event = job->sweep_event,
                                    .at_test = job->at_test,
-                                   .pane = job->pane,
+                                   .pane = job->pane, .slide = job->slide, .input = job->input, .keeps_files = !job->forced,
                                    .search = job->search.on ? &job->search : NULL,
                                    .yaml = job->yaml,
                                    .stop = context->stop};
@@ -165,7 +168,7 @@ static bool start_export(Explorer *explorer, const Request *request, Error *erro
                        .sweep_event = workspace->sweep_event,
                        .at_test = workspace->at_test,
                        .path = string_copy(request->argument),
-                       .pane = string_copy(request->pane)};
+                       .pane = string_copy(request->pane), .slide = request->slide, .forced = request->forced, .input = workspace->instance->bundled ? NULL : string_copy(workspace->instance->source)};
     job->lane.tasks = job->rows = CLONE(job->lane.tasks, job->lane.count);
     worker_submit(explorer->exporter, run_export, job);
     explorer->exporting = true;

@@ -142,6 +142,20 @@ TEST(an_export_with_times_past_32_bits_warns) {
     term_close(term);
 }
 
+TEST(a_slide_is_exported_from_the_prompt_and_asks_for_each_file) {
+    free(run_text("cd $SCRATCH; mkdir deck; echo mine > deck/rows-2.svg"));
+    Term *term = term_open("vilim-table");
+    term_type(term, ":export de\trows.svg ro\tsl\t\r");
+    assert_shows(term, "deck/rows-2.svg, which exists");
+    assert_prints("cd $SCRATCH/deck; cat *", "mine");
+    term_command(term, "export! deck/rows.svg rows slide");
+    assert_shows(term, "it takes 2 slides");
+    term_command(term, "export deck/rows.svg slide");
+    term_press(term, "y");
+    assert_prints("cd $SCRATCH; nooverlap export vilim-table --slide -o s.svg; cmp s.svg deck/rows.svg && echo same", "same");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(saved_work_opens_with_the_same_figures_and_marks),
@@ -154,6 +168,7 @@ int main(void) {
         cmocka_unit_test(opening_a_file_tells_all_that_was_ignored),
         cmocka_unit_test(what_follows_open_on_a_line_acts_on_what_it_opened),
         cmocka_unit_test(an_export_with_times_past_32_bits_warns),
+        cmocka_unit_test(a_slide_is_exported_from_the_prompt_and_asks_for_each_file),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

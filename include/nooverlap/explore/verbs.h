@@ -30,6 +30,7 @@ bool verb_reset(Call *call);
 bool verb_task(Call *call);
 bool verb_duration(Call *call);
 bool verb_remove(Call *call);
+bool verb_rename(Call *call);
 bool verb_new(Call *call);
 
 // verbs_search.c

@@ -54,6 +54,7 @@ typedef struct {
     const char *argument; // NULL when there is none
     bool forced;          // the command ended in '!'
     const char *pane;     // of an export: the one to draw alone, or NULL
+    bool slide;           // likewise: laid out for a slide
 } Request;
 
 // Domains from a file, pinned in the place of a state's. Shared.

@@ -12,3 +12,8 @@ bool file_read(const char *path, Text *out, Error *error);
 bool file_write(const char *path, const Text *content, Error *error);
 // False for a directory.
 bool file_exists(const char *path);
+// Whether two paths name one file that exists. False if either is NULL.
+bool file_is_same(const char *a, const char *b);
+// The paths that begin with `start` and lie in its folder, sorted. A folder's ends in '/', and
+// hidden ones are left out unless `start` asks for them. The caller frees them.
+StringList file_paths_from(const char *start);

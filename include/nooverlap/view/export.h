@@ -30,6 +30,9 @@ typedef struct {
     bool frames;              // a file for each step, or each event of a sweep; needs a workspace
     StringList *written;      // gets the names of the files; may be NULL
     const SearchView *search; // whose selected node `state` is of; may be NULL
+    // These guard the numbered files of frames and slides, which the caller cannot foresee.
+    const char *input; // a file that none of them may replace; may be NULL
+    bool keeps_files;  // they may replace no file at all
 } ExportRequest;
 
 // Analyses the state as far as the format needs, and replaces the file in one step. After

@@ -2,26 +2,15 @@
 #include "nooverlap/view/export.h"
 
 #include <stdio.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "cli/commands/subcommands.h"
 #include "cli/common/output.h"
-
-// By any of its names, and also when it came on standard input.
-static bool is_the_input(const Invocation *invocation, const char *path) {
-    const char *operand = invocation->operands[0];
-    struct stat input, output;
-    if (invocation->workspace->instance->bundled || stat(path, &output) != 0 ||
-        (string_equal(operand, "-") ? fstat(STDIN_FILENO, &input) : stat(operand, &input)) != 0)
-        return false;
-    return input.st_dev == output.st_dev && input.st_ino == output.st_ino;
-}
+#include "nooverlap/io/file.h"
 
 static bool check_output(const Invocation *invocation, const char *path, Error *error) {
     if (!path)
         return error_at(error, 0, "expected: nooverlap export INSTANCE -o FILE");
-    if (is_the_input(invocation, path))
+    if (file_is_same(invocation_input(invocation), path))
         return error_at(error, 0, "%s is the input file; export to another", path);
     return true;
 }
@@ -45,7 +34,7 @@ ExitStatus run_export(Invocation *invocation) {
                                .pane = arguments_value(&invocation->arguments, OPTION_PANE),
                                .slide = option_given(invocation, OPTION_SLIDE),
                                .frames = option_given(invocation, OPTION_FRAMES),
-                               .written = &written};
+                               .written = &written, .input = invocation_input(invocation)};
     const ExportStatus status = export_workspace_as(invocation->workspace, how, path, &error);
     for (int k = 0; how.frames && k < written.count; k++)
         print_name(written.items[k]);

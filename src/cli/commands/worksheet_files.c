@@ -3,7 +3,6 @@
 #include <libgen.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "nooverlap/explore/cut_slots.h"
 #include "nooverlap/io/file.h"
@@ -36,17 +35,11 @@ static HandoutWriter *writer_of(const char *path) {
     return is_standard_output(path) ? handout_write_text : NULL;
 }
 
-static bool same_inode(const char *a, const char *b) {
-    struct stat of_a, of_b;
-    return stat(a, &of_a) == 0 && stat(b, &of_b) == 0 && of_a.st_dev == of_b.st_dev &&
-           of_a.st_ino == of_b.st_ino;
-}
-
 // By any of its names, whether or not it is there yet.
 static bool same_file(const char *a, const char *b) {
     char *parts[] = {string_copy(a), string_copy(b), string_copy(a), string_copy(b)};
-    const bool same = same_inode(a, b) || (string_equal(basename(parts[0]), basename(parts[1])) &&
-                                           same_inode(dirname(parts[2]), dirname(parts[3])));
+    const bool same = file_is_same(a, b) || (string_equal(basename(parts[0]), basename(parts[1])) &&
+                                           file_is_same(dirname(parts[2]), dirname(parts[3])));
     for (int k = 0; k < COUNT_OF(parts); k++)
         free(parts[k]);
     return same;

@@ -18,6 +18,12 @@ bool option_integer(const Invocation *invocation, OptionId id, int64_t least, in
     return true;
 }
 
+const char *invocation_input(const Invocation *invocation) {
+    if (!invocation->operand_count || (invocation->workspace && invocation->workspace->instance->bundled))
+        return NULL;
+    return string_equal(invocation->operands[0], "-") ? "/dev/stdin" : invocation->operands[0];
+}
+
 static bool write_file(Invocation *invocation, Workspace *workspace, const Request *request,
                        Error *error) {
     if (!request->argument)
@@ -26,7 +32,7 @@ static bool write_file(Invocation *invocation, Workspace *workspace, const Reque
         return error_at(error, 0, "%s exists; end the command with ! to overwrite it",
                         request->argument);
     const ExportRequest how = {
-        .stop = &invocation->stop, .panel = invocation->panel, .pane = request->pane};
+        .stop = &invocation->stop, .panel = invocation->panel, .pane = request->pane, .slide = request->slide, .input = invocation_input(invocation), .keeps_files = !request->forced};
     const ExportStatus status = request->kind == REQUEST_EXPORT
                                     ? export_workspace_as(workspace, how, request->argument, error)
                                 : workspace_save(workspace, request->argument, error)

@@ -46,3 +46,6 @@ ExitStatus report_trouble(const Analysis *analysis);
 
 // From here on, Ctrl-C stops the work as the time limit would, and a second ends the program.
 void invocation_catch_interrupt(Invocation *invocation);
+
+// A path of the file that the instance was read from, even on standard input; else NULL.
+const char *invocation_input(const Invocation *invocation);

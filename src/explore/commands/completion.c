@@ -6,9 +6,11 @@
 #include "nooverlap/explore/spelling.h"
 #include "nooverlap/explore/verbs.h"
 #include "nooverlap/io/bundled.h"
+#include "nooverlap/io/file.h"
 
 typedef struct {
     const char *typed;
+    int place; // of that word: 1 for the first argument
     StringList found;
 } Completions;
 
@@ -34,10 +36,36 @@ static void offer_keywords(Completions *completions, const char *synopsis) {
     }
 }
 
+// A name that could not be typed is left out.
+static void offer_files(Completions *completions) {
+    StringList paths = file_paths_from(completions->typed);
+    for (int k = 0; k < paths.count; k++) {
+        Text printable = {0};
+        text_add_printable(&printable, paths.items[k]);
+        if (string_equal(text_string(&printable), paths.items[k]))
+            offer(completions, paths.items[k]);
+        text_free(&printable);
+    }
+    string_list_free(&paths);
+}
+
+static void offer_panes(Completions *completions) {
+    static const char *const GRIDS[] = {"gantt", "x", "y"};
+    for (int k = 0; k < COUNT_OF(GRIDS); k++)
+        offer(completions, GRIDS[k]);
+    for (Panel panel = PANEL_NONE + 1; PANEL_NAMES[panel]; panel++)
+        if (!panel_has(panel, PANEL_IS_HELP))
+            offer(completions, PANEL_NAMES[panel]);
+}
+
 static void offer_arguments(Completions *completions, const Command *command,
                             const Instance *instance) {
     const char *synopsis = command->arguments;
-    offer_keywords(completions, synopsis);
+    const bool takes_file = strstr(synopsis, "FILE") || command->run == verb_open;
+    if (!takes_file || completions->place > 1)
+        offer_keywords(completions, synopsis);
+    if (command->run == verb_export && completions->place == 2)
+        offer_panes(completions);
     for (int i = 0; strstr(synopsis, "TASK") && i < instance->tasks.count; i++)
         offer(completions, instance->tasks.items[i].name);
     for (int r = 0; command->run == verb_resource && r < instance->resources.count; r++)
@@ -55,6 +83,16 @@ static void offer_arguments(Completions *completions, const Command *command,
     for (int k = 0; k < names.count; k++)
         offer(completions, names.items[k]);
     string_list_free(&names);
+    if (takes_file && completions->place == 1)
+        offer_files(completions);
+}
+
+// How many words have ended.
+static int count_ended(const char *line) {
+    int count = 0;
+    for (const char *at = line; *at; at++)
+        count += *at != ' ' && at[1] == ' ';
+    return count;
 }
 
 StringList command_completions(const Workspace *workspace, const char *line) {
@@ -62,8 +100,8 @@ StringList command_completions(const Workspace *workspace, const char *line) {
     line = last ? last + 1 : line;
     line += strspn(line, " ");
     const char *space = strrchr(line, ' ');
-    const size_t name_length = strcspn(line, " ");
-    Completions completions = {.typed = space ? space + 1 : line};
+    const size_t name_length = strcspn(line, " !");
+    Completions completions = {.typed = space ? space + 1 : line, .place = count_ended(line)};
     for (const Command *command = COMMANDS; command->name; command++) {
         if (!space)
             offer(&completions, command->name);

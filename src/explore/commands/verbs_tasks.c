@@ -112,6 +112,27 @@ bool verb_duration(Call *call) {
     return parse_time(call->words[1], &task.p, call->error) && restate(call, i, task);
 }
 
+bool verb_rename(Call *call) {
+    const int i = parse_task(call->state->instance, call->words[0], call->error);
+    const char *name = call->words[1];
+    if (i < 0 || !check_name(name, "task", call->error))
+        return false;
+    const int other = find_task(call->state->instance, name);
+    if (other >= 0 && other != i)
+        return error_at(call->error, 0, "there is a task '%.80s' already", call->state->instance->tasks.items[other].name);
+    Task *task = &state_edit(call->state)->tasks.items[i];
+    Text command = {0};
+    text_add(&command, "rename ");
+    spell_word(task->name, &command);
+    text_add(&command, " ");
+    spell_word(name, &command);
+    state_record_edit(call->state, text_string(&command));
+    text_free(&command);
+    free(task->name);
+    task->name = string_copy(name);
+    return true;
+}
+
 bool verb_remove(Call *call) {
     const int i = parse_task(call->state->instance, call->words[0], call->error);
     if (i < 0)

@@ -1,4 +1,5 @@
 // Commands that move the cursor, step or undo, and those that are passed on to the host.
+#include <string.h>
 #include <strings.h>
 
 #include "nooverlap/explore/verbs.h"
@@ -122,14 +123,18 @@ bool verb_redo(Call *call) {
     return workspace_travel(call->workspace, 1) || error_at(call->error, 0, "nothing to redo");
 }
 
-static bool request(const Call *call, RequestKind kind) {
+static bool ask_host(const Call *call, Request asked) {
     const Host *host = &call->workspace->host;
-    const Request asked = {kind, call->count ? call->words[0] : NULL, call->forced,
-                           call->count > 1 ? call->words[1] : NULL};
+    asked.argument = call->count ? call->words[0] : NULL;
+    asked.forced = call->forced;
     if (host->serve)
         return host->serve(host->context, call->workspace, &asked, call->error);
-    return kind == REQUEST_THEME || kind == REQUEST_PANEL ||
+    return asked.kind == REQUEST_THEME || asked.kind == REQUEST_PANEL ||
            error_at(call->error, 0, "that command does not work here");
+}
+
+static bool request(const Call *call, RequestKind kind) {
+    return ask_host(call, (Request){.kind = kind});
 }
 
 bool verb_theme(Call *call) {
@@ -167,7 +172,19 @@ bool verb_save(Call *call) {
 }
 
 bool verb_export(Call *call) {
-    return request(call, REQUEST_EXPORT);
+    Request asked = {.kind = REQUEST_EXPORT};
+    for (int k = 1; k < call->count; k++) {
+        const char *word = call->words[k], *bare = word + strspn(word, "-"); // as in "--slide"
+        if (strcasecmp(bare, "frames") == 0)
+            return error_at(call->error, 0, "frames are written from the shell: save FILE, and run nooverlap export FILE --frames");
+        if (strcasecmp(bare, "slide") == 0)
+            asked.slide = true;
+        else if (asked.pane)
+            return error_at(call->error, 0, "only 'slide' may follow '%s'", asked.pane);
+        else
+            asked.pane = word;
+    }
+    return ask_host(call, asked);
 }
 
 bool verb_quit(Call *call) {

@@ -1,5 +1,6 @@
 #include "nooverlap/io/file.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -165,4 +166,32 @@ bool file_write(const char *path, const Text *content, Error *error) {
 bool file_exists(const char *path) {
     struct stat status;
     return !stat(path, &status) && !S_ISDIR(status.st_mode);
+}
+
+bool file_is_same(const char *a, const char *b) {
+    struct stat first, second;
+    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+StringList file_paths_from(const char *start) {
+    const char *slash = strrchr(start, '/'), *name = slash ? slash + 1 : start;
+    char *folder = string_format("%.*s", (int)(name - start), start);
+    struct dirent **entries = NULL;
+    const int count = scandir(*folder ? folder : ".", &entries, NULL, alphasort);
+    StringList paths = {0};
+    for (int k = 0; k < count; k++) {
+        const char *found = entries[k]->d_name;
+        if (string_starts_with(found, name) && (*found != '.' || *name)) {
+            char *path = string_format("%s%s", folder, found);
+            struct stat status;
+            const bool is_folder = !stat(path, &status) && S_ISDIR(status.st_mode);
+            VEC_PUSH(paths, string_format("%s%s", path, is_folder ? "/" : ""));
+            free(path);
+        }
+        free(entries[k]);
+    }
+    free(entries);
+    free(folder);
+    return paths;
 }

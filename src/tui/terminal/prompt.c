@@ -130,7 +130,8 @@ void prompt_complete(Prompt *prompt, const StringList *candidates) {
                           is_continuation(first[shared])))
             shared--;
     const size_t end = prompt->text.length, start = word_start(prompt, end);
-    char *word = string_format("%.*s%s", (int)shared, first, candidates->count == 1 ? " " : "");
+    const bool whole = candidates->count == 1 && !string_ends_with(first, "/"); // a folder goes on
+    char *word = string_format("%.*s%s", (int)shared, first, whole ? " " : "");
     if (shared >= end - start)
         splice(prompt, start, end, word);
     free(word);

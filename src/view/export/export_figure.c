@@ -117,6 +117,24 @@ static void warn_of_pages(const Reel *reel, const char *path, int count, Error *
     free(next);
 }
 
+// Before any is written. A further page of a slide was not asked for, so `warning` tells when it
+// will replace a file.
+static bool check_numbered_files(const ExportRequest *request, const char *path, int count,
+                                 Error *warning, Error *error) {
+    bool allowed = true;
+    for (int number = request->frames ? 1 : 2; allowed && number <= count; number++) {
+        char *name = page_name(path, request->frames, number, count);
+        if (file_is_same(request->input, name))
+            allowed = error_at(error, 0, "%s is the input file; export to another", name);
+        else if (request->keeps_files && file_exists(name))
+            allowed = error_at(error, 0, "it goes on in %s, which exists; export! overwrites it", name);
+        else if (!request->frames && file_exists(name) && !*warning->cause)
+            error_at(warning, 0, "it has replaced %s", name);
+        free(name);
+    }
+    return allowed;
+}
+
 static ExportStatus write_pages(const Reel *reel, const DrawingList *pages, const char *path,
                                 Error *error) {
     const ExportRequest *request = reel->request;
@@ -152,13 +170,14 @@ static ExportStatus reel_write(const Reel *reel, const Medium *medium, const cha
     FigureSubject *subjects = NEW(FigureSubject, count);
     for (int k = 0; k < count; k++)
         subjects[k] = reel->stills.items[k]->subject;
-    Error left_out = {0};
+    Error left_out = {0}, replaced = {0};
     DrawingList pages = figure_draw(subjects, count, medium, &left_out);
-    const ExportStatus status = write_pages(reel, &pages, path, error);
+    const ExportStatus status = check_numbered_files(reel->request, path, pages.count, &replaced, error) ? write_pages(reel, &pages, path, error) : EXPORT_REFUSED;
     if (status == EXPORT_DONE) {
         warn_of(error, reel->pane ? "" : reel->refusal.cause);
         warn_of(error, left_out.cause);
         warn_of_pages(reel, path, pages.count, error);
+        warn_of(error, replaced.cause);
     }
     drawing_list_free(&pages);
     free(subjects);

@@ -206,6 +206,15 @@ TEST(the_frames_of_the_tree_are_the_events_of_the_sweep) {
     string_list_free(&frames);
 }
 
+TEST(no_numbered_file_replaces_the_input) {
+    free(run_text("cd $SCRATCH; nooverlap export vilim-table -o v.yaml; ln -s v.yaml n-2.svg; ln -s v.yaml n-03.svg"));
+    assert_refused("cd $SCRATCH; nooverlap export v.yaml --pane rows --slide -o n.svg", "n-2.svg is the input file");
+    assert_refused("cd $SCRATCH; nooverlap export - --frames -o n.svg < v.yaml", "n-03.svg is the input file");
+    assert_refused("cd $SCRATCH; nooverlap show v.yaml --do 'export! n.svg rows slide'", "n-2.svg is the input file");
+    assert_prints("cd $SCRATCH; test ! -e n.svg -a ! -e n-01.svg && cat v.yaml", "tasks:");
+    assert_prints("cd $SCRATCH; nooverlap export vilim-table --pane rows --slide -o n.svg 2>&1", "it has replaced n-2.svg");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_pane_is_drawn_alone),
@@ -217,6 +226,7 @@ int main(void) {
         cmocka_unit_test(a_slide_says_what_it_has_no_room_for),
         cmocka_unit_test(frames_show_each_test_and_bound_and_do_not_jump),
         cmocka_unit_test(the_frames_of_the_tree_are_the_events_of_the_sweep),
+        cmocka_unit_test(no_numbered_file_replaces_the_input),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

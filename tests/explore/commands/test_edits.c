@@ -308,6 +308,27 @@ TEST(random_edits_give_what_the_same_instance_gives_from_a_file) {
     }
 }
 
+TEST(a_renamed_task_keeps_its_decisions_and_the_cursor) {
+    static const char *const FILES[] = {"", "lesson: [{text: Look.}]"};
+    for (int k = 0; k < COUNT_OF(FILES); k++) {
+        char *text = string_format("tasks: [{name: A, lct: 9, p: 2}, {name: B, lct: 9, p: 3}]\n%s", FILES[k]);
+        Workspace *workspace = open_text(text);
+        must_run(workspace, "fix B 4; goto B; rename B 'Hot weld'");
+        assert_string_equal(cursor_name(workspace), "Hot weld");
+        assert_saved(workspace, "weld", true);
+        Workspace *again = reopened(workspace);
+        assert_int_equal(state_decision(workspace_state(again), DECISION_FIX, 1, 0)->value, 4);
+        Error error = {0};
+        assert_false(command_run(workspace, "rename 'Hot weld' a", FROM_USER, &error));
+        assert_contains(error.cause, "there is a task 'A' already");
+        must_run(workspace, "undo");
+        assert_string_equal(cursor_name(workspace), "B");
+        workspace_free(again);
+        workspace_free(workspace);
+        free(text);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_bad_edit_is_refused_with_its_cause_and_changes_nothing),
@@ -319,6 +340,7 @@ int main(void) {
         cmocka_unit_test(the_pin_is_compared_task_by_task_by_name),
         cmocka_unit_test(the_cache_tells_apart_instances_that_differ_only_in_resources),
         cmocka_unit_test(random_edits_give_what_the_same_instance_gives_from_a_file),
+        cmocka_unit_test(a_renamed_task_keeps_its_decisions_and_the_cursor),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
