@@ -106,11 +106,14 @@ void search_click(Explorer *explorer, int x, int y) {
 }
 
 void search_keep_up(Explorer *explorer) {
-    const Workspace *workspace = explorer->workspace;
+    Workspace *workspace = explorer->workspace;
     const bool gives_way = workspace->step != NOT_STEPPING || workspace->moves.count ||
                            explorer->mode == MODE_ORDER || explorer->handle;
-    if (workspace->search.on && (explorer->panel == PANEL_NONE || explorer->panel == PANEL_SEARCH))
-        explorer_show_panel(explorer, gives_way ? PANEL_NONE : PANEL_SEARCH);
+    if (!workspace->search.on || (explorer->panel != PANEL_NONE && explorer->panel != PANEL_SEARCH))
+        return;
+    if (explorer->panel == PANEL_NONE && !gives_way) // the cursor may be on another machine by now
+        workspace->search.is_seated = false;
+    explorer_show_panel(explorer, gives_way ? PANEL_NONE : PANEL_SEARCH);
 }
 
 void search_tell_missed(Explorer *explorer) {

@@ -1,4 +1,6 @@
 // The search tree in the explorer.
+#include <string.h>
+
 #include "support/check.h"
 #include "support/screen.h"
 
@@ -157,6 +159,23 @@ TEST(the_screen_says_what_does_not_hold_at_a_node) {
     term_close(term);
 }
 
+TEST(an_export_after_a_switch_is_of_the_new_setting) {
+    Term *term = term_open(BY_54 "--rules none --do 'node 3'");
+    term_command(term, "rules overload; export new.svg");
+    term_wait_for(term, "Exported");
+    assert_prints("cat \"$SCRATCH/new.svg\"", "rules overload");
+    term_close(term);
+}
+
+TEST(after_its_steps_a_node_shows_its_own_machine_again) {
+    Term *term = term_open(BY_54 "--rules detectable --do 'node 3'");
+    term_press(term, "s");
+    assert_null(strstr(term_row(term, 0), "M4"));
+    term_press(term, "Esc");
+    assert_contains(term_row(term, 0), "M4");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_node_is_a_state_with_its_why_and_its_steps),
@@ -169,6 +188,8 @@ int main(void) {
         cmocka_unit_test(an_adopted_order_becomes_the_users),
         cmocka_unit_test(it_gives_way_to_editing_and_comes_back),
         cmocka_unit_test(the_screen_says_what_does_not_hold_at_a_node),
+        cmocka_unit_test(an_export_after_a_switch_is_of_the_new_setting),
+        cmocka_unit_test(after_its_steps_a_node_shows_its_own_machine_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

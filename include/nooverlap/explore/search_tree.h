@@ -71,7 +71,6 @@ typedef struct {
     // Given snapshots on the way. It retains what it keeps. May be NULL.
     void (*publish)(void *context, const SearchTree *so_far);
     void *context;
-    bool only_to_node; // see search_view_grow()
 } SearchOptions;
 
 // The caller releases the result.

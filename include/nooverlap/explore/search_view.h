@@ -53,6 +53,7 @@ typedef struct {
     PrecedenceList trail;   // the orders last chosen, which the selection follows in a new tree
     bool is_seated;         // the cursor has been put on what happens at the node
     int missed;             // the number of a node that was asked for and is not there, or 0
+    bool only_to_node;      // the tree is not shown, so it need grow no further than the moves go
     bool folds_all;
     VEC(SearchFold) folds;       // exceptions to that
     VEC(SearchMove) moves;       // asked for, and waiting for the tree
@@ -71,7 +72,6 @@ void search_view_aim(SearchView *view, const State *state, const State *pin);
 // Retains a newer snapshot of the tree that it is aimed at.
 void search_view_take(SearchView *view, const SearchTree *tree);
 // Where no worker does it: grows the tree if there is none, with the view's own rival, and settles.
-// With `options.only_to_node` the tree is grown little further than the waiting moves need.
 void search_view_grow(SearchView *view, SearchOptions options);
 // False when the move must wait for more of the tree.
 bool search_view_move(SearchView *view, SearchMove move);

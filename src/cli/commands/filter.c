@@ -118,7 +118,7 @@ static const Analysis *with_its_reason(const Invocation *invocation, const Analy
 
 ExitStatus run_filter(Invocation *invocation) {
     drop_supposition(invocation);
-    reach_selected_node(invocation);
+    leave_out_search_tree(invocation);
     const bool as_json = option_given(invocation, OPTION_JSON),
                as_csv = option_given(invocation, OPTION_CSV);
     const Analysis *analysis = invocation_analyse(invocation, WANT_FILTER);

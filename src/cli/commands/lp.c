@@ -92,7 +92,7 @@ static void print_as_text(const Invocation *invocation, const Solved *solved) {
 
 ExitStatus run_lp(Invocation *invocation) {
     drop_supposition(invocation);
-    reach_selected_node(invocation);
+    leave_out_search_tree(invocation);
     const Analysis *analysis = invocation_analyse(invocation, 0);
     Unary unary = analysis_unary(analysis, analysis->resource);
     M1 m1 = state_m1(&analysis->state, &unary, &invocation->stop);

@@ -176,7 +176,7 @@ static void print_as_text(const Invocation *invocation, TraceWriter *writer, con
 }
 
 ExitStatus run_trace(Invocation *invocation) {
-    reach_selected_node(invocation);
+    leave_out_search_tree(invocation);
     const Analysis *analysis = invocation_analyse(invocation, WANT_FILTER | WANT_TRACE);
     const ExitStatus status = report_trouble(analysis);
     Tally tally;

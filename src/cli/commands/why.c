@@ -63,7 +63,7 @@ ExitStatus run_why(Invocation *invocation) {
     if (task < 0 || !parse_time(invocation->operands[2], &start, &error))
         return complain(&error, EXIT_BAD_INPUT);
     workspace_stop_stepping(workspace);
-    reach_selected_node(invocation);
+    leave_out_search_tree(invocation);
     workspace_go_to(workspace, task, start);
     const Analysis *analysis = invocation_analyse(
         invocation, WANT_FILTER | WANT_SUPPORTS | WANT_TRACE |

@@ -39,9 +39,8 @@ void drop_supposition(Invocation *invocation) {
     workspace_stop_stepping(invocation->workspace);
 }
 
-void reach_selected_node(Invocation *invocation) {
-    workspace_grow_search(invocation->workspace,
-                          (SearchOptions){.stop = &invocation->stop, .only_to_node = true});
+void leave_out_search_tree(Invocation *invocation) {
+    invocation->workspace->search.only_to_node = true;
 }
 
 void spell_selected_node(const Invocation *invocation, Text *out) {

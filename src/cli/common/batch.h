@@ -13,7 +13,7 @@ void warn_if_given(const Invocation *invocation, OptionId id, const char *becaus
 // For a subcommand that shows no steps: ends a supposition, and warns that it has no effect.
 void drop_supposition(Invocation *invocation);
 // For one that shows a node of the search tree and not the tree: searches only as far as that node.
-void reach_selected_node(Invocation *invocation);
+void leave_out_search_tree(Invocation *invocation);
 // For a heading: ", node 3 of the search tree", if one is selected.
 void spell_selected_node(const Invocation *invocation, Text *out);
 // After a subcommand: warns of the commands on the search tree that had no effect.

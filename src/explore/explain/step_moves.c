@@ -162,9 +162,12 @@ bool steps_settle(Workspace *workspace, const Analysis *analysis) {
     return made > 0;
 }
 
+#define SHARE_OF_SEARCH 0.75 // of a time limit; the rest is for the selected node
+
 const Analysis *workspace_analyse(Workspace *workspace, AnalysisOptions options) {
     options.resource = workspace->cursor.lane;
-    workspace_grow_search(workspace, (SearchOptions){.cache = options.cache, .stop = options.stop});
+    const Stop share = stop_share(options.stop, SHARE_OF_SEARCH);
+    workspace_grow_search(workspace, (SearchOptions){.cache = options.cache, .stop = &share});
     const Analysis *done =
         analyse_supposed(workspace_shown(workspace), workspace->supposed, options);
     if (workspace->search.on && !workspace->search.is_seated && workspace->cursor_is_loose)

@@ -24,6 +24,8 @@ static void tell_choice(const Question *question, NodeSubject subject, Explanati
     text_add(line, ".");
     explanation_say(out, TONE_PLAIN, "The left branch puts %s first, and the right one %s.", first,
                     second);
+    if (analysis->marks.undecided)
+        explanation_say(out, TONE_QUIET, "A limit kept the filter from judging every start.");
     if (question->resource == subject.resource) {
         place_at_est(analysis, subject.task, &out->scene);
         place_at_est(analysis, subject.other, &out->scene);
@@ -60,6 +62,10 @@ Explanation explain_node(const Question *question) {
     Explanation out = {0};
     if (!analysis->filtered && !analysis->failure) {
         explanation_say(&out, TONE_QUIET, "The filter is still at work on this node.");
+        return out;
+    }
+    if (!analysis->failure && VEC_LAST(analysis->rounds)->outcome == ANSWER_UNDECIDED) {
+        explanation_say(&out, TONE_QUIET, "A limit stopped the rules, so this node is undecided.");
         return out;
     }
     const NodeSubject subject = node_subject(analysis);

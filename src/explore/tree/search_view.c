@@ -274,7 +274,7 @@ static void stop_at_node(void *context, const SearchTree *so_far) {
 
 void search_view_grow(SearchView *view, SearchOptions options) {
     NodeSeeker seeker = {view, {.parent = options.stop}};
-    if (options.only_to_node) {
+    if (view->only_to_node) {
         options.stop = &seeker.stop;
         options.publish = stop_at_node;
         options.context = &seeker;

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "explore/tree/descent.h"
+#include "nooverlap/explore/panels.h"
 #include "support/check.h"
 #include "support/tight.h"
 #include "support/workspaces.h"
@@ -260,6 +261,19 @@ TEST(a_descent_with_a_filter_finds_its_way_back_up_a_long_path) {
     text_free(&tasks);
 }
 
+TEST(a_node_whose_rules_were_stopped_is_no_choice) {
+    Workspace *workspace = workspace_for("ft10", "horizon 929; filter none");
+    Stop stop = {0};
+    stop_cancel(&stop);
+    const Analysis *analysis =
+        analyse(workspace_state(workspace), &(AnalysisOptions){WANT_FILTER, .stop = &stop});
+    Explanation told = explain_node(&(Question){.analysis = analysis});
+    assert_contains(text_string(&told.lines.items[0].text), "this node is undecided");
+    explanation_free(&told);
+    shared_release(analysis);
+    workspace_free(workspace);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_trees_have_the_sizes_that_another_solver_found),
@@ -268,6 +282,7 @@ int main(void) {
         cmocka_unit_test(a_limit_or_a_stop_decides_nothing),
         cmocka_unit_test(a_limit_of_depth_decides_nothing),
         cmocka_unit_test(a_descent_with_a_filter_finds_its_way_back_up_a_long_path),
+        cmocka_unit_test(a_node_whose_rules_were_stopped_is_no_choice),
     };
     return cmocka_run_group_tests(tests, NULL, end_lp_thread);
 }
