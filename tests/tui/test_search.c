@@ -176,6 +176,15 @@ TEST(after_its_steps_a_node_shows_its_own_machine_again) {
     term_close(term);
 }
 
+TEST(a_long_name_leaves_room_for_the_other_in_an_order) {
+    Term *term = term_open("e0 --rules none --filter none");
+    term_command(term, "remove A; remove B; task The-first-of-three-tasks-with-long-names 0 5 2; "
+                       "task Second-of-them 0 5 2; task C 0 5 2; node 3");
+    assert_shows(term, "… < Second-of");
+    assert_shows(term, "… < C");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_node_is_a_state_with_its_why_and_its_steps),
@@ -190,6 +199,7 @@ int main(void) {
         cmocka_unit_test(the_screen_says_what_does_not_hold_at_a_node),
         cmocka_unit_test(an_export_after_a_switch_is_of_the_new_setting),
         cmocka_unit_test(after_its_steps_a_node_shows_its_own_machine_again),
+        cmocka_unit_test(a_long_name_leaves_room_for_the_other_in_an_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

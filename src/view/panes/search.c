@@ -115,6 +115,16 @@ static void draw_twig(Canvas *canvas, const SearchPicture *picture, const Twig *
     text_free(&text);
 }
 
+// Long names share the room, so that both can be told.
+static void write_path_order(Pen pen, const Instance *instance, Precedence order) {
+    const char *after = instance->tasks.items[order.after].name;
+    const int right = pen.right, room = right - pen.x - 3;
+    pen.right = pen.x + int_max(room / 2, room - glyphs_width(after, pen.canvas->ascii));
+    pen_write(&pen, ROLE_KEY, instance->tasks.items[order.before].name);
+    pen.right = right;
+    pen_writef(&pen, ROLE_KEY, " < %s", after);
+}
+
 // The orders on the way to the selected node, each in the row of the node that it leads to.
 static void draw_gutter(Canvas *canvas, const SearchPicture *picture, const SearchView *view) {
     VEC_EACH (const Twig, twig, picture->sketch.twigs) {
@@ -123,7 +133,10 @@ static void draw_gutter(Canvas *canvas, const SearchPicture *picture, const Sear
         Text text = {0};
         spell_path_step(view, &picture->sketch, twig, &text);
         Pen pen = pen_in(canvas, picture->gutter, twig->level * picture->pitch);
-        pen_write(&pen, twig->has_order ? ROLE_KEY : ROLE_QUIET, text_string(&text));
+        if (twig->has_order)
+            write_path_order(pen, view->root.instance, twig->order);
+        else
+            pen_write(&pen, ROLE_QUIET, text_string(&text));
         text_free(&text);
     }
 }
