@@ -137,7 +137,10 @@ static void run_export(const void *data, JobContext *context) {
                                    .panel = job->panel,
                                    .sweep_event = job->sweep_event,
                                    .at_test = job->at_test,
-                                   .pane = job->pane, .slide = job->slide, .input = job->input, .keeps_files = !job->forced,
+                                   .pane = job->pane,
+                                   .slide = job->slide,
+                                   .input = job->input,
+                                   .keeps_files = !job->forced,
                                    .search = job->search.on ? &job->search : NULL,
                                    .yaml = job->yaml,
                                    .stop = context->stop};
@@ -151,24 +154,30 @@ static void run_export(const void *data, JobContext *context) {
 static bool start_export(Explorer *explorer, const Request *request, Error *error) {
     if (explorer->exporting)
         return error_at(error, 0, "an export is still under way");
-    const Workspace *workspace = explorer->workspace;
-    if (workspace->moves.count)
-        return error_at(error, 0, "the step is not on screen yet; export once it is");
+    Workspace *workspace = explorer->workspace;
+    workspace_settle_search(workspace); // the same line of commands may have changed the state
+    if (workspace->moves.count || workspace->search.moves.count)
+        return error_at(error, 0, "the %s is not on screen yet; export once it is",
+                        workspace->moves.count ? "step" : "node");
     Text yaml = {0};
     workspace_write(workspace, &yaml);
     ExportJob *job = shared_new(sizeof *job, clear_export_job);
-    *job = (ExportJob){.state = state_copy(workspace_shown(workspace)),
-                       .search = search_view_copy(&workspace->search),
-                       .lane = workspace_lane(workspace, workspace->cursor.lane),
-                       .cursor = workspace->cursor,
-                       .step = workspace->step,
-                       .supposed = workspace->supposed,
-                       .yaml = text_take(&yaml),
-                       .panel = explorer->panel,
-                       .sweep_event = workspace->sweep_event,
-                       .at_test = workspace->at_test,
-                       .path = string_copy(request->argument),
-                       .pane = string_copy(request->pane), .slide = request->slide, .forced = request->forced, .input = workspace->instance->bundled ? NULL : string_copy(workspace->instance->source)};
+    *job = (ExportJob){
+        .state = state_copy(workspace_shown(workspace)),
+        .search = search_view_copy(&workspace->search),
+        .lane = workspace_lane(workspace, workspace->cursor.lane),
+        .cursor = workspace->cursor,
+        .step = workspace->step,
+        .supposed = workspace->supposed,
+        .yaml = text_take(&yaml),
+        .panel = explorer->panel,
+        .sweep_event = workspace->sweep_event,
+        .at_test = workspace->at_test,
+        .path = string_copy(request->argument),
+        .pane = string_copy(request->pane),
+        .slide = request->slide,
+        .forced = request->forced,
+        .input = workspace->instance->bundled ? NULL : string_copy(workspace->instance->source)};
     job->lane.tasks = job->rows = CLONE(job->lane.tasks, job->lane.count);
     worker_submit(explorer->exporter, run_export, job);
     explorer->exporting = true;

@@ -121,6 +121,9 @@ bool workspace_is_edited(const Workspace *workspace);
 
 // The state on screen: the user's own or, in the search tree, that of the selected node.
 const State *workspace_shown(const Workspace *workspace);
+// What that is compared with: the pin, or at a node its setting on the same orders. The instance is
+// NULL when there is nothing.
+const State *workspace_shown_pin(const Workspace *workspace);
 // While the search is on: aims it at the state and the pin, and makes the moves that can be made.
 void workspace_settle_search(Workspace *workspace);
 // The same where no worker grows the tree: see search_view_grow().

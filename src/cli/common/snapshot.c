@@ -31,17 +31,17 @@ void print_screen(const Invocation *invocation, const Analysis *analysis, Panel 
         sweep_frame(analysis, (StepFrame){workspace->step, workspace->at_test},
                     panel_has(panel, PANEL_NEEDS_STEP) ? workspace->sweep_event : 0);
     Marks step = stepping ? frame_marks(analysis, frame, NULL) : (Marks){0};
-    const Screen screen = {.workspace = workspace,
-                           .analysis = analysis,
-                           .marks = stepping ? &step : &analysis->marks,
-                           .pinned = workspace->pin.instance
-                                         ? analyse_pin(&workspace->pin, workspace->pinned_file,
-                                                       NULL, &invocation->stop)
-                                         : NULL,
-                           .panel = panel,
-                           .scene = &note->scene,
-                           .note = note,
-                           .printed = true};
+    const State *pin = workspace_shown_pin(workspace);
+    const Screen screen = {
+        .workspace = workspace,
+        .analysis = analysis,
+        .marks = stepping ? &step : &analysis->marks,
+        .pinned = pin->instance ? analyse_pin(pin, workspace->pinned_file, NULL, &invocation->stop)
+                                : NULL,
+        .panel = panel,
+        .scene = &note->scene,
+        .note = note,
+        .printed = true};
     Viewport viewport = {0};
     Canvas canvas = canvas_for(invocation, &screen);
     const Layout layout = screen_layout(&screen, &viewport, &canvas);

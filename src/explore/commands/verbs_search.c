@@ -10,6 +10,11 @@ const State *workspace_shown(const Workspace *workspace) {
     return search->visited.instance ? &search->visited : workspace_state(workspace);
 }
 
+const State *workspace_shown_pin(const Workspace *workspace) {
+    const SearchView *search = &workspace->search;
+    return search->on && !workspace->pinned_file ? &search->visited_pin : &workspace->pin;
+}
+
 void workspace_settle_search(Workspace *workspace) {
     if (!workspace->search.on)
         return;

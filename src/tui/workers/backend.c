@@ -72,8 +72,7 @@ static void forget_state(Backend *backend) {
 
 static void ask_for_analysis(Backend *backend, const Workspace *workspace) {
     const SearchView *search = &workspace->search;
-    const State *pin =
-        search->on && !workspace->pinned_file ? &search->visited_pin : &workspace->pin;
+    const State *pin = workspace_shown_pin(workspace);
     const bool same_state = state_equal(&backend->asked, workspace_shown(workspace)) &&
                             supposition_equal(backend->asked_supposed, workspace->supposed);
     const bool same_pin =

@@ -128,6 +128,11 @@ TEST(a_figure_of_the_tree_keeps_its_nodes_in_place_from_frame_to_frame) {
                   "the task in question");
 }
 
+TEST(at_a_node_the_pin_has_the_same_orders) {
+    assert_prints("nooverlap show " SEVEN " --do 'pin; rule pairwise; node 2'",
+                  "starts against the pinned setting: 0 lost, 0 gained");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(json_has_the_outcome_the_sizes_and_the_nodes),
@@ -142,6 +147,7 @@ int main(void) {
         cmocka_unit_test(a_move_that_has_no_effect_is_warned_of),
         cmocka_unit_test(a_tree_in_part_shows_its_root_and_says_what_the_pin_is_counted_on),
         cmocka_unit_test(a_figure_of_the_tree_keeps_its_nodes_in_place_from_frame_to_frame),
+        cmocka_unit_test(at_a_node_the_pin_has_the_same_orders),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
