@@ -185,6 +185,17 @@ TEST(a_long_name_leaves_room_for_the_other_in_an_order) {
     term_close(term);
 }
 
+TEST(a_setting_whose_cut_file_has_changed_is_marked_old) {
+    scratch_write("mine.mod", "subject to never {i in TASKS}: y[i,est[i]] = 0;\n");
+    Term *term = term_open("vilim-table --rules none --cut-file mine.mod --do 'view search'");
+    assert_shows(term, "if the cut files are valid");
+    scratch_write("mine.mod", "subject to idle {i in TASKS}: y[i,est[i]] >= 0;\n");
+    term_wait_for(term, "found a schedule");
+    assert_shows(term, "old lp 11,12,mine");
+    assert_shows(term, "▸lp 11,12,mine");
+    term_close(term);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_node_is_a_state_with_its_why_and_its_steps),
@@ -200,6 +211,7 @@ int main(void) {
         cmocka_unit_test(an_export_after_a_switch_is_of_the_new_setting),
         cmocka_unit_test(after_its_steps_a_node_shows_its_own_machine_again),
         cmocka_unit_test(a_long_name_leaves_room_for_the_other_in_an_order),
+        cmocka_unit_test(a_setting_whose_cut_file_has_changed_is_marked_old),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -12,14 +12,24 @@ typedef struct {
 } AttemptRow;
 typedef VEC(AttemptRow) AttemptRows;
 
-static AttemptRow row_of(const SearchAttempt *attempt, bool is_current, bool is_timed) {
+// Whether it had a cut file that has been read again since.
+static bool has_old_cut(const State *tried, const State *now) {
+    for (int slot = 0; slot < CUT_FILE_SLOTS && filter_has(tried->filter, FILTER_SOLVES_M1); slot++)
+        if (tried->slots[slot].on && now->slots[slot].file &&
+            tried->slots[slot].file != now->slots[slot].file)
+            return true;
+    return false;
+}
+
+static AttemptRow row_of(const SearchAttempt *attempt, const SearchView *view, bool is_current) {
     AttemptRow row = {.is_current = is_current};
     const bool ended = attempt->status == SEARCH_FOUND || attempt->status == SEARCH_EXHAUSTED;
+    text_add(&row.name, has_old_cut(&attempt->state, &view->root) ? "old " : "");
     spell_setting(&attempt->state, &row.name);
     text_add(&row.figures[0], ended ? "" : "≥");
     spell_thousands(attempt->nodes, &row.figures[0]);
     spell_thousands(attempt->failures, &row.figures[1]);
-    if (is_timed)
+    if (!is_current || !view->grown)
         spell_seconds(attempt->seconds, &row.figures[2]);
     return row;
 }
@@ -40,8 +50,8 @@ static AttemptRows rows_of(const SearchView *view) {
         const bool is_current = search_same_setting(&attempt->state, &view->root);
         if (is_current && shown.count)
             told = (SearchAttempt){attempt->state, sapling_status(shown), shown.count,
-                             sapling_failures(shown), shown.tree->seconds};
-        VEC_PUSH(rows, row_of(&told, is_current, !is_current || !view->grown));
+                                   sapling_failures(shown), shown.tree->seconds};
+        VEC_PUSH(rows, row_of(&told, view, is_current));
     }
     return rows;
 }
