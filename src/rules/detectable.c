@@ -34,7 +34,7 @@ TAPED void detectable_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
         const Time est = theta_ect_without(detected.tree, slot->leaf);
         if (exceeds(tape, SWEEP_TEST_WITHOUT, slot, est, slot->est)) {
             conclude(engine, sweep, tape,
-                   &(Finding){RULE_DETECTABLE, slot, est, detected.tree->colours, NULL});
+                     &(Finding){RULE_DETECTABLE, slot, est, detected.tree->colours, NULL});
             moved_lst = time_min(moved_lst, slot_lst(slot));
         }
     }
@@ -53,5 +53,7 @@ static Time limit(const DeductionView *view) {
 
 const RuleTree PREDECESSORS_TREE = {in_theta, limit};
 
-const RuleLogic DETECTABLE_LOGIC = RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = detectable_sweep_plain, .taped_sweep = detectable_sweep_taped,
-                                              .passes_test = NULL, .tree = &PREDECESSORS_TREE);
+const RuleLogic DETECTABLE_LOGIC =
+    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = detectable_sweep_plain,
+               .taped_sweep = detectable_sweep_taped, .passes_test = NULL,
+               .tree = &PREDECESSORS_TREE);

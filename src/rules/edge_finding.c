@@ -11,7 +11,8 @@ TAPED void put_after_theta(Engine *engine, const Sweep *sweep, Tape *tape, int l
     const Slot *slot = sweep_leaf(sweep, leaf);
     const Time est = theta_lambda_ect(tree);
     if (exceeds_quietly(tape, SWEEP_TEST_GAIN, slot, est, slot->est))
-        conclude(engine, sweep, tape, &(Finding){RULE_EDGE_FINDING, slot, est, tree->colours, NULL});
+        conclude(engine, sweep, tape,
+                 &(Finding){RULE_EDGE_FINDING, slot, est, tree->colours, NULL});
     theta_lambda_remove(tree, leaf);
     note(tape, SWEEP_REMOVE, slot);
 }
@@ -38,9 +39,11 @@ TAPED void edge_finding_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
         if (exceeds(tape, SWEEP_TEST, NULL, theta_lambda_ect(tree), latest->lct))
             fail_on_overload(engine, sweep, tape);
         while (engine_spend(engine, 2) &&
-               exceeds_quietly(tape, SWEEP_TEST_GREY, NULL, theta_lambda_grey_ect(tree), latest->lct)) {
+               exceeds_quietly(tape, SWEEP_TEST_GREY, NULL, theta_lambda_grey_ect(tree),
+                               latest->lct)) {
             const int leaf = theta_lambda_responsible(tree);
-            note_test(tape, SWEEP_TEST_GREY, sweep_leaf(sweep, leaf), theta_lambda_grey_ect(tree), latest->lct);
+            note_test(tape, SWEEP_TEST_GREY, sweep_leaf(sweep, leaf), theta_lambda_grey_ect(tree),
+                      latest->lct);
             put_after_theta(engine, sweep, tape, leaf);
         }
         if (engine->status != ANSWER_YES)
@@ -57,5 +60,6 @@ static bool passes_test(const Slot *own, SetBounds set) {
 }
 
 const RuleLogic EDGE_FINDING_LOGIC =
-    RULE_LOGIC(.traits = RULE_GIVES_ECT | RULE_HAS_GREY, .sweep = edge_finding_sweep_plain, .taped_sweep = edge_finding_sweep_taped,
-               .passes_test = passes_test, .tree = &DEADLINE_TREE);
+    RULE_LOGIC(.traits = RULE_GIVES_ECT | RULE_HAS_GREY, .sweep = edge_finding_sweep_plain,
+               .taped_sweep = edge_finding_sweep_taped, .passes_test = passes_test,
+               .tree = &DEADLINE_TREE);

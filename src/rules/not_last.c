@@ -21,7 +21,8 @@ TAPED int find_late_tasks(Engine *engine, const Sweep *sweep, Tape *tape) {
             note(tape, SWEEP_INSERT, other);
         }
         if (exceeds_quietly(tape, SWEEP_TEST_QUICK, slot, theta_ect(tree), slot_lst(slot)) &&
-            exceeds(tape, SWEEP_TEST_WITHOUT, slot, theta_ect_without(tree, slot->leaf), slot_lst(slot)))
+            exceeds(tape, SWEEP_TEST_WITHOUT, slot, theta_ect_without(tree, slot->leaf),
+                    slot_lst(slot)))
             engine->leaves[count++] = slot->leaf;
     }
     return count;
@@ -46,11 +47,12 @@ TAPED int bound_late_tasks(Engine *engine, const Sweep *sweep, Tape *tape, const
     LastTree *tree = &engine->last_tree;
     const bool moved = engine_lct(engine, sweep->side, newest->task) != newest->lct;
     int count = 0;
-    for (int leaf; engine_spend(engine, 2) && (leaf = take_late_task(tree, sweep, tape)) >= 0; count++)
+    for (int leaf; engine_spend(engine, 2) && (leaf = take_late_task(tree, sweep, tape)) >= 0;
+         count++)
         if (!skips(tape, SWEEP_WAIT, sweep_leaf(sweep, leaf), moved))
             conclude(engine, sweep, tape,
-                   &(Finding){RULE_NOT_FIRST_NOT_LAST, sweep_leaf(sweep, leaf), slot_lst(newest),
-                              tree->colours, NULL});
+                     &(Finding){RULE_NOT_FIRST_NOT_LAST, sweep_leaf(sweep, leaf), slot_lst(newest),
+                                tree->colours, NULL});
     return count;
 }
 
@@ -91,5 +93,5 @@ static Time limit(const DeductionView *view) {
 static const RuleTree TREE = {in_theta, limit};
 
 const RuleLogic NOT_FIRST_NOT_LAST_LOGIC =
-    RULE_LOGIC(.traits = RULE_LOWERS_LCT, .sweep = not_last_sweep_plain, .taped_sweep = not_last_sweep_taped, .passes_test = passes_test,
-               .tree = &TREE);
+    RULE_LOGIC(.traits = RULE_LOWERS_LCT, .sweep = not_last_sweep_plain,
+               .taped_sweep = not_last_sweep_taped, .passes_test = passes_test, .tree = &TREE);

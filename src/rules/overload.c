@@ -15,7 +15,8 @@ TAPED void overload_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
         theta_insert(tree, slot->leaf, slot->est, slot->p);
         note(tape, SWEEP_INSERT, slot);
         if (exceeds(tape, SWEEP_TEST, NULL, theta_ect(tree), slot->lct))
-            conclude(engine, sweep, tape, &(Finding){RULE_OVERLOAD, NULL, slot->lct, tree->colours, NULL});
+            conclude(engine, sweep, tape,
+                     &(Finding){RULE_OVERLOAD, NULL, slot->lct, tree->colours, NULL});
     }
 }
 
@@ -36,5 +37,7 @@ static Time limit(const DeductionView *view) {
 
 const RuleTree DEADLINE_TREE = {in_theta, limit};
 
-const RuleLogic OVERLOAD_LOGIC = RULE_LOGIC(.traits = RULE_IS_SYMMETRIC, .sweep = overload_sweep_plain, .taped_sweep = overload_sweep_taped,
-                                            .passes_test = passes_test, .tree = &DEADLINE_TREE);
+const RuleLogic OVERLOAD_LOGIC =
+    RULE_LOGIC(.traits = RULE_IS_SYMMETRIC, .sweep = overload_sweep_plain,
+               .taped_sweep = overload_sweep_taped, .passes_test = passes_test,
+               .tree = &DEADLINE_TREE);

@@ -24,7 +24,8 @@ TAPED void note_offer(Tape *tape, const Slot *latest[2], const Slot *slot) {
     note(tape, SWEEP_INSERT, slot);
 }
 
-TAPED void sweep_pairs(Engine *engine, const Sweep *sweep, Tape *tape, Rule rule, bool compulsory_only) {
+TAPED void sweep_pairs(Engine *engine, const Sweep *sweep, Tape *tape, Rule rule,
+                       bool compulsory_only) {
     const Slot *latest[2] = {NULL, NULL};
     note_start(tape, USES_NO_TREE, RISING(BY_ECT), RISING(BY_LST));
     for (int k = sweep->n - 1, next = k; k >= 0 && engine_spend(engine, 1); k--) {
@@ -32,7 +33,8 @@ TAPED void sweep_pairs(Engine *engine, const Sweep *sweep, Tape *tape, Rule rule
         note_turn(tape, slot);
         for (; next >= 0 && slot_lst(sweep_latest_lst(sweep, next)) < slot_ect(slot); next--) {
             const Slot *other = sweep_latest_lst(sweep, next);
-            if (skips(tape, SWEEP_SKIP_LOOSE, other, compulsory_only && slot_lst(other) >= slot_ect(other)))
+            if (skips(tape, SWEEP_SKIP_LOOSE, other,
+                      compulsory_only && slot_lst(other) >= slot_ect(other)))
                 continue;
             offer(latest, other);
             note_offer(tape, latest, other);
@@ -40,7 +42,8 @@ TAPED void sweep_pairs(Engine *engine, const Sweep *sweep, Tape *tape, Rule rule
         const Slot *cause = latest[latest[0] == slot];
         if (!skips(tape, SWEEP_SKIP_ALONE, slot, !cause) &&
             exceeds(tape, SWEEP_TEST_PAIR, cause, slot_ect(cause), slot->est) &&
-            !skips(tape, SWEEP_WAIT, slot, engine_est(engine, sweep->side, cause->task) != cause->est))
+            !skips(tape, SWEEP_WAIT, slot,
+                   engine_est(engine, sweep->side, cause->task) != cause->est))
             conclude(engine, sweep, tape, &(Finding){rule, slot, slot_ect(cause), NULL, cause});
     }
 }
@@ -57,8 +60,9 @@ TAPED void time_tabling_sweep(Engine *engine, const Sweep *sweep, Tape *tape) {
 
 COMPILE_TWICE(time_tabling_sweep)
 
-const RuleLogic PAIRWISE_LOGIC = RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = pairwise_sweep_plain, .taped_sweep = pairwise_sweep_taped,
-                                            .passes_test = NULL, .tree = NULL);
+const RuleLogic PAIRWISE_LOGIC =
+    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = pairwise_sweep_plain,
+               .taped_sweep = pairwise_sweep_taped, .passes_test = NULL, .tree = NULL);
 const RuleLogic TIME_TABLING_LOGIC =
-    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = time_tabling_sweep_plain, .taped_sweep = time_tabling_sweep_taped, .passes_test = NULL,
-               .tree = NULL);
+    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = time_tabling_sweep_plain,
+               .taped_sweep = time_tabling_sweep_taped, .passes_test = NULL, .tree = NULL);

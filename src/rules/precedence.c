@@ -133,6 +133,7 @@ void precedences_clear(Engine *engine) {
 }
 
 const RuleLogic PRECEDENCE_LOGIC =
-    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = NULL, .taped_sweep = NULL, .passes_test = NULL, .tree = NULL);
-const RuleLogic CYCLE_LOGIC =
-    RULE_LOGIC(.traits = RULE_IS_SYMMETRIC, .sweep = NULL, .taped_sweep = NULL, .passes_test = NULL, .tree = NULL);
+    RULE_LOGIC(.traits = RULE_GIVES_ECT, .sweep = NULL, .taped_sweep = NULL, .passes_test = NULL,
+               .tree = NULL);
+const RuleLogic CYCLE_LOGIC = RULE_LOGIC(.traits = RULE_IS_SYMMETRIC, .sweep = NULL,
+                                         .taped_sweep = NULL, .passes_test = NULL, .tree = NULL);

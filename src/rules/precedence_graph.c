@@ -61,7 +61,8 @@ TAPED bool bound_task(Engine *engine, const Sweep *sweep, Tape *tape, const Slot
     note(tape, SWEEP_INSERT_STATED, slot);
     const Time est = theta_ect_without(tree, slot->leaf);
     if (exceeds(tape, SWEEP_TEST_WITHOUT, slot, est, slot->est))
-        conclude(engine, sweep, tape, &(Finding){RULE_PRECEDENCE_GRAPH, slot, est, tree->colours, NULL});
+        conclude(engine, sweep, tape,
+                 &(Finding){RULE_PRECEDENCE_GRAPH, slot, est, tree->colours, NULL});
     for (int k = 0; k < count; k++)
         theta_erase(tree, engine->leaves[k]);
     theta_refresh(tree, engine->leaves, count);
@@ -96,7 +97,8 @@ TAPED void precedence_graph_sweep(Engine *engine, const Sweep *sweep, Tape *tape
         if (skips(tape, SWEEP_SKIP_CHAIN, slot, extends_chain(engine, &detected, slot->task)))
             continue;
         const int count = find_stated(engine, sweep, slot->task, below);
-        if (!skips(tape, SWEEP_SKIP_NO_NEWS, slot, !count) && bound_task(engine, sweep, tape, slot, count))
+        if (!skips(tape, SWEEP_SKIP_NO_NEWS, slot, !count) &&
+            bound_task(engine, sweep, tape, slot, count))
             moved_lst = time_min(moved_lst, slot_lst(slot));
     }
 }
@@ -104,5 +106,6 @@ TAPED void precedence_graph_sweep(Engine *engine, const Sweep *sweep, Tape *tape
 COMPILE_TWICE(precedence_graph_sweep)
 
 const RuleLogic PRECEDENCE_GRAPH_LOGIC =
-    RULE_LOGIC(.traits = RULE_GIVES_ECT | RULE_READS_ORDERS, .sweep = precedence_graph_sweep_plain, .taped_sweep = precedence_graph_sweep_taped,
-               .passes_test = NULL, .tree = &PREDECESSORS_TREE);
+    RULE_LOGIC(.traits = RULE_GIVES_ECT | RULE_READS_ORDERS, .sweep = precedence_graph_sweep_plain,
+               .taped_sweep = precedence_graph_sweep_taped, .passes_test = NULL,
+               .tree = &PREDECESSORS_TREE);

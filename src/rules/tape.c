@@ -42,10 +42,9 @@ static ThetaLambdaNode node_of(const Tape *tape, int k) {
     const Engine *engine = tape->engine;
     if (tape->tree == USES_THETA_LAMBDA)
         return engine->theta_lambda.nodes[k];
-    const ThetaNode node =
-        tape->tree == USES_THETA
-            ? engine->theta.nodes[k]
-            : (ThetaNode){engine->last_tree.nodes[k].p, engine->last_tree.nodes[k].ect};
+    const ThetaNode node = tape->tree == USES_THETA ? engine->theta.nodes[k]
+                                                    : (ThetaNode){engine->last_tree.nodes[k].p,
+                                                                  engine->last_tree.nodes[k].ect};
     return (ThetaLambdaNode){node.p, node.ect, node.p, node.ect};
 }
 
@@ -72,15 +71,16 @@ static void mark_paths(const Tape *tape, const SweepEvent *event, TreeSnapshot *
     const bool deduces = kind == SWEEP_DEDUCE || kind == SWEEP_FAIL;
     if (kind >= SWEEP_INSERT && kind <= SWEEP_GREY_OVERLOADED)
         mark_updated(tree, event->leaf);
-    for (int k = 0; (kind == SWEEP_INSERT_STATED || kind == SWEEP_REMOVE_STATED) && k < tape->stated;
-         k++)
+    for (int k = 0;
+         (kind == SWEEP_INSERT_STATED || kind == SWEEP_REMOVE_STATED) && k < tape->stated; k++)
         mark_updated(tree, tape->engine->leaves[k]);
     if (!tree->has_grey && event->leaf >= 0 && tree->leaves[event->leaf].colour == LEAF_WHITE &&
         (deduces || kind == SWEEP_TEST_WITHOUT || kind == SWEEP_TEST_LATE))
         leave_out(tree, tape->recording->left_out = event->leaf);
     if (kind == SWEEP_TEST_GREY && event_holds(event))
         snapshot_mark_grey(tree, event->leaf);
-    else if (deduces || (event_is_test(event) && kind != SWEEP_TEST_GREY && kind != SWEEP_TEST_NO_LATE))
+    else if (deduces ||
+             (event_is_test(event) && kind != SWEEP_TEST_GREY && kind != SWEEP_TEST_NO_LATE))
         snapshot_mark_responsible(tree);
 }
 

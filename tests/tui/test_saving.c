@@ -152,7 +152,9 @@ TEST(a_slide_is_exported_from_the_prompt_and_asks_for_each_file) {
     assert_shows(term, "it takes 2 slides");
     term_command(term, "export deck/rows.svg slide");
     term_press(term, "y");
-    assert_prints("cd $SCRATCH; nooverlap export vilim-table --slide -o s.svg; cmp s.svg deck/rows.svg && echo same", "same");
+    assert_prints("cd $SCRATCH; nooverlap export vilim-table --slide -o s.svg; cmp s.svg "
+                  "deck/rows.svg && echo same",
+                  "same");
     term_close(term);
 }
 

@@ -34,7 +34,8 @@ ExitStatus run_export(Invocation *invocation) {
                                .pane = arguments_value(&invocation->arguments, OPTION_PANE),
                                .slide = option_given(invocation, OPTION_SLIDE),
                                .frames = option_given(invocation, OPTION_FRAMES),
-                               .written = &written, .input = invocation_input(invocation)};
+                               .written = &written,
+                               .input = invocation_input(invocation)};
     const ExportStatus status = export_workspace_as(invocation->workspace, how, path, &error);
     for (int k = 0; how.frames && k < written.count; k++)
         print_name(written.items[k]);

@@ -1,9 +1,9 @@
 // nooverlap lesson
 #include <string.h>
 
-#include "nooverlap/explore/lesson.h"
 #include "cli/commands/subcommands.h"
 #include "cli/common/output.h"
+#include "nooverlap/explore/lesson.h"
 
 // A blank that could not be filled is most likely a slip.
 static void warn_of_blank(const Instance *instance, int line, const Text *filled) {

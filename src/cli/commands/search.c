@@ -106,12 +106,19 @@ static void print_as_text(const Invocation *invocation, const SearchView *view) 
     explanation_free(&notes);
 }
 
+static bool read_limit(const Invocation *invocation, int64_t *most, Error *error) {
+    return option_integer(invocation, OPTION_NODES, 1, most, error) &&
+           (*most <= MOST_NODES_ASKED ||
+            error_at(error, 0, "--nodes: expected at most %d, not %" PRId64, MOST_NODES_ASKED,
+                     *most));
+}
+
 ExitStatus run_search(Invocation *invocation) {
     Workspace *workspace = invocation->workspace;
     SearchView *view = &workspace->search;
     int64_t most = SEARCH_MOST_NODES;
     Error error = {0};
-    if (!option_integer(invocation, OPTION_NODES, 1, &most, &error))
+    if (!read_limit(invocation, &most, &error))
         return complain(&error, EXIT_BAD_INPUT);
     drop_supposition(invocation);
     warn_if_given(invocation, OPTION_PASSES, "each node has all passes");
@@ -120,7 +127,7 @@ ExitStatus run_search(Invocation *invocation) {
     view->on = true;
     const bool is_placed = view->moves.count;
     workspace_grow_search(workspace,
-                          (SearchOptions){.most_nodes = (int)time_min(most, MOST_NODES_ASKED),
+                          (SearchOptions){.most_nodes = (int)most,
                                           .stop = &invocation->stop,
                                           .publish = progress_is_seen() ? show_progress : NULL});
     progress_clear();

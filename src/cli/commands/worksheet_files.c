@@ -39,7 +39,7 @@ static HandoutWriter *writer_of(const char *path) {
 static bool same_file(const char *a, const char *b) {
     char *parts[] = {string_copy(a), string_copy(b), string_copy(a), string_copy(b)};
     const bool same = file_is_same(a, b) || (string_equal(basename(parts[0]), basename(parts[1])) &&
-                                           file_is_same(dirname(parts[2]), dirname(parts[3])));
+                                             file_is_same(dirname(parts[2]), dirname(parts[3])));
     for (int k = 0; k < COUNT_OF(parts); k++)
         free(parts[k]);
     return same;

@@ -19,7 +19,8 @@ bool option_integer(const Invocation *invocation, OptionId id, int64_t least, in
 }
 
 const char *invocation_input(const Invocation *invocation) {
-    if (!invocation->operand_count || (invocation->workspace && invocation->workspace->instance->bundled))
+    if (!invocation->operand_count ||
+        (invocation->workspace && invocation->workspace->instance->bundled))
         return NULL;
     return string_equal(invocation->operands[0], "-") ? "/dev/stdin" : invocation->operands[0];
 }
@@ -31,8 +32,12 @@ static bool write_file(Invocation *invocation, Workspace *workspace, const Reque
     if (!request->forced && file_exists(request->argument))
         return error_at(error, 0, "%s exists; end the command with ! to overwrite it",
                         request->argument);
-    const ExportRequest how = {
-        .stop = &invocation->stop, .panel = invocation->panel, .pane = request->pane, .slide = request->slide, .input = invocation_input(invocation), .keeps_files = !request->forced};
+    const ExportRequest how = {.stop = &invocation->stop,
+                               .panel = invocation->panel,
+                               .pane = request->pane,
+                               .slide = request->slide,
+                               .input = invocation_input(invocation),
+                               .keeps_files = !request->forced};
     const ExportStatus status = request->kind == REQUEST_EXPORT
                                     ? export_workspace_as(workspace, how, request->argument, error)
                                 : workspace_save(workspace, request->argument, error)

@@ -119,7 +119,8 @@ bool verb_rename(Call *call) {
         return false;
     const int other = find_task(call->state->instance, name);
     if (other >= 0 && other != i)
-        return error_at(call->error, 0, "there is a task '%.80s' already", call->state->instance->tasks.items[other].name);
+        return error_at(call->error, 0, "there is a task '%.80s' already",
+                        call->state->instance->tasks.items[other].name);
     Task *task = &state_edit(call->state)->tasks.items[i];
     Text command = {0};
     text_add(&command, "rename ");

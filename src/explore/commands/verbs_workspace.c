@@ -176,7 +176,9 @@ bool verb_export(Call *call) {
     for (int k = 1; k < call->count; k++) {
         const char *word = call->words[k], *bare = word + strspn(word, "-"); // as in "--slide"
         if (strcasecmp(bare, "frames") == 0)
-            return error_at(call->error, 0, "frames are written from the shell: save FILE, and run nooverlap export FILE --frames");
+            return error_at(call->error, 0,
+                            "frames are written from the shell: save FILE, and run nooverlap "
+                            "export FILE --frames");
         if (strcasecmp(bare, "slide") == 0)
             asked.slide = true;
         else if (asked.pane)

@@ -127,7 +127,8 @@ static bool check_numbered_files(const ExportRequest *request, const char *path,
         if (file_is_same(request->input, name))
             allowed = error_at(error, 0, "%s is the input file; export to another", name);
         else if (request->keeps_files && file_exists(name))
-            allowed = error_at(error, 0, "it goes on in %s, which exists; export! overwrites it", name);
+            allowed =
+                error_at(error, 0, "it goes on in %s, which exists; export! overwrites it", name);
         else if (!request->frames && file_exists(name) && !*warning->cause)
             error_at(warning, 0, "it has replaced %s", name);
         free(name);
@@ -172,7 +173,10 @@ static ExportStatus reel_write(const Reel *reel, const Medium *medium, const cha
         subjects[k] = reel->stills.items[k]->subject;
     Error left_out = {0}, replaced = {0};
     DrawingList pages = figure_draw(subjects, count, medium, &left_out);
-    const ExportStatus status = check_numbered_files(reel->request, path, pages.count, &replaced, error) ? write_pages(reel, &pages, path, error) : EXPORT_REFUSED;
+    const ExportStatus status =
+        check_numbered_files(reel->request, path, pages.count, &replaced, error)
+            ? write_pages(reel, &pages, path, error)
+            : EXPORT_REFUSED;
     if (status == EXPORT_DONE) {
         warn_of(error, reel->pane ? "" : reel->refusal.cause);
         warn_of(error, left_out.cause);

@@ -207,12 +207,17 @@ TEST(the_frames_of_the_tree_are_the_events_of_the_sweep) {
 }
 
 TEST(no_numbered_file_replaces_the_input) {
-    free(run_text("cd $SCRATCH; nooverlap export vilim-table -o v.yaml; ln -s v.yaml n-2.svg; ln -s v.yaml n-03.svg"));
-    assert_refused("cd $SCRATCH; nooverlap export v.yaml --pane rows --slide -o n.svg", "n-2.svg is the input file");
-    assert_refused("cd $SCRATCH; nooverlap export - --frames -o n.svg < v.yaml", "n-03.svg is the input file");
-    assert_refused("cd $SCRATCH; nooverlap show v.yaml --do 'export! n.svg rows slide'", "n-2.svg is the input file");
+    free(run_text("cd $SCRATCH; nooverlap export vilim-table -o v.yaml; ln -s v.yaml n-2.svg; ln "
+                  "-s v.yaml n-03.svg"));
+    assert_refused("cd $SCRATCH; nooverlap export v.yaml --pane rows --slide -o n.svg",
+                   "n-2.svg is the input file");
+    assert_refused("cd $SCRATCH; nooverlap export - --frames -o n.svg < v.yaml",
+                   "n-03.svg is the input file");
+    assert_refused("cd $SCRATCH; nooverlap show v.yaml --do 'export! n.svg rows slide'",
+                   "n-2.svg is the input file");
     assert_prints("cd $SCRATCH; test ! -e n.svg -a ! -e n-01.svg && cat v.yaml", "tasks:");
-    assert_prints("cd $SCRATCH; nooverlap export vilim-table --pane rows --slide -o n.svg 2>&1", "it has replaced n-2.svg");
+    assert_prints("cd $SCRATCH; nooverlap export vilim-table --pane rows --slide -o n.svg 2>&1",
+                  "it has replaced n-2.svg");
 }
 
 int main(void) {

@@ -30,6 +30,7 @@ TEST(past_its_limit_it_stops_and_says_so) {
     assert_prints("nooverlap search " SEVEN " --nodes 6",
                   "undecided: stopped at the limit of 6 nodes");
     assert_refused("nooverlap search " SEVEN " --nodes 0", "--nodes");
+    assert_refused("nooverlap search " SEVEN " --nodes 100000001", "at most 100000000");
 }
 
 TEST(the_drawn_tree_has_each_order_and_each_refutation) {

@@ -123,10 +123,20 @@ TEST(saved_work_holds_the_whole_state_under_any_name) {
 }
 
 TEST(tab_offers_commands_and_their_arguments) {
-    static const char *const OFFERS[][2] = {
-        {"fi", "filter fix "},       {"undo; fix ", "C D E F "}, {"rule e", "edge-finding "},
-        {"filter m", "milp "},       {"theme li", "light "},     {"open vil", "vilim-table "},
-        {"cut so", "sousa-wolsey "}, {"view t", "tree "}, {"export! f.svg s", "slide summary search "}, {"export f.svg x s", "slide "}, {"export f.svg g", "gantt "}, {"export sl", ""}, {"save READ", "README.md "}, {"open docs/tut", "docs/tutorial.md "}};
+    static const char *const OFFERS[][2] = {{"fi", "filter fix "},
+                                            {"undo; fix ", "C D E F "},
+                                            {"rule e", "edge-finding "},
+                                            {"filter m", "milp "},
+                                            {"theme li", "light "},
+                                            {"open vil", "vilim-table "},
+                                            {"cut so", "sousa-wolsey "},
+                                            {"view t", "tree "},
+                                            {"export! f.svg s", "slide summary search "},
+                                            {"export f.svg x s", "slide "},
+                                            {"export f.svg g", "gantt "},
+                                            {"export sl", ""},
+                                            {"save READ", "README.md "},
+                                            {"open docs/tut", "docs/tutorial.md "}};
     Workspace *workspace = workspace_for("vilim-table", "");
     for (int k = 0; k < COUNT_OF(OFFERS); k++) {
         StringList offers = command_completions(workspace, OFFERS[k][0]);

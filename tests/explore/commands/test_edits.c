@@ -311,7 +311,8 @@ TEST(random_edits_give_what_the_same_instance_gives_from_a_file) {
 TEST(a_renamed_task_keeps_its_decisions_and_the_cursor) {
     static const char *const FILES[] = {"", "lesson: [{text: Look.}]"};
     for (int k = 0; k < COUNT_OF(FILES); k++) {
-        char *text = string_format("tasks: [{name: A, lct: 9, p: 2}, {name: B, lct: 9, p: 3}]\n%s", FILES[k]);
+        char *text = string_format("tasks: [{name: A, lct: 9, p: 2}, {name: B, lct: 9, p: 3}]\n%s",
+                                   FILES[k]);
         Workspace *workspace = open_text(text);
         must_run(workspace, "fix B 4; goto B; rename B 'Hot weld'");
         assert_string_equal(cursor_name(workspace), "Hot weld");

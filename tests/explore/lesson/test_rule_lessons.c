@@ -90,7 +90,8 @@ TEST(a_domain_may_be_written_in_any_of_the_usual_ways) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lesson_ends_on_an_instance_that_only_its_rule_solves),
-        cmocka_unit_test(a_rule_with_no_instance_of_its_own_is_implied_by_the_rule_that_its_lesson_names),
+        cmocka_unit_test(
+            a_rule_with_no_instance_of_its_own_is_implied_by_the_rule_that_its_lesson_names),
         cmocka_unit_test(a_domain_may_be_written_in_any_of_the_usual_ways),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

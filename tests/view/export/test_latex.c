@@ -62,15 +62,18 @@ static bool is_harmless(const char *tex) {
 }
 
 TEST(no_text_becomes_a_command) {
-    static const char *const PARTS[] = {"\\input", "{", "}", "$", "%", "#", "&", "_", "^", "~", " ", "  ", "est", "i",
-        "≥", "<=", "⇒", "Θ", "(", ")", ",", "-", "5", "\n", "任", "\xff", "\\", "é", "'", "."};
+    static const char *const PARTS[] = {
+        "\\input", "{", "}", "$", "%", "#", "&", "_", "^",  "~",  " ",    "  ", "est", "i", "≥",
+        "<=",      "⇒", "Θ", "(", ")", ",", "-", "5", "\n", "任", "\xff", "\\", "é",   "'", "."};
     Random random = {1};
     for (int round = 0; round < 3000; round++) {
         Text name = {0}, line = {0}, plain = {0};
         for (int k = 0; k < 3; k++)
             text_add(&name, PARTS[random_between(&random, 0, COUNT_OF(PARTS) - 1)]);
         for (int k = 0; k < 8; k++)
-            text_add(&line, random_between(&random, 0, 4) ? PARTS[random_between(&random, 0, COUNT_OF(PARTS) - 1)] : text_string(&name));
+            text_add(&line, random_between(&random, 0, 4)
+                                ? PARTS[random_between(&random, 0, COUNT_OF(PARTS) - 1)]
+                                : text_string(&name));
         char *set = prose(text_string(&line), text_string(&name));
         latex_text(&plain, text_string(&line));
         if (!is_harmless(set) || !is_harmless(text_string(&plain)))
