@@ -59,6 +59,14 @@ void text_add_printable(Text *text, const char *string) {
     }
 }
 
+bool string_is_printable(const char *string) {
+    Text printable = {0};
+    text_add_printable(&printable, string);
+    const bool same = string_equal(string, text_string(&printable));
+    text_free(&printable);
+    return same;
+}
+
 const char *text_string(const Text *text) {
     return text->bytes ? text->bytes : "";
 }

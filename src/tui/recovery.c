@@ -172,7 +172,7 @@ static bool read_leftover(const char *path, bool even_if_locked, Leftover *lefto
 }
 
 bool leftover_at(const char *path, Leftover *leftover) {
-    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    const char *name = file_base_name(path);
     char *kept = string_starts_with(name, PREFIX) ? state_path(name) : NULL;
     const bool found = kept && file_is_same(path, kept) && read_leftover(kept, true, leftover);
     free(kept);

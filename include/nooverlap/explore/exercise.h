@@ -4,6 +4,8 @@
 
 #include "nooverlap/explore/hunt.h"
 
+enum { EXERCISE_USUAL_LONGEST = 9 }; // of the durations
+
 typedef enum {
     EXERCISE_WINDOWS, // between rules alone: which windows shrink, and to what?
     EXERCISE_STARTS,  // with a filter: which starts does the task keep?

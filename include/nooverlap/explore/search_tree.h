@@ -41,6 +41,10 @@ typedef enum {
     SEARCH_IN_TROUBLE, // a cut file broke
 } SearchStatus;
 
+static inline bool search_is_decided(SearchStatus status) {
+    return status == SEARCH_FOUND || status == SEARCH_EXHAUSTED;
+}
+
 // How much of a tree the rival cuts off, and how much more it needs, in nodes.
 typedef struct {
     bool asked, finished;

@@ -71,6 +71,8 @@ bool state_same_instance(const State *a, const State *b);
 
 // The cuts that are on, borrowed from the state.
 Cuts state_cuts(const State *state);
+// Whether its filter reads a cut file, which may remove a start that a schedule uses.
+bool state_trusts_cut_files(const State *state);
 
 // A task has one window and one fix, so those are found whatever `value` is. A forbid is found
 // by any start that it covers. NULL when absent.

@@ -37,10 +37,21 @@ static inline Time real_time(bool mirrored, Time t) {
     return mirrored ? -t : t;
 }
 
+// Likewise the steps of [from, to).
+static inline Range real_times(bool mirrored, Time from, Time to) {
+    return mirrored ? (Range){-to, -from - 1} : (Range){from, to - 1};
+}
+
 // The leaf that the event is about or, failing that, the one in turn; -1 when there is neither.
 static inline int moment_focus(const SweepMoment *moment) {
     const SweepEvent *event = moment_event(moment);
     return event->leaf >= 0 && event->kind != SWEEP_FILL ? event->leaf : event->turn;
+}
+
+// The leaf that the event has reached in orders[which] of its recording, or -1.
+static inline int moment_active(const SweepMoment *moment, int which) {
+    const SweepEvent *event = moment_event(moment);
+    return which == event->second ? event->turn : which ? event->leaf : -1;
 }
 
 // How many deductions the sweep has made, up to and with the event.
@@ -55,6 +66,8 @@ bool moment_is_late(const SweepMoment *moment, int leaf);
 void spell_in_direction(bool mirrored, const char *words, Text *out);
 // Adds a time, or an infinity for NO_ECT.
 void spell_sweep_time(bool mirrored, Time t, Text *out);
+// Adds "by rising lct", for orders[which].
+void spell_sweep_order(const Recording *recording, int which, Text *out);
 // The rule's pseudo-code, which the caller frees. `current` gets the event's line, or -1.
 StringList sweep_code(const SweepMoment *moment, int *current);
 // The event's text and Gantt scene: Θ packed, and the limit that a test holds it to.

@@ -14,6 +14,10 @@ bool file_write(const char *path, const Text *content, Error *error);
 bool file_exists(const char *path);
 // Whether two paths name one file that exists. False if either is NULL.
 bool file_is_same(const char *a, const char *b);
+// The last part of a path, within it.
+const char *file_base_name(const char *path);
+// That without its extension, and as UTF-8, which JSON and YAML need. The caller frees it.
+char *file_stem(const char *path);
 // The paths that begin with `start` and lie in its folder, sorted. A folder's ends in '/', and
 // hidden ones are left out unless `start` asks for them. The caller frees them.
 StringList file_paths_from(const char *start);

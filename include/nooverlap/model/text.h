@@ -41,6 +41,8 @@ char *string_format(const char *format, ...) PRINTF_LIKE(1);
 bool string_equal(const char *a, const char *b);
 bool string_starts_with(const char *string, const char *prefix);
 bool string_ends_with(const char *string, const char *suffix);
+// Whether text_add_printable() would add it as it is.
+bool string_is_printable(const char *string);
 // Whatever the case of its ASCII letters.
 bool string_holds(const char *string, const char *part);
 // Reads a whole string as a decimal integer. False if it is anything else or exceeds `limit`.

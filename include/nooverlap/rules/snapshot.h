@@ -41,3 +41,22 @@ typedef struct {
 // For the precedence graph, a stated predecessor is white only if it is cited.
 TreeSnapshot tree_snapshot(const Problem *before, const Trace *trace, const Deduction *deduction);
 void tree_snapshot_free(TreeSnapshot *snapshot);
+
+static inline int snapshot_depth(int node) {
+    return 31 - __builtin_clz((unsigned)node);
+}
+
+// The first leaf under a node; past the last when the node is only padding.
+static inline int snapshot_first_leaf(const TreeSnapshot *tree, int node) {
+    return (node << (snapshot_depth(tree->width) - snapshot_depth(node))) - tree->width;
+}
+
+// 0 for a node that is only padding.
+static inline int snapshot_leaves_under(const TreeSnapshot *tree, int node) {
+    return int_clamp(tree->leaf_count - snapshot_first_leaf(tree, node), 0,
+                     tree->width >> snapshot_depth(node));
+}
+
+static inline bool snapshot_grey_differs(const SnapshotNode *node) {
+    return node->grey_p != node->p || node->grey_ect != node->ect;
+}

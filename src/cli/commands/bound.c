@@ -44,8 +44,7 @@ static void print_as_text(const Invocation *invocation, const State *state, Dest
         spell_bound(bound, &out);
     else
         text_add(&out, "bound 0\nThere is no task.\n");
-    const Cuts cuts = state_cuts(state);
-    if (cuts_have_files(&cuts) && filter_has(state->filter, FILTER_SOLVES_M1))
+    if (state_trusts_cut_files(state))
         text_add(&out, "That holds of schedules only if the cut files are valid: see check-cut.\n");
     text_add(&out, "time ");
     spell_seconds(seconds, &out);

@@ -7,7 +7,7 @@
 #include "nooverlap/explore/deduction.h"
 #include "nooverlap/explore/spelling.h"
 
-enum { USUAL_COUNT = 8, USUAL_LONGEST = 9 };
+enum { USUAL_COUNT = 8 };
 
 // Here one number of tasks is exact, and not the most.
 static bool read_sizes(const Invocation *invocation, SpecimenSizes *sizes, Error *error) {
@@ -155,7 +155,7 @@ static ExitStatus set_exercises(Invocation *invocation, const State *weak, const
     WorksheetRequest request = {{weak, strong, option_given(invocation, OPTION_BOUNDS), .seed = 1,
                                  .tries = worksheet_default_tries(weak, strong),
                                  .stop = &invocation->stop, .report = show_progress},
-                                .sizes.longest = USUAL_LONGEST};
+                                .sizes.longest = EXERCISE_USUAL_LONGEST};
     Error error = {0};
     if (!read_request(invocation, &request, &error) ||
         !worksheet_check_files(invocation, &request.hunt, &error))

@@ -121,9 +121,7 @@ const Analysis *analysis_snapshot(const Analysis *working) {
 }
 
 bool analysis_is_sound(const Analysis *analysis) {
-    const Cuts cuts = state_cuts(&analysis->state);
-    return !analysis->passes.count || !cuts_have_files(&cuts) ||
-           !filter_has(analysis->state.filter, FILTER_SOLVES_M1);
+    return !analysis->passes.count || !state_trusts_cut_files(&analysis->state);
 }
 
 bool problem_is_coupled(const Problem *problem) {

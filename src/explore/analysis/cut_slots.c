@@ -39,7 +39,7 @@ static CutFile *read_from_disk(const char *path, Error *error) {
     CutFile *file = NULL;
     if (file_read_text(path, &source, error)) {
         char *full = full_path(path);
-        const char *base = strrchr(full, '/') ? strrchr(full, '/') + 1 : full;
+        const char *base = file_base_name(full);
         char *name = string_format("%.*s", (int)strcspn(base + 1, ".") + 1, base);
         file = cut_file_untried(name, full, text_string(&source));
         free(name);

@@ -161,6 +161,11 @@ Cuts state_cuts(const State *state) {
     return cuts;
 }
 
+bool state_trusts_cut_files(const State *state) {
+    const Cuts cuts = state_cuts(state);
+    return cuts_have_files(&cuts) && filter_has(state->filter, FILTER_SOLVES_M1);
+}
+
 // Where the decision is, or would go.
 static int position(const State *state, const Decision *decision) {
     int low = 0, high = state->decisions.count;

@@ -39,13 +39,9 @@ static void offer_keywords(Completions *completions, const char *synopsis) {
 // A name that could not be typed is left out.
 static void offer_files(Completions *completions) {
     StringList paths = file_paths_from(completions->typed);
-    for (int k = 0; k < paths.count; k++) {
-        Text printable = {0};
-        text_add_printable(&printable, paths.items[k]);
-        if (string_equal(text_string(&printable), paths.items[k]))
+    for (int k = 0; k < paths.count; k++)
+        if (string_is_printable(paths.items[k]))
             offer(completions, paths.items[k]);
-        text_free(&printable);
-    }
     string_list_free(&paths);
 }
 

@@ -6,13 +6,9 @@
 #include "nooverlap/model/instance_edit.h"
 
 static bool check_name(const char *name, const char *whose, Error *error) {
-    Text printable = {0};
-    text_add_printable(&printable, name);
-    const bool plain = string_equal(name, text_string(&printable));
-    text_free(&printable);
     if (!*name)
         return error_at(error, 0, "a %s's name cannot be empty", whose);
-    return plain ||
+    return string_is_printable(name) ||
            error_at(error, 0, "a %s's name must be UTF-8, with no control character", whose);
 }
 

@@ -1,6 +1,5 @@
 #include "nooverlap/explore/workspace.h"
 
-#include <limits.h>
 #include <string.h>
 
 #include "nooverlap/explore/spelling.h"
@@ -289,19 +288,10 @@ void workspace_write(const Workspace *workspace, Text *out) {
     write_as(workspace, NULL, out);
 }
 
-// An example made from nothing is named after its file. The caller frees the name.
-static char *name_from_path(const char *path) {
-    const char *base = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-    const char *dot = strrchr(base, '.');
-    char *stem = string_format("%.*s", (int)(dot && dot > base ? dot - base : INT_MAX), base);
-    char *name = string_as_utf8(stem);
-    free(stem);
-    return name;
-}
-
+// An example made from nothing is named after its file.
 bool workspace_save(Workspace *workspace, const char *path, Error *error) {
     Text content = {0};
-    char *name = string_equal(workspace->instance->name, BLANK_NAME) ? name_from_path(path) : NULL;
+    char *name = string_equal(workspace->instance->name, BLANK_NAME) ? file_stem(path) : NULL;
     write_as(workspace, name, &content);
     free(name);
     const bool written = file_write(path, &content, error);

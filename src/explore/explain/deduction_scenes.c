@@ -1,6 +1,7 @@
 // The two pictures of a deduction. Each bar stands where the deduction's numbers put it, and all
 // of it that lies outside its own window, or beyond the limit that the test is about, overruns.
 #include "explore/wording/phrases.h"
+#include "nooverlap/explore/sweeps.h"
 
 // A task's window and its bar, in the direction of time of the SceneDraft.
 typedef struct {
@@ -51,26 +52,23 @@ static Placement *moving_piece(const SceneDraft *draft) {
     return &draft->pieces[draft->cited];
 }
 
-// The real times of [from, to).
-static Range real_times(const SceneDraft *draft, Time from, Time to) {
-    return draft->mirrored ? (Range){-to, -from - 1} : (Range){from, to - 1};
-}
-
 // Marks what a piece has outside [from, to).
 static void confine(const SceneDraft *draft, const Placement *piece, Time from, Time to) {
     const Time end = piece->start + piece->p;
     if (piece->p && piece->start < from)
-        VEC_PUSH(draft->scene->overruns,
-                 (Overrun){piece->task, real_times(draft, piece->start, time_min(end, from))});
+        VEC_PUSH(
+            draft->scene->overruns,
+            (Overrun){piece->task, real_times(draft->mirrored, piece->start, time_min(end, from))});
     if (piece->p && end > to)
-        VEC_PUSH(draft->scene->overruns,
-                 (Overrun){piece->task, real_times(draft, time_max(piece->start, to), end)});
+        VEC_PUSH(
+            draft->scene->overruns,
+            (Overrun){piece->task, real_times(draft->mirrored, time_max(piece->start, to), end)});
 }
 
 // Makes [from, to) the scene's fence, which holds for `count` pieces.
 static void fence(const SceneDraft *draft, const Placement *pieces, int count, Time from, Time to) {
     draft->scene->fenced = true;
-    draft->scene->fence = real_times(draft, from, to);
+    draft->scene->fence = real_times(draft->mirrored, from, to);
     for (int k = 0; k < count; k++)
         confine(draft, &pieces[k], from, to);
 }
@@ -80,7 +78,8 @@ static void draft_finish(SceneDraft *draft) {
         const Placement *piece = &draft->pieces[k];
         confine(draft, piece, piece->est, piece->lct);
         VEC_PUSH(draft->scene->bars,
-                 (Bar){piece->task, real_times(draft, piece->start, piece->start + piece->p).first,
+                 (Bar){piece->task,
+                       real_times(draft->mirrored, piece->start, piece->start + piece->p).first,
                        piece->cited ? BAR_CITED : BAR_FOCUS});
     }
     free(draft->pieces);

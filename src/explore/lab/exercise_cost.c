@@ -1,6 +1,6 @@
 #include "explore/lab/exercise_cost.h"
 
-enum { LEAST_HORIZON = 15, MOST_HORIZON = 40, USUAL_LONGEST = 9 };
+enum { LEAST_HORIZON = 15, MOST_HORIZON = 40 };
 
 enum {
     COST_BYSTANDER = 14,
@@ -33,7 +33,8 @@ bool exercise_fits(const Unary *specimen, int longest) {
     for (int i = 0; i < specimen->n; i++)
         if (specimen->p[i] > longest)
             return false;
-    return unary_steps(specimen) <= MOST_HORIZON * int_max(longest, USUAL_LONGEST) / USUAL_LONGEST;
+    return unary_steps(specimen) <=
+           MOST_HORIZON * int_max(longest, EXERCISE_USUAL_LONGEST) / EXERCISE_USUAL_LONGEST;
 }
 
 static int flaws_of_task(const Unary *specimen, int i) {

@@ -20,8 +20,7 @@ static void spell_filter_in_words(const State *state, Text *out) {
     Cuts cuts = state_cuts(state);
     cuts.builtin = filter_has(state->filter, FILTER_RELAXES) ? cuts.builtin : 0;
     text_add(out, filter_title(state->filter));
-    if (filter_has(state->filter, FILTER_RELAXES) ||
-        (filter_has(state->filter, FILTER_SOLVES_M1) && cuts_have_files(&cuts))) {
+    if (filter_has(state->filter, FILTER_RELAXES) || state_trusts_cut_files(state)) {
         text_add(out, " with ");
         spell_cuts_in_words(&cuts, out);
     }

@@ -22,9 +22,7 @@ static bool filter_implies(const State *weak, const State *strong) {
 }
 
 bool setting_implies(const State *weak, const State *strong) {
-    const Cuts cuts = state_cuts(strong);
-    if (strong->horizon.kind != HORIZON_UNSET ||
-        (filter_has(strong->filter, FILTER_SOLVES_M1) && cuts_have_files(&cuts)))
+    if (strong->horizon.kind != HORIZON_UNSET || state_trusts_cut_files(strong))
         return false;
     return filter_has(weak->filter, FILTER_IS_COMPLETE) ||
            (!rules_beyond(weak->rules, strong->rules) && filter_implies(weak, strong));

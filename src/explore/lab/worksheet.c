@@ -129,13 +129,14 @@ static void climb_from_find(void *context, int k) {
         Exercise next = {.specimen = exercise_vary(&climb->random, &here.specimen, search->shape)};
         Error ignored;
         const bool fit = examine(search, &next, &ignored) == EXAMINED_FIT;
-        if (!fit || cost_of(search, &next) > cost + FIRST_TOLERANCE * left / steps) {
+        const int next_cost = fit ? cost_of(search, &next) : 0;
+        if (!fit || next_cost > cost + FIRST_TOLERANCE * left / steps) {
             unary_free(&next.specimen);
             continue;
         }
         unary_free(&here.specimen);
         here = next;
-        cost = cost_of(search, &here);
+        cost = next_cost;
         if (cost < climb->cost) {
             unary_free(&climb->best.specimen);
             climb->best = exercise_copy(&here);

@@ -46,9 +46,7 @@ static void tell_schedule(const Question *question, Explanation *out) {
 static void tell_failure(const Question *question, NodeSubject subject, Explanation *out) {
     const Analysis *analysis = question->analysis;
     const int last = VEC_LAST(analysis->rounds)->trace.deductions.count - 1;
-    Text *line = explanation_say(out, TONE_BAD, "Failed: ");
-    spell_failure(analysis, line);
-    text_add(line, ".");
+    explain_failure_briefly(analysis, out);
     text_add(&out->title, "A failure");
     if (analysis->failure != FAILURE_RULES || last < 0)
         return;

@@ -1,17 +1,14 @@
 #include "explore/panels/sweep_scene.h"
 
-static Range real_times(const Recording *recording, Time from, Time to) {
-    return recording->tree.mirrored ? (Range){-to, -from - 1} : (Range){from, to - 1};
-}
-
 // Marks what the bar has past `limit`.
 static void add_bar(const Recording *recording, const Slot *slot, Time start, BarKind kind,
                     Time limit, Scene *scene) {
     const Time end = start + slot->p;
-    VEC_PUSH(scene->bars, (Bar){slot->task, real_times(recording, start, end).first, kind});
+    VEC_PUSH(scene->bars,
+             (Bar){slot->task, real_times(recording->tree.mirrored, start, end).first, kind});
     if (end > limit)
-        VEC_PUSH(scene->overruns,
-                 (Overrun){slot->task, real_times(recording, time_max(start, limit), end)});
+        VEC_PUSH(scene->overruns, (Overrun){slot->task, real_times(recording->tree.mirrored,
+                                                                   time_max(start, limit), end)});
 }
 
 // Whether a leaf's task counts in the value that the event is about.
@@ -54,7 +51,7 @@ static void add_move(const SweepMoment *moment, Scene *scene) {
     const SweepEvent *event = moment_event(moment);
     const Slot *slot = &recording->slots[event->leaf];
     const bool mirrored = recording->tree.mirrored;
-    const Range window = real_times(recording, slot->est, slot->lct);
+    const Range window = real_times(mirrored, slot->est, slot->lct);
     const Deduction move = {.bound = sweep_bound(recording->rule, mirrored ? MIRRORED : FORWARD),
                             .est = window.first,
                             .lct = window.last + 1,
@@ -101,7 +98,7 @@ void scene_of_moment(const SweepMoment *moment, Scene *scene) {
     const Time limit = limited ? event->limit : TIME_INFINITY;
     scene->deduces = true;
     scene->fenced = limited;
-    scene->fence = real_times(recording, -TIME_INFINITY, limit);
+    scene->fence = real_times(recording->tree.mirrored, -TIME_INFINITY, limit);
     add_theta(moment, recording->tree.width, limit, scene);
     // ECT pays no heed to deadlines. A bar that misses one would look like a finding.
     if (scene->overruns.count && !overloaded && !event_holds(event))

@@ -71,6 +71,14 @@ void spell_sweep_time(bool mirrored, Time t, Text *out) {
         text_addf(out, "%" PRItime, real_time(mirrored, t));
 }
 
+void spell_sweep_order(const Recording *recording, int which, Text *out) {
+    static const char *const KEYS[] = {[BY_ECT] = "ect", [BY_LCT] = "lct", [BY_LST] = "lst"};
+    const SweepOrder *order = &recording->orders[which];
+    spell_in_direction(recording->tree.mirrored, order->falling ? "by falling " : "by rising ",
+                       out);
+    spell_in_direction(recording->tree.mirrored, KEYS[order->key], out);
+}
+
 static void spell_leaves(const SweepMoment *moment, bool updated, Text *out) {
     const TreeSnapshot *tree = &moment->recording.tree;
     int count = 0;

@@ -153,7 +153,7 @@ static void count_spared(Grower *grower, Descent *rival, SearchNode *node, Arriv
     const Subsearch search = {&below, rival, node->depth,
                               most_nodes(grower->options) - rivalry->spared, grower};
     const SearchStatus status = search_below(&search, arrival);
-    const bool whole = status == SEARCH_EXHAUSTED || status == SEARCH_FOUND;
+    const bool whole = search_is_decided(status);
     node->rival = whole ? RIVAL_GOES_ON : RIVAL_GOES_FAR;
     node->spared = below.nodes.count - 1;
     rivalry->spared += node->spared;

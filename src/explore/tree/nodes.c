@@ -6,8 +6,7 @@ bool search_tree_is_final(const SearchTree *tree) {
 }
 
 bool search_tree_is_sound(const SearchTree *tree) {
-    const Cuts cuts = state_cuts(&tree->state);
-    return !cuts_have_files(&cuts) || !filter_has(tree->state.filter, FILTER_SOLVES_M1);
+    return !state_trusts_cut_files(&tree->state);
 }
 
 bool search_same_setting(const State *a, const State *b) {

@@ -210,14 +210,9 @@ static bool read_text(Reading *reading) {
 
 // Until the file says otherwise, an instance is named after it, without folder and extension.
 static Instance *instance_of_source(const char *source) {
-    const char *slash = strrchr(source, '/'), *base = slash ? slash + 1 : source;
-    const char *dot = strrchr(base, '.');
-    const size_t length = dot && dot > base ? (size_t)(dot - base) : strlen(base);
-    char *name = string_format("%.*s", (int)length, base);
     Instance *instance = instance_new(source);
     free(instance->name);
-    instance->name = string_as_utf8(name); // a path is any bytes, and JSON and YAML are not
-    free(name);
+    instance->name = file_stem(source);
     return instance;
 }
 

@@ -174,8 +174,22 @@ bool file_is_same(const char *a, const char *b) {
            first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
+const char *file_base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+char *file_stem(const char *path) {
+    const char *base = file_base_name(path), *dot = strrchr(base, '.');
+    const size_t length = dot && dot > base ? (size_t)(dot - base) : strlen(base);
+    char *bytes = string_format("%.*s", (int)length, base);
+    char *stem = string_as_utf8(bytes);
+    free(bytes);
+    return stem;
+}
+
 StringList file_paths_from(const char *start) {
-    const char *slash = strrchr(start, '/'), *name = slash ? slash + 1 : start;
+    const char *name = file_base_name(start);
     char *folder = string_format("%.*s", (int)(name - start), start);
     struct dirent **entries = NULL;
     const int count = scandir(*folder ? folder : ".", &entries, NULL, alphasort);

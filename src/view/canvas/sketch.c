@@ -52,7 +52,7 @@ void spell_path_step(const SearchView *view, const TreeSketch *sketch, const Twi
 
 int sketch_full_levels(const SearchView *view) {
     return view->tree->depth + 1 + (view->tree->rivalry.spared > 0) +
-           (view->tree->status != SEARCH_FOUND && view->tree->status != SEARCH_EXHAUSTED);
+           !search_is_decided(view->tree->status);
 }
 
 // The twigs in the order in which they unfold, so that each of its beginnings is a picture.

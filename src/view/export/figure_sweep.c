@@ -79,11 +79,10 @@ static void add_entry(Slide *slide, const SweepMoment *moment, const SweepOrder 
 
 // The tasks in one of the sweep's orders, as many as fit around the one in turn.
 static void add_order(Slide *slide, const SweepMoment *moment, int which) {
-    static const char *const KEYS[] = {[BY_ECT] = "ect", [BY_LCT] = "lct", [BY_LST] = "lst"};
     const Recording *recording = &moment->recording;
     const SweepOrder *order = &recording->orders[which];
     const SweepEvent *event = moment_event(moment);
-    const int active = which == event->second ? event->turn : which ? event->leaf : -1;
+    const int active = moment_active(moment, which);
     const Font font = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_START);
     const double y = slide->y + ENTRY_HEIGHT / 2.0, left = slide->margin + ORDER_LABEL;
     const double pitch = entry_width(slide, moment, order) + GAP / 2.0;
@@ -92,9 +91,7 @@ static void add_order(Slide *slide, const SweepMoment *moment, int which) {
         lane_row((Lane){NULL, order->leaves, recording->n}, active < 0 ? event->turn : active);
     const int first = int_clamp(place - count / 2, 0, recording->n - count);
     Text label = {0};
-    spell_in_direction(recording->tree.mirrored, order->falling ? "by falling " : "by rising ",
-                       &label);
-    spell_in_direction(recording->tree.mirrored, KEYS[order->key], &label);
+    spell_sweep_order(recording, which, &label);
     text_add(&label, first ? " …" : "");
     drawing_label(&slide->drawing, (Xy){slide->margin, y}, font, INFINITY, text_string(&label));
     text_free(&label);

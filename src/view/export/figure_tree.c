@@ -18,22 +18,9 @@ typedef struct {
     double left, slot, box_width, box_height, level_height;
 } TreeDrawing;
 
-static int depth_of(int node) {
-    return 31 - __builtin_clz((unsigned)node);
-}
-
-static int first_leaf(const TreeSnapshot *tree, int node) {
-    return (node << (depth_of(tree->width) - depth_of(node))) - tree->width;
-}
-
-// 0 for a node that is only padding.
-static int leaves_under(const TreeSnapshot *tree, int node) {
-    return int_clamp(tree->leaf_count - first_leaf(tree, node), 0, tree->width >> depth_of(node));
-}
-
 // A node whose right half is padding only repeats its left child, which is drawn in its place.
 static int shown_for(const TreeSnapshot *tree, int node) {
-    while (node < tree->width && !leaves_under(tree, 2 * node + 1))
+    while (node < tree->width && !snapshot_leaves_under(tree, 2 * node + 1))
         node *= 2;
     return node;
 }
@@ -84,7 +71,7 @@ static void open_nodes(TreeDrawing *drawing, int most_columns) {
             drawing->open[k] = seen[shown_for(tree, 2 * k)] = seen[shown_for(tree, 2 * k + 1)] =
                 true;
             drawing->columns++;
-            drawing->levels = int_max(drawing->levels, depth_of(k) + 2);
+            drawing->levels = int_max(drawing->levels, snapshot_depth(k) + 2);
         }
     free(seen);
 }
@@ -117,7 +104,7 @@ static void add_foot(const TreeDrawing *drawing, int node, Xy at) {
     const Font quiet = slide_font(slide, ROLE_QUIET, SLIDE_TEXT - 1, ANCHOR_MIDDLE);
     const Xy below = {at.x, at.y + drawing->size * LINE_SPACING};
     if (node < tree->width) {
-        add_text(drawing, at, quiet, string_format("%d", leaves_under(tree, node)));
+        add_text(drawing, at, quiet, string_format("%d", snapshot_leaves_under(tree, node)));
         add_text(drawing, below, quiet, string_copy("tasks"));
         return;
     }
@@ -140,7 +127,7 @@ static void add_box(const TreeDrawing *drawing, int k, Rect box) {
     Slide *slide = drawing->slide;
     const LeafColour colour = k >= tree->width ? tree->leaves[k - tree->width].colour : LEAF_WHITE;
     const Role path = path_role(node);
-    const bool two = node->grey_p != node->p || node->grey_ect != node->ect;
+    const bool two = snapshot_grey_differs(node);
     const Xy middle = rect_centre(box);
     drawing_box(&slide->drawing, box, slide_leaf_fill(slide, colour),
                 path == ROLE_FRAME && colour == LEAF_ABSENT ? faint(slide) : slide_ink(slide, path),
@@ -164,7 +151,7 @@ static void add_box(const TreeDrawing *drawing, int k, Rect box) {
 static Xy add_subtree(const TreeDrawing *drawing, int node, int column) {
     const TreeSnapshot *tree = drawing->tree;
     Slide *slide = drawing->slide;
-    const int level = drawing->open[node] ? depth_of(node) : drawing->levels - 1;
+    const int level = drawing->open[node] ? snapshot_depth(node) : drawing->levels - 1;
     Xy top = {drawing->left + (column + 0.5) * drawing->slot,
               slide->y + level * drawing->level_height};
     const double bottom = top.y + drawing->box_height;

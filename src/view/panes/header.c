@@ -5,6 +5,7 @@
 
 #include "nooverlap/explore/change.h"
 #include "nooverlap/explore/spelling.h"
+#include "nooverlap/io/file.h"
 #include "nooverlap/view/glyphs.h"
 #include "nooverlap/view/panes.h"
 
@@ -224,8 +225,7 @@ static void spell_pin(const Screen *screen, Text *out) {
         text_add(out, search->rival.instance ? "starts against the pinned setting"
                                              : "this setting is pinned");
     else if (file)
-        text_addf(out, "starts against %s",
-                  strrchr(file->path, '/') ? strrchr(file->path, '/') + 1 : file->path);
+        text_addf(out, "starts against %s", file_base_name(file->path));
     else
         text_add(out, workspace_state(screen->workspace)->slots[1].file ? "pin"
                                                                         : "starts against the pin");

@@ -23,10 +23,9 @@ static bool has_old_cut(const State *tried, const State *now) {
 
 static AttemptRow row_of(const SearchAttempt *attempt, const SearchView *view, bool is_current) {
     AttemptRow row = {.is_current = is_current};
-    const bool ended = attempt->status == SEARCH_FOUND || attempt->status == SEARCH_EXHAUSTED;
     text_add(&row.name, has_old_cut(&attempt->state, &view->root) ? "old " : "");
     spell_setting(&attempt->state, &row.name);
-    text_add(&row.figures[0], ended ? "" : "≥");
+    text_add(&row.figures[0], search_is_decided(attempt->status) ? "" : "≥");
     spell_thousands(attempt->nodes, &row.figures[0]);
     spell_thousands(attempt->failures, &row.figures[1]);
     if (!is_current || !view->grown)

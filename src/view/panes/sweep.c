@@ -122,17 +122,13 @@ static Range places_shown(const SweepMoment *moment, const SweepOrder *order, in
 }
 
 static void draw_order(const SweepMoment *moment, int which, Pen pen) {
-    static const char *const KEYS[] = {[BY_ECT] = "ect", [BY_LCT] = "lct", [BY_LST] = "lst"};
     const Recording *recording = &moment->recording;
     const SweepOrder *order = &recording->orders[which];
-    const SweepEvent *event = moment_event(moment);
     const int reached = place_reached(moment, which), left = pen.x;
-    const int active = which == event->second ? event->turn : which ? event->leaf : -1;
+    const int active = moment_active(moment, which);
     Text label = {0};
-    spell_in_direction(recording->tree.mirrored, order->falling ? " by falling " : " by rising ",
-                       &label);
-    spell_in_direction(recording->tree.mirrored, KEYS[order->key], &label);
-    pen_write(&pen, ROLE_QUIET, text_string(&label));
+    spell_sweep_order(recording, which, &label);
+    pen_writef(&pen, ROLE_QUIET, " %s", text_string(&label));
     text_free(&label);
     pen.x = left + ORDER_LABEL;
     const Range shown = places_shown(moment, order, reached, pen.right - pen.x - 2);

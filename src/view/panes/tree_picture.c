@@ -17,17 +17,8 @@ typedef struct {
     Box box;
 } Easel;
 
-static int depth_of(int node) {
-    return 31 - __builtin_clz((unsigned)node);
-}
-
-// The first leaf under a node; past the last when the node is only padding.
-static int first_leaf(const TreeSnapshot *tree, int node) {
-    return (node << (depth_of(tree->width) - depth_of(node))) - tree->width;
-}
-
 static bool exists(const TreeSnapshot *tree, int node) {
-    return node < 2 * tree->width && first_leaf(tree, node) < tree->leaf_count;
+    return node < 2 * tree->width && snapshot_leaves_under(tree, node) > 0;
 }
 
 static bool on_path(const TreeSnapshot *tree, int node) {
@@ -82,8 +73,8 @@ static Text white_text(const TreePicture *picture, int k, bool wordy) {
 // Empty where a grey task makes no difference.
 static Text grey_text(const TreeSnapshot *tree, int k, bool wordy) {
     const SnapshotNode *node = &tree->nodes[k];
-    const bool differs = node->grey_p != node->p || node->grey_ect != node->ect;
-    return differs ? pair_text(tree, node->grey_p, node->grey_ect, wordy) : (Text){0};
+    return snapshot_grey_differs(node) ? pair_text(tree, node->grey_p, node->grey_ect, wordy)
+                                       : (Text){0};
 }
 
 static Text leaf_text(const TreePicture *picture, int leaf, bool wordy) {
@@ -179,7 +170,7 @@ static void draw_top_down(const Easel *easel) {
     for (int k = 1; k < 2 * tree->width; k++) {
         if (!exists(tree, k))
             continue;
-        const int row = depth_of(k) * level_rows(tree), last = row + level_rows(tree) - 1;
+        const int row = snapshot_depth(k) * level_rows(tree), last = row + level_rows(tree) - 1;
         const int leaf = k - tree->width;
         const bool wordy = exists(tree, 2 * k + 1) ? picture->wordy_forks : picture->wordy_nodes;
         write_centred(easel, k, row, value_role(tree, k), white_text(picture, k, wordy));
@@ -195,14 +186,14 @@ static void draw_top_down(const Easel *easel) {
 static void draw_outline_row(const Easel *easel, int k, int row) {
     const TreeSnapshot *tree = easel->tree;
     const bool wide = easel->box.width >= WIDE_OUTLINE;
-    const int first = first_leaf(tree, k);
-    const int leaves = int_min(tree->width >> depth_of(k), tree->leaf_count - first);
+    const int first = snapshot_first_leaf(tree, k);
+    const int leaves = snapshot_leaves_under(tree, k);
     Pen pen = pen_in(easel->canvas, easel->box, row);
     Text name = leaves == 1 ? leaf_text(easel->picture, first, wide) : (Text){0};
     Text white = white_text(easel->picture, k, true), grey = grey_text(tree, k, wide);
     if (leaves > 1)
         text_addf(&name, "%d tasks", leaves);
-    pen.x += 1 + (1 + wide) * depth_of(k);
+    pen.x += 1 + (1 + wide) * snapshot_depth(k);
     pen_write(&pen, path_role(tree, k),
               tree->nodes[k].updated ? "▲━ "
               : on_path(tree, k)     ? "┗━ "
@@ -221,7 +212,7 @@ static void draw_outline_row(const Easel *easel, int k, int row) {
 // With no path to follow, as many levels are open as fit in the rows of one path.
 static bool is_open(const TreeSnapshot *tree, int node) {
     return on_path(tree, 1) ? on_path(tree, node)
-                            : 4 << depth_of(node) <= 2 * depth_of(tree->width) + 2;
+                            : 4 << snapshot_depth(node) <= 2 * snapshot_depth(tree->width) + 2;
 }
 
 // Gives the next row.
@@ -238,7 +229,7 @@ static int draw_outline(const Easel *easel, int k, int row) {
 }
 
 int tree_picture_steady_rows(const TreePicture *picture) {
-    const int depth = depth_of(picture->tree->width);
+    const int depth = snapshot_depth(picture->tree->width);
     return picture->slot ? (depth + 1) * level_rows(picture->tree) : 2 * depth + 1;
 }
 
